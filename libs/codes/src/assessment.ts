@@ -1,0 +1,74 @@
+import type { Figures, Notice } from '@lintel/design';
+import type { HouseResult } from './house/house-result';
+
+export interface AssessOptions {
+  /** The edition, such as `bcbc-9.36`. */
+  readonly code: string;
+  readonly path?: string;
+  readonly step?: number;
+  /** Takes the place of the design's own location. */
+  readonly location?: string;
+  /** Degree-days below 18 °C, in place of the table's. */
+  readonly hdd?: number;
+}
+
+/** Tables that a jurisdiction has adopted, by name. */
+export type AdoptedTables = Readonly<Record<string, unknown>>;
+
+export interface Citation {
+  readonly edition: string;
+  readonly clause: string;
+  readonly table?: string;
+}
+
+export interface Finding {
+  readonly rule: string;
+  readonly citation: Citation;
+  readonly outcome: 'pass' | 'fail' | 'not-applicable' | 'undetermined';
+  readonly actual?: number;
+  readonly limit?: number;
+  /** Whether the limit is a ceiling or a floor. */
+  readonly bound?: 'max' | 'min';
+  readonly unit?: string;
+  /** Findings of one requirement are alternatives: it is met when any of them passes. */
+  readonly requirement: string;
+  /** What an undetermined finding lacks. */
+  readonly missing?: string;
+  readonly figures?: Figures;
+}
+
+export interface Warning extends Notice {
+  /** A hash of the code and the figures. */
+  readonly fingerprint: string;
+}
+
+/** One input of a model, and where it came from. */
+export interface ExplainedValue {
+  /** An element's id, or a section such as `airtightness`. */
+  readonly element: string;
+  readonly field: string;
+  readonly value: string | number | boolean;
+  readonly source: 'entered' | 'imported' | 'defaulted' | 'clause';
+  readonly clause?: string;
+}
+
+export interface Modelled extends HouseResult {
+  readonly inputs: readonly ExplainedValue[];
+}
+
+export interface Assessment {
+  readonly outcome: 'complies' | 'does-not-comply' | 'undetermined';
+  /** The hash of everything else here. */
+  readonly resultHash: string;
+  readonly code: string;
+  readonly path: string;
+  readonly step?: number;
+  /** Left out when no step is reached. */
+  readonly highestStep?: number;
+  readonly site: { readonly location: string; readonly province: string; readonly hdd: number; readonly zone: string };
+  readonly weather: { readonly kind: 'measured' | 'estimated'; readonly station: string; readonly source: string };
+  readonly proposed?: Modelled;
+  readonly reference?: Modelled;
+  readonly findings: readonly Finding[];
+  readonly warnings: readonly Warning[];
+}

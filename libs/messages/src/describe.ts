@@ -1,0 +1,32 @@
+import type { Notice, Problem } from '@lintel/design';
+import { ASSESSMENT } from './assessment';
+import { fill, type Catalogue, type Language } from './catalogue';
+import { DESIGN_PROBLEMS } from './design-problems';
+import { FILE_PROBLEMS } from './file-problems';
+import { HOT2000 } from './hot2000';
+import { REFUSALS } from './refusals';
+import { SITE } from './site';
+
+export const CATALOGUES: readonly Catalogue[] = [ASSESSMENT, DESIGN_PROBLEMS, FILE_PROBLEMS, HOT2000, REFUSALS, SITE];
+
+const TEXTS = new Map(CATALOGUES.flatMap((catalogue) => Object.entries(catalogue)));
+
+/** A code that this version does not know, as from an archived calculator, is shown with its raw figures. */
+export function describeNotice({ code, figures }: Notice, language: Language = 'en'): string {
+  const texts = TEXTS.get(code);
+  return texts ? fill(texts[language], figures, language) : `${code} ${JSON.stringify(figures)}`;
+}
+
+/** The place, then the cause and the fix: `line 12, windows[0].uValue (south): …`. */
+export function describeProblem(problem: Problem, language: Language = 'en'): string {
+  const { line, path = [], element } = problem;
+  const field = path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i > 0 ? `.${step}` : step)).join('');
+  const place = [
+    line === undefined ? '' : `${language === 'fr' ? 'ligne' : 'line'} ${line}`,
+    field && element ? `${field} (${element})` : field || element,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const text = describeNotice(problem, language);
+  return place ? `${place}${language === 'fr' ? '\u00a0:' : ':'} ${text}` : text;
+}

@@ -1,0 +1,2 @@
+export type { Language } from './catalogue';
+export { describeNotice, describeProblem } from './describe';
