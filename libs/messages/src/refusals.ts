@@ -1,3 +1,147 @@
+import type { RefusalCode } from '@lintel/review';
 import type { Catalogue } from './catalogue';
 
-export const REFUSALS: Catalogue = {};
+const WORKFLOW: Catalogue<RefusalCode> = {
+  'not-found': {
+    en: 'There is no such record, or you may not see it. Check the id.',
+    fr: 'Cet enregistrement n’existe pas, ou vous n’y avez pas accès. Vérifiez l’identifiant.',
+  },
+  forbidden: {
+    en: 'You do not hold the role that this needs in that firm or jurisdiction.',
+    fr: 'Vous n’avez pas le rôle requis auprès de cette firme ou de cette autorité.',
+  },
+  'input-invalid': {
+    en: 'Nothing was changed. Correct the problems listed ({count}) and send it again.',
+    fr: 'Rien n’a été modifié. Corrigez les problèmes indiqués ({count}) et recommencez.',
+  },
+  'command-id-reused': {
+    en: 'This command id was used for another request. Give each request its own.',
+    fr: 'Cet identifiant de commande a servi à une autre demande. Donnez à chacune le sien.',
+  },
+  'already-exists': {
+    en: 'A record with this id already exists.',
+    fr: 'Un enregistrement porte déjà cet identifiant.',
+  },
+  'submission-decided': {
+    en: 'The submission has been decided, and can no longer change.',
+    fr: 'Le dossier a fait l’objet d’une décision et ne peut plus être modifié.',
+  },
+  'design-missing': {
+    en: 'The submission has no design yet. Upload one first.',
+    fr: 'Le dossier ne contient pas encore de conception. Téléversez-en une.',
+  },
+  'design-unchanged': {
+    en: 'The design is the same as revision {current}, so no revision was added.',
+    fr: 'La conception est identique à la révision {current}; aucune révision n’a été ajoutée.',
+  },
+  'revision-superseded': {
+    en: 'You named revision {named}, but the current one is {current}. Look at that one first.',
+    fr: 'Vous avez indiqué la révision {named}, mais la révision en cours est la {current}. Consultez-la d’abord.',
+  },
+  'certification-missing': {
+    en: 'Certify that this revision describes the building, then submit it.',
+    fr: 'Attestez que cette révision décrit le bâtiment, puis soumettez-la.',
+  },
+  'already-submitted': { en: 'This revision is already submitted.', fr: 'Cette révision est déjà soumise.' },
+  'not-submitted': {
+    en: 'The designer has not submitted the current revision for review.',
+    fr: 'La révision en cours n’a pas été soumise à l’examen.',
+  },
+  'run-not-finished': {
+    en: 'The current revision is still being calculated. Wait for its run to end.',
+    fr: 'Le calcul de la révision en cours n’est pas terminé. Attendez son résultat.',
+  },
+  'run-superseded': {
+    en: 'You named run {named}, but the current one is {current}. Look at that one first.',
+    fr: 'Vous avez indiqué le calcul {named}, mais le calcul en cours est le {current}. Consultez-le d’abord.',
+  },
+  'run-outdated': {
+    en: 'The weather or the requirements have changed since this run. Wait for the new one.',
+    fr: 'Les données météo ou les exigences ont changé depuis ce calcul. Attendez le nouveau.',
+  },
+  'run-without-result': {
+    en: 'The run gave no result. The design must be corrected, or the run retried.',
+    fr: 'Le calcul n’a donné aucun résultat. Il faut corriger la conception ou relancer le calcul.',
+  },
+  'run-did-not-fail': {
+    en: 'Only a run that failed through no fault of the design can be retried.',
+    fr: 'Seul un calcul qui a échoué sans que la conception soit en cause peut être relancé.',
+  },
+  'weather-estimated': {
+    en: 'The run used an estimated weather year, which this jurisdiction does not accept. An administrator must install an EPW file.',
+    fr: 'Le calcul repose sur une année météo estimée, que cette autorité n’accepte pas. Un administrateur doit installer un fichier EPW.',
+  },
+  'requirements-unmet': {
+    en: 'The design is not shown to comply. Not met: {requirements}.',
+    fr: 'La conformité de la conception n’est pas démontrée. Exigences non satisfaites : {requirements}.',
+  },
+  'warning-unknown': {
+    en: 'The current run has no warning with this fingerprint. Read its warnings again.',
+    fr: 'Aucun avertissement du calcul en cours ne porte cette empreinte. Relisez ses avertissements.',
+  },
+  'warning-already-accepted': { en: 'This warning is already accepted.', fr: 'Cet avertissement est déjà accepté.' },
+  'warnings-open': {
+    en: 'Warnings still open: {count}. Accept each with a reason first.',
+    fr: 'Avertissements en suspens : {count}. Acceptez d’abord chacun d’eux, motif à l’appui.',
+  },
+  'official-is-author': {
+    en: 'You worked on this design, so another official must review it.',
+    fr: 'Vous avez participé à cette conception; une autre personne doit l’examiner.',
+  },
+  'role-out-of-place': {
+    en: 'The role {role} cannot be held there. Designers belong to a firm, and the other roles to a jurisdiction.',
+    fr: 'Le rôle {role} ne peut y être exercé. Les concepteurs relèvent d’une firme, et les autres rôles, d’une autorité.',
+  },
+  'not-decided': {
+    en: 'The submission has no decision to replay.',
+    fr: 'Le dossier ne contient aucune décision à rejouer.',
+  },
+};
+
+const REQUEST_PROBLEMS: Catalogue = {
+  'design-source-unclear': {
+    en: 'Give exactly one of fileBase64, design and patch.',
+    fr: 'Indiquez un seul des champs fileBase64, design et patch.',
+  },
+  'upload-not-base64': {
+    en: 'This is not base64. Encode the bytes of the file, with no prefix.',
+    fr: 'Ce texte n’est pas en base64. Encodez les octets du fichier, sans préfixe.',
+  },
+  'patch-not-a-list': {
+    en: 'A JSON Patch is a list of operations. Give at most {limit}.',
+    fr: 'Un JSON Patch est une liste d’opérations. Indiquez-en au plus {limit}.',
+  },
+  'patch-step-malformed': {
+    en: 'Give an op (add, remove, replace, move or test), a path such as /windows/0/uValue, and its value or from.',
+    fr: 'Indiquez op (add, remove, replace, move ou test), un chemin path tel que /windows/0/uValue, puis value ou from.',
+  },
+  'patch-target-missing': {
+    en: 'The operation on {pointer} names a place that the design does not have. Check the path, or use add.',
+    fr: 'L’opération sur {pointer} vise un endroit absent de la conception. Vérifiez le chemin, ou utilisez add.',
+  },
+  'patch-test-failed': {
+    en: 'The design has another value at {pointer}. Read it again.',
+    fr: 'La conception contient une autre valeur à {pointer}. Relisez-la.',
+  },
+};
+
+const RUN_FAILURES: Catalogue = {
+  'run-calculator-error': {
+    en: 'The calculator stopped on a fault of its own. This says nothing about the design. Tell the administrator.',
+    fr: 'Le calculateur s’est arrêté sur une erreur interne. La conception n’est pas en cause. Prévenez l’administrateur.',
+  },
+  'run-timed-out': {
+    en: 'The calculation took too long and was stopped. Retry the run.',
+    fr: 'Le calcul a pris trop de temps et a été arrêté. Relancez-le.',
+  },
+  'run-out-of-memory': {
+    en: 'The calculation ran out of memory. Tell the administrator.',
+    fr: 'Le calcul a manqué de mémoire. Prévenez l’administrateur.',
+  },
+  'run-interrupted': {
+    en: 'The calculation was interrupted each time it started. Retry the run.',
+    fr: 'Le calcul a été interrompu à chaque tentative. Relancez-le.',
+  },
+};
+
+export const REFUSALS: Catalogue = { ...WORKFLOW, ...REQUEST_PROBLEMS, ...RUN_FAILURES };

@@ -1,0 +1,59 @@
+import type { Figures, Notice, Problem } from '@lintel/design';
+import type { Actor } from './access';
+
+export type RefusalCode =
+  | 'not-found'
+  | 'forbidden'
+  | 'input-invalid'
+  | 'command-id-reused'
+  | 'already-exists'
+  | 'submission-decided'
+  | 'design-missing'
+  | 'design-unchanged'
+  | 'revision-superseded'
+  | 'certification-missing'
+  | 'already-submitted'
+  | 'not-submitted'
+  | 'run-not-finished'
+  | 'run-superseded'
+  | 'run-outdated'
+  | 'run-without-result'
+  | 'run-did-not-fail'
+  | 'weather-estimated'
+  | 'requirements-unmet'
+  | 'warning-unknown'
+  | 'warning-already-accepted'
+  | 'warnings-open'
+  | 'official-is-author'
+  | 'role-out-of-place'
+  | 'not-decided';
+
+export interface Refusal extends Notice<RefusalCode> {
+  readonly problems: readonly Problem[];
+}
+
+export interface Refused {
+  readonly ok: false;
+  readonly refusal: Refusal;
+}
+
+/** The events to record, which may be none, or the reason not to. */
+export type Decision<Event> = { readonly ok: true; readonly events: readonly Event[] } | Refused;
+
+/** An event with the facts that the store adds to it. */
+export type Recorded<Event> = Event & { readonly actor: Actor; readonly at: string };
+
+export function record<const Event>(...events: Event[]): Decision<Event> {
+  return { ok: true, events };
+}
+
+export function refuse(code: RefusalCode, figures: Figures = {}): Refused {
+  return { ok: false, refusal: { code, figures, problems: [] } };
+}
+
+export function refuseInput(problems: readonly Problem[]): Refused {
+  return { ok: false, refusal: { code: 'input-invalid', figures: { count: problems.length }, problems } };
+}
+
+/** The stream holds something that no decision could have recorded. */
+export class CorruptStream extends Error {}

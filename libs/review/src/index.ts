@@ -1,0 +1,13 @@
+export * from './access';
+export * from './decision';
+export * from './organization/administer';
+export type * from './organization/events';
+export * from './organization/organization';
+export * from './submission/approve';
+export * from './submission/design-change';
+export * from './submission/draft';
+export * from './submission/edit-design';
+export type * from './submission/events';
+export * from './submission/runs';
+export * from './submission/submission';
+export { schemaVersionOf, upcast } from './upcast';

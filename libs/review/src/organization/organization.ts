@@ -1,0 +1,43 @@
+import type { Role } from '../access';
+import { CorruptStream } from '../decision';
+import type { InstalledWeather, OrganizationEvent, Settings } from './events';
+
+interface Registered {
+  readonly name: string;
+  readonly members: readonly { readonly personId: string; readonly role: Role }[];
+  /** The number of events so far. */
+  readonly version: number;
+}
+
+export interface Firm extends Registered {
+  readonly kind: 'firm';
+}
+
+export interface Jurisdiction extends Registered {
+  readonly kind: 'jurisdiction';
+  readonly settings: Settings;
+  readonly weather: readonly InstalledWeather[];
+  /** The version at which its weather last changed. A run requested before that may have used the wrong station. */
+  readonly dataVersion: number;
+}
+
+export type Organization = Firm | Jurisdiction;
+
+export function evolveOrganization(before: Organization | undefined, event: OrganizationEvent): Organization {
+  const version = (before?.version ?? 0) + 1;
+  if (!before && event.type === 'FirmRegistered') return { kind: 'firm', ...event.data, members: [], version };
+  if (!before && event.type === 'JurisdictionRegistered') {
+    return { kind: 'jurisdiction', ...event.data, members: [], weather: [], dataVersion: version, version };
+  }
+  if (before && event.type === 'RoleGranted') return { ...before, members: [...before.members, event.data], version };
+  if (before?.kind === 'jurisdiction' && event.type === 'SettingsChanged') return { ...before, ...event.data, version };
+  if (before?.kind === 'jurisdiction' && event.type === 'WeatherInstalled') {
+    const kept = before.weather.filter(({ hash }) => !event.data.replaces.includes(hash));
+    return { ...before, weather: [...kept, event.data.weather], dataVersion: version, version };
+  }
+  throw new CorruptStream(`${event.type} cannot be event ${version} of this organization`);
+}
+
+export function organizationFrom(events: readonly OrganizationEvent[]): Organization | undefined {
+  return events.reduce(evolveOrganization, undefined);
+}
