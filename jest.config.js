@@ -1,22 +1,40 @@
-const swc = {
-  jsc: {
-    target: 'es2022',
-    parser: { syntax: 'typescript', decorators: true },
-    transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
-  },
-  module: { type: 'commonjs' },
-};
+const swc = require('./scripts/swc-options');
 
-module.exports = {
+// `npm test` and `npm run test:real` each leave out the other's tests. A bare `jest` runs whatever it is given.
+const LEFT_OUT = { own: ['\\.real\\.test\\.ts$'], real: ['(?<!\\.real)\\.test\\.ts$'] }[process.env.LINTEL_TESTS] ?? [];
+const NEEDS_POSTGRES = ['\\.db(\\.real)?\\.test\\.ts$', '<rootDir>/test/'];
+
+const shared = {
   testEnvironment: 'node',
-  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test', '<rootDir>/tools'],
-  testMatch: ['**/*.test.ts'],
-  testTimeout: 60_000,
+  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test', '<rootDir>/tools'].filter((root) =>
+    require('node:fs').existsSync(root.replace('<rootDir>', __dirname)),
+  ),
   transform: { '\\.(ts|js)$': ['@swc/jest', swc] },
   // canonicalize is published as an ES module only.
   transformIgnorePatterns: ['/node_modules/(?!canonicalize/)', '<rootDir>/dist/'],
   moduleNameMapper: {
-    '^@lintel/([a-z-]+)$': '<rootDir>/libs/$1/src',
+    '^@lintel/([a-z-]+)(/testing)?$': '<rootDir>/libs/$1/src$2',
     '^canonicalize$': '<rootDir>/node_modules/canonicalize/lib/canonicalize.js',
   },
+};
+
+module.exports = {
+  testTimeout: 60_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: ['**/*.test.ts'],
+      testPathIgnorePatterns: [...NEEDS_POSTGRES, ...LEFT_OUT],
+    },
+    {
+      // Jest starts the server only when a selected test belongs here.
+      ...shared,
+      displayName: 'postgres',
+      testMatch: ['**/*.db?(.real).test.ts', '<rootDir>/test/**/*.test.ts'],
+      testPathIgnorePatterns: LEFT_OUT,
+      globalSetup: '<rootDir>/libs/database/src/testing/global-setup.ts',
+      globalTeardown: '<rootDir>/libs/database/src/testing/global-teardown.ts',
+    },
+  ],
 };

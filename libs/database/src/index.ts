@@ -1,0 +1,3 @@
+export { type Database, type DatabaseOptions, openDatabase } from './database';
+export { type PostgresServer, providePostgres, startEmbeddedPostgres } from './embedded/embedded-postgres';
+export { DatabaseUnavailable } from './errors';

@@ -1,0 +1,21 @@
+/** The append cannot be stored as given. Nothing was stored. */
+export class InvalidAppend extends Error {
+  override readonly name = 'InvalidAppend';
+}
+
+export class CorruptBlob extends Error {
+  override readonly name = 'CorruptBlob';
+
+  constructor(readonly hash: string) {
+    super(`Blob ${hash} does not match its hash: it was altered or damaged. Restore it from a backup.`);
+  }
+}
+
+export class SubscriptionFailed extends Error {
+  override readonly name = 'SubscriptionFailed';
+}
+
+/** The wait ran out. The subscription may still get there. */
+export class SubscriptionBehind extends Error {
+  override readonly name = 'SubscriptionBehind';
+}
