@@ -1,3 +1,8 @@
 export * from './exact-math';
 export { sunPath, type SunPath } from './sun';
 export * from './weather-year';
+export { skyInfraredWm2, snowCoverFromTemperature, standardPressurePa } from './atmosphere';
+export { distanceKm, type Position } from './distance';
+export { estimatedYear } from './estimate/estimated-year';
+export { findLocation, type LocationMatch } from './find-location';
+export type { Location } from './gazetteer';
