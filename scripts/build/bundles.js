@@ -1,0 +1,81 @@
+const { basename, join } = require('node:path');
+const esbuild = require('esbuild');
+
+const SERVER_PACKAGE = /node_modules\/(@nestjs|@apollo|typeorm|pg|pg-boss)\//;
+
+// zod's index names every language it has. Ours come from libs/messages.
+const withoutZodLocales = {
+  name: 'without-zod-locales',
+  setup(build) {
+    build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
+
+// The services need decorator metadata, which esbuild does not write, and would slow every other command.
+const serveOutside = {
+  name: 'serve-outside',
+  setup(build) {
+    build.onResolve({ filter: /^\.\.?\/serve(\.js)?$/ }, ({ path, resolveDir, kind }) => {
+      const serve = join(build.initialOptions.absWorkingDir, 'apps/cli/src/serve');
+      if (join(resolveDir, path.replace(/\.js$/, '')) !== serve) return undefined;
+      if (kind !== 'dynamic-import') return { errors: [{ text: "Load it with await import('./serve')." }] };
+      return { path: './apps/cli/src/serve.js', external: true };
+    });
+  },
+};
+
+async function bundle(root, entry, output, options) {
+  const { outputFiles, metafile, warnings } = await esbuild.build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile: `dist/${output}`,
+    bundle: true,
+    write: false,
+    metafile: true,
+    preserveSymlinks: true,
+    logLevel: 'silent',
+    ...options,
+  });
+  if (warnings.length > 0) throw new Error((await esbuild.formatMessages(warnings, { kind: 'warning' })).join(''));
+  const intruder = Object.keys(metafile.inputs).find((input) => SERVER_PACKAGE.test(input));
+  if (intruder) throw new Error(`${entry} pulls in ${intruder}, which only the services may load.`);
+  return outputFiles.map(({ path, text }) => [join(output, '..', basename(path)).replaceAll('\\', '/'), text]);
+}
+
+/** Archived by its hash, so nothing of the machine or the day may enter it. The neutral platform has no Node API. */
+function bundleCalculator(root) {
+  return bundle(root, './libs/codes/src/index.ts', 'calculator.js', {
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    format: 'iife',
+    globalName: 'LintelCalculator',
+    target: 'es2022',
+    minify: true,
+    legalComments: 'external',
+    plugins: [withoutZodLocales],
+  });
+}
+
+async function bundleCli(root) {
+  const [[path, code]] = await bundle(root, './apps/cli/src/main.ts', 'lintel.js', {
+    platform: 'node',
+    target: 'node20.19',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    supported: { 'dynamic-import': false },
+    plugins: [withoutZodLocales, serveOutside],
+  });
+  return [[path, code.startsWith('#!') ? code : `#!/usr/bin/env node\n${code}`]];
+}
+
+/** canonicalize is published for `import` only. */
+function bundleCanonicalize(root) {
+  return bundle(root, './node_modules/canonicalize/lib/canonicalize.js', 'vendor/canonicalize.js', {
+    platform: 'node',
+  });
+}
+
+module.exports = { bundleCalculator, bundleCanonicalize, bundleCli };
