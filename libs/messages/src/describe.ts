@@ -1,13 +1,22 @@
 import type { Notice, Problem } from '@lintel/design';
 import { ASSESSMENT } from './assessment';
 import { fill, type Catalogue, type Language } from './catalogue';
+import { COMMAND_PROBLEMS } from './command-problems';
 import { DESIGN_PROBLEMS } from './design-problems';
 import { FILE_PROBLEMS } from './file-problems';
 import { HOT2000 } from './hot2000';
 import { REFUSALS } from './refusals';
 import { SITE } from './site';
 
-export const CATALOGUES: readonly Catalogue[] = [ASSESSMENT, DESIGN_PROBLEMS, FILE_PROBLEMS, HOT2000, REFUSALS, SITE];
+export const CATALOGUES: readonly Catalogue[] = [
+  ASSESSMENT,
+  COMMAND_PROBLEMS,
+  DESIGN_PROBLEMS,
+  FILE_PROBLEMS,
+  HOT2000,
+  REFUSALS,
+  SITE,
+];
 
 const TEXTS = new Map(CATALOGUES.flatMap((catalogue) => Object.entries(catalogue)));
 

@@ -1,2 +1,3 @@
 export type { Language } from './catalogue';
 export { describeNotice, describeProblem } from './describe';
+export { label } from './labels';

@@ -1,0 +1,33 @@
+import type { Assessment } from '@lintel/codes';
+import { label, type Language } from '@lintel/messages';
+import { annualLines, sizeAndWeatherRows } from './annual';
+import { findingLines } from './findings';
+import { paragraphs, table } from './layout';
+import { warningLines } from './warnings';
+
+export function verdictLines(assessment: Assessment, name: string, language: Language): string[] {
+  const { code, path, step, highestStep, site, weather, proposed } = assessment;
+  const fact = (id: string): string => label('fact', id, language);
+  const outcome = label('outcome', assessment.outcome, language);
+  const houses = (['proposed', 'reference'] as const).flatMap((model) => {
+    const result = assessment[model];
+    return result ? [{ heading: label('column', model, language), result }] : [];
+  });
+  return paragraphs(
+    [
+      step === undefined ? outcome : label('verdict', 'step', language, { outcome, step }),
+      ...(weather.kind === 'estimated' ? [label('verdict', 'estimated', language)] : []),
+    ],
+    table([
+      [fact('design'), name],
+      [fact('code'), `${code}, ${label('path', path, language)}`],
+      [fact('site'), label('site', 'summary', language, site)],
+      ...sizeAndWeatherRows(proposed, weather, language),
+      ...(step === undefined ? [] : [[fact('highest-step'), String(highestStep ?? fact('no-step'))]]),
+    ]),
+    findingLines(assessment.findings, language),
+    annualLines(houses, language),
+    warningLines(assessment.warnings, language),
+    table([[fact('hash'), assessment.resultHash]]),
+  );
+}
