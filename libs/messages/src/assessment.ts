@@ -1,3 +1,144 @@
 import type { Catalogue } from './catalogue';
 
-export const ASSESSMENT: Catalogue = {};
+export const ASSESSMENT: Catalogue = {
+  'code-unknown': {
+    en: 'There is no code “{found}”. Use one of: {choices}.',
+    fr: 'Le code « {found} » n’existe pas. Utilisez : {choices}.',
+  },
+  'path-unknown': {
+    en: 'This code has no path “{found}” in Lintel. Use one of: {choices}.',
+    fr: 'Lintel n’offre pas la méthode « {found} » pour ce code. Utilisez : {choices}.',
+  },
+  'step-unknown': {
+    en: 'This code has no step “{found}”. Use one of: {choices}.',
+    fr: 'Ce code n’a pas de palier « {found} ». Utilisez : {choices}.',
+  },
+  'hdd-out-of-range': {
+    en: '“{found}” cannot be the degree-days. Give Celsius degree-days below 18 °C, from {min} to {max}.',
+    fr: '« {found} » ne peut être le nombre de degrés-jours. Indiquez les degrés-jours Celsius sous 18 °C, de {min} à {max}.',
+  },
+  'location-option-invalid': {
+    en: 'Give the location as a place and its province, such as “Kamloops, BC”, in at most {limit} characters.',
+    fr: 'Indiquez la localité et sa province, par exemple « Kamloops, BC », en {limit} caractères au plus.',
+  },
+  'weather-year-incomplete': {
+    en: 'The weather year does not have 8,760 hours of {field}. Read it again from its EPW file.',
+    fr: 'L’année météo n’a pas 8 760 heures de {field}. Relisez-la à partir de son fichier EPW.',
+  },
+  'airtightness-needed': {
+    en: 'A simulation needs the air changes an hour at 50 Pa. Add a design or tested value.',
+    fr: 'La simulation exige le taux de renouvellement d’air à 50 Pa. Ajoutez une valeur de calcul ou mesurée.',
+  },
+  'weather-estimated': {
+    en: 'The weather is estimated from monthly statistics for {station}. A permit needs a measured year (an EPW file).',
+    fr: 'La météo est estimée à partir des statistiques mensuelles de {station}. Un permis exige une année mesurée (fichier EPW).',
+  },
+  'weather-far': {
+    en: 'The weather is from {station}, {km} km from {location}. Check that no nearer station suits the site better.',
+    fr: 'La météo provient de {station}, à {km} km de {location}. Vérifiez qu’aucune station plus proche ne convient mieux.',
+  },
+  'site-from-weather': {
+    en: 'The place is not in the table of locations, so the design temperatures come from the weather of {station}.',
+    fr: 'La localité ne figure pas au tableau; les températures de calcul proviennent donc de la météo de {station}.',
+  },
+  'heating-undersized': {
+    en: 'The {capacityKw:1} kW of heating cannot hold the set point in the coldest weather. Any shortfall is counted as electric resistance heat.',
+    fr: 'Les {capacityKw:1} kW de chauffage ne maintiennent pas la consigne par grand froid. Tout manque est compté comme du chauffage par résistance électrique.',
+  },
+  'back-up-needed': {
+    en: 'The heat pump cannot hold the set point alone and has no back-up. The shortfall is counted as electric resistance heat.',
+    fr: 'La thermopompe ne maintient pas seule la consigne et n’a pas d’appoint. Le manque est compté comme du chauffage par résistance électrique.',
+  },
+  'outside-bc': {
+    en: 'The house is in {province}, where the BC Building Code does not apply. It is assessed as if it did.',
+    fr: 'La maison se trouve hors de la Colombie-Britannique ({province}). Elle est évaluée comme si le code de cette province s’appliquait.',
+  },
+  'log-home-as-step': {
+    en: 'This log home is held to the Step. The easier target that 9.36.5.3.(7) offers it is not assessed.',
+    fr: 'Cette maison en rondins est évaluée selon le palier. La cible moins stricte du paragraphe 9.36.5.3.(7) n’est pas évaluée.',
+  },
+  'pool-not-modelled': {
+    en: 'The indoor pool or hot tub and its heat recovery (9.36.3.8., 9.36.5.15.(13)) are in neither house. Check them separately.',
+    fr: 'La piscine intérieure ou le spa et sa récupération de chaleur (9.36.3.8., 9.36.5.15.(13)) ne figurent dans aucune des deux maisons. Vérifiez-les à part.',
+  },
+  'units-taken-as-equal': {
+    en: 'The ventilation rate takes the {dwellingUnits} dwelling units as equal in floor area and bedrooms.',
+    fr: 'Le débit de ventilation suppose que les {dwellingUnits} logements ont la même aire et autant de chambres.',
+  },
+  'common-space-merged': {
+    en: 'The {commonAreaM2:1} m² of common space have no zone of their own. Their 19 °C is averaged into the set point of both houses.',
+    fr: 'Les {commonAreaM2:1} m² d’espaces communs n’ont pas leur propre zone. Leur consigne de 19 °C entre dans la moyenne des deux maisons.',
+  },
+  'common-space-over-limit': {
+    en: 'The {commonAreaM2:1} m² of common space exceed 20 % of the floor area. Check under 9.36.1.3. whether the Step Code is open to this building.',
+    fr: 'Les {commonAreaM2:1} m² d’espaces communs dépassent 20 % de l’aire de plancher. Vérifiez selon l’article 9.36.1.3. si les paliers s’appliquent à ce bâtiment.',
+  },
+  'airtightness-untested': {
+    en: 'The airtightness of {ach50} ACH50 is a design value. A blower-door test must confirm it (9.36.7.3.).',
+    fr: 'L’étanchéité de {ach50} RAH à 50 Pa est une valeur de calcul. Un essai d’infiltrométrie doit la confirmer (9.36.7.3.).',
+  },
+  'airtightness-assumed': {
+    en: 'The design gives no airtightness, so the model uses {ach50} ACH50 (9.36.5.10.(9)). A Step needs a design or tested value: add airtightness.ach50.',
+    fr: 'La conception n’indique pas l’étanchéité; le modèle utilise donc {ach50} RAH à 50 Pa (9.36.5.10.(9)). Un palier exige une valeur de calcul ou mesurée : ajoutez airtightness.ach50.',
+  },
+  'leakage-area-doubtful': {
+    en: 'A leakage area of {leakageAreaCm2:0} cm² is too small for {ach50} ACH50 at a flow exponent of {flowExponent}. Take all three from one test.',
+    fr: 'Une surface de fuite de {leakageAreaCm2:0} cm² est trop petite pour {ach50} RAH à 50 Pa et un exposant de {flowExponent}. Tirez les trois valeurs du même essai.',
+  },
+  'test-method-missing': {
+    en: 'The house is attached, and airtightness.test is not given. The reference house has 2.5 ACH50; an unguarded test would allow it 3.0.',
+    fr: 'La maison est attenante et airtightness.test n’est pas indiqué. La maison de référence a 2,5 RAH à 50 Pa; un essai non protégé lui en accorderait 3,0.',
+  },
+  'ventilation-missing': {
+    en: 'The design has no principal ventilator. Both houses get an exhaust fan of the required {requiredLps} L/s.',
+    fr: 'La conception n’a pas de ventilateur principal. Les deux maisons reçoivent un ventilateur d’extraction au débit exigé de {requiredLps} L/s.',
+  },
+  'ventilation-short': {
+    en: 'The principal ventilation moves {capacityLps:1} L/s, less than the required {requiredLps} L/s at which it is modelled. Check its size and its ratings at that flow.',
+    fr: 'La ventilation principale fournit {capacityLps:1} L/s, moins que les {requiredLps} L/s exigés et modélisés. Vérifiez sa capacité et ses cotes à ce débit.',
+  },
+  'fan-power-missing': {
+    en: 'The efficient motor of the circulation fan earns no credit until heating.circulationFan.powerW is given.',
+    fr: 'Le moteur efficace du ventilateur de circulation ne donne aucun crédit tant que heating.circulationFan.powerW n’est pas indiqué.',
+  },
+  'drain-recovery-not-credited': {
+    en: 'Drain-water heat recovery is left out: it serves {showersServed} above-ground showers, and 9.36.5.12.(2) asks for {needed}.',
+    fr: 'La récupération de chaleur des eaux de drainage est exclue : elle dessert {showersServed} douche(s) hors sol, et le paragraphe 9.36.5.12.(2) en exige {needed}.',
+  },
+  'drain-recovery-unconfirmed': {
+    en: 'Drain-water heat recovery of {effectiveness} is credited. Check that it serves the showers that 9.36.5.12.(2) asks for, or give showersAboveGround and showersServed.',
+    fr: 'Une récupération de chaleur des eaux de drainage de {effectiveness} est créditée. Vérifiez qu’elle dessert les douches exigées au paragraphe 9.36.5.12.(2), ou indiquez showersAboveGround et showersServed.',
+  },
+  'reference-skirt-assumed': {
+    en: 'The code gives no width for the skirt insulation of “{element}”. The reference house has {extentM} m.',
+    fr: 'Le code ne fixe pas la largeur de la jupe isolante de « {element} ». La maison de référence en a {extentM} m.',
+  },
+  'floor-partly-heated': {
+    en: 'Only part of the floor of “{element}” is heated. The reference house insulates all of it, which is stricter than 9.36.2.8.(6).',
+    fr: 'Seule une partie du plancher de « {element} » est chauffée. La maison de référence l’isole en entier, ce qui est plus strict que le paragraphe 9.36.2.8.(6).',
+  },
+  'reference-efficiency-kept': {
+    en: 'Table {table} gives no figure for “{element}”, so the reference house has the proposed efficiency.',
+    fr: 'Le tableau {table} ne donne aucune valeur pour « {element} »; la maison de référence a donc le rendement proposé.',
+  },
+  'reference-heater-replaced': {
+    en: 'Table 9.36.3.10. does not list “{element}”, so the reference house has a gas furnace of 92 % AFUE in its place.',
+    fr: 'Le tableau 9.36.3.10. ne mentionne pas « {element} »; la maison de référence a plutôt un générateur d’air chaud au gaz d’un AFUE de 92 %.',
+  },
+  'reference-water-heater-replaced': {
+    en: 'Table 9.36.4.2. does not list “{element}”, so the reference house has a gas tank of 80 % thermal efficiency in its place.',
+    fr: 'Le tableau 9.36.4.2. ne mentionne pas « {element} »; la maison de référence a plutôt un chauffe-eau à accumulation au gaz d’un rendement thermique de 80 %.',
+  },
+  'reference-tank-assumed': {
+    en: 'The reference house has a storage heater in place of “{element}”. The code gives no volume, so it is sized from a day’s hot water: {volumeL} L.',
+    fr: 'La maison de référence remplace « {element} » par un chauffe-eau à accumulation. Le code n’en fixe pas le volume, qui est donc tiré de la consommation d’une journée : {volumeL} L.',
+  },
+  'first-hour-rating-missing': {
+    en: '“{element}” has no firstHourRatingL, so the reference house takes the strictest row of Table 9.36.4.2. for its input.',
+    fr: '« {element} » n’a pas de firstHourRatingL; la maison de référence suit donc la ligne la plus stricte du tableau 9.36.4.2. pour sa puissance.',
+  },
+  'tank-volume-missing': {
+    en: '“{element}” has no volumeL, so the reference house has the proposed efficiency. Add the volume of the tank.',
+    fr: '« {element} » n’a pas de volumeL; la maison de référence a donc le rendement proposé. Ajoutez le volume du réservoir.',
+  },
+};

@@ -1,0 +1,63 @@
+import { BARE_SLAB_RSI, exposedPerimeterM, wallLengthM, type Foundation, type House } from '@lintel/design';
+import { byClause } from '../explain';
+import type { Context } from './context';
+import { ABOVE_GROUND, ON_GROUND } from './tables/envelope';
+import { zoneOf } from './tables/zones';
+
+type Floor = Foundation['floor'];
+
+/** 9.36.2.8.(4)(b)(i). */
+const STRIP_M = 1.2;
+// Lengths are often rounded, so a perimeter a little longer than the walls is not an edge at grade.
+const LENGTH_TOLERANCE = 1.01;
+
+/** 9.36.5.14.(3), (8) and (9). */
+export function referenceFoundation(foundation: Foundation, site: House['site'], context: Context): Foundation {
+  const zone = zoneOf(context.hdd);
+  if (!foundation.conditioned) {
+    return byClause(ABOVE_GROUND.table, foundation, { floorAboveRsi: ABOVE_GROUND.floor[zone] });
+  }
+  const walls = foundation.walls.map((wall) => {
+    const lined = byClause('9.36.5.14.(8)', wall, { insulation: 'interior', insulatedHeightM: undefined });
+    return byClause(ON_GROUND.table, lined, { rsi: ON_GROUND.wall[zone] });
+  });
+  return { ...foundation, walls, floor: referenceFloor(foundation, site, context) };
+}
+
+function referenceFloor(foundation: Foundation, site: House['site'], { hdd, warn }: Context): Floor {
+  const zone = zoneOf(hdd);
+  const { id: element, floor } = foundation;
+  const insulate = (clause: string, rsi: number, layout: Partial<Floor>): Floor => {
+    const laid = byClause(clause, floor, { insulatedWidthM: undefined, skirt: undefined, ...layout });
+    return byClause(ON_GROUND.table, laid, { rsi });
+  };
+
+  const heatedShare = floor.embeddedHeating?.share ?? 0;
+  const heated = heatedShare > 0 ? ON_GROUND.heated[zone] : 0;
+  const permafrost = site.soil === 'permafrost' ? (ON_GROUND.permafrost[zone] ?? 0) : 0;
+  const footing = floor.integralFooting ? ON_GROUND.integralFooting[zone] : 0;
+  // 9.36.2.8.(2): of two categories, the stricter.
+  const rsi = Math.max(heated, permafrost, footing);
+
+  if (footing > 0) {
+    if (!floor.skirt) warn('reference-skirt-assumed', { element, extentM: STRIP_M });
+    const skirt = { rsi, position: floor.skirt?.position ?? 'horizontal', extentM: floor.skirt?.extentM ?? STRIP_M };
+    return insulate('9.36.2.8.(9)', rsi, { edgeRsi: rsi, skirt });
+  }
+  if (permafrost > 0) return insulate('9.36.2.8.(8)', rsi, { edgeRsi: rsi });
+  if (heated > 0) {
+    if (heatedShare < 1) warn('floor-partly-heated', { element });
+    return insulate('9.36.2.8.(5)', rsi, { edgeRsi: rsi });
+  }
+  if (floor.belowFrostLine ?? shallowestEdgeM(foundation) >= site.frostDepthM) {
+    return insulate(ON_GROUND.table, BARE_SLAB_RSI, { edgeRsi: 0 });
+  }
+  const strip = ON_GROUND.aboveFrostLine[zone];
+  return insulate('9.36.2.8.(4)', strip, { insulatedWidthM: STRIP_M, edgeRsi: strip / 2 });
+}
+
+function shallowestEdgeM(foundation: Foundation): number {
+  const { walls } = foundation;
+  const atGrade = walls.length === 0 || exposedPerimeterM(foundation) > wallLengthM(foundation) * LENGTH_TOLERANCE;
+  return atGrade ? 0 : Math.min(...walls.map(({ depthM }) => depthM));
+}

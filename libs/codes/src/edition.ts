@@ -1,0 +1,37 @@
+import type { Notice, ParsedDesign } from '@lintel/design';
+import type { AdoptedTables, Assessment } from './assessment';
+import type { Setting } from './setting';
+
+export interface ClauseCoverage {
+  readonly clause: string;
+  readonly subject: string;
+  /** `declared`: taken from the design as stated, for the official to check against the drawings. */
+  readonly status: 'calculated' | 'declared' | 'not-covered';
+}
+
+export interface EditionSummary {
+  readonly id: string;
+  readonly title: string;
+  /** The first is the default. */
+  readonly paths: readonly string[];
+  /** The first is the default. Empty for an edition without steps. */
+  readonly steps: readonly number[];
+  readonly coverage: readonly ClauseCoverage[];
+}
+
+export interface EditionInput extends ParsedDesign {
+  readonly setting: Setting;
+  readonly hdd: number;
+  readonly path: string;
+  readonly step: number | undefined;
+  readonly tables: AdoptedTables;
+}
+
+export interface EditionResult extends Pick<Assessment, 'highestStep' | 'proposed' | 'reference' | 'findings'> {
+  readonly zone: string;
+  readonly notices: readonly Notice[];
+}
+
+export interface Edition extends EditionSummary {
+  readonly assess: (input: EditionInput) => EditionResult;
+}

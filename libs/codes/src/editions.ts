@@ -1,0 +1,8 @@
+import { BCBC_9_36 } from './bcbc-9.36';
+import type { Edition, EditionSummary } from './edition';
+
+export const EDITIONS: readonly Edition[] = [BCBC_9_36];
+
+export function editions(): EditionSummary[] {
+  return EDITIONS.map(({ id, title, paths, steps, coverage }) => ({ id, title, paths, steps, coverage }));
+}
