@@ -23,6 +23,10 @@ export function madeByClause<Value extends object>(clause: string, part: Value):
   return byClause(clause, part, part);
 }
 
+export function isSetByClause<Value extends object>(part: Value, field: keyof Value & string): boolean {
+  return (part as Part)[CLAUSES]?.[field] !== undefined;
+}
+
 /** Lists the inputs of a model made from this design, each with its source. */
 export function explainer(design: HouseDesign): (model: House) => ExplainedValue[] {
   const imported = importedParts(design);

@@ -1,7 +1,7 @@
 import type { Cooling, Heater, House } from '@lintel/design';
 import { byClause } from '../explain';
 import type { Context } from './context';
-import { BURNER_AUXILIARY_W, CIRCULATION, isForcedAir } from './forced-air';
+import { BURNER_AUXILIARY_W, CIRCULATION, leastFlowLps } from './forced-air';
 import { compressorPartLoad, heaterPartLoad } from './tables/hvac';
 
 type Heating = House['heating'];
@@ -41,13 +41,10 @@ function proposedHeater<Unit extends Heater>(heater: Unit): Unit {
   return byClause('9.36.5.15.(16)', curved, { auxiliaryW: BURNER_AUXILIARY_W } as Partial<Unit>);
 }
 
-/** 9.36.5.11.(11) to (19). A heat pump and its furnace share one fan, which must serve the larger flow. */
-function proposedFan({ system, heatPump, circulationFan }: Heating, { warn }: Context): Heating['circulationFan'] {
-  const fan = byClause('9.36.5.11.(11)', circulationFan, { runs: 'on-demand' });
-  const leastLps = Math.max(
-    heatPump?.ducted ? CIRCULATION.heatPumpLpsPerKw * (heatPump.capacityKw ?? 0) : 0,
-    system && isForcedAir(system) ? CIRCULATION.otherLpsPerKw * (system.capacityKw ?? 0) : 0,
-  );
+/** 9.36.5.11.(11) to (19). */
+function proposedFan(heating: Heating, { warn }: Context): Heating['circulationFan'] {
+  const fan = byClause('9.36.5.11.(11)', heating.circulationFan, { runs: 'on-demand' });
+  const leastLps = leastFlowLps(heating);
   if (leastLps === 0) return fan;
 
   const tooSlow = fan.flowLps !== undefined && fan.flowLps < leastLps;

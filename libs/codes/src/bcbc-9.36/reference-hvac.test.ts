@@ -59,6 +59,15 @@ it.each([
   expect(heated(more).reference.heating.system!.partLoad?.map(({ factor }) => factor)).toEqual(factors);
 });
 
+it('gives both houses one fan when the code sets the proposed one', () => {
+  // 30 kW asks for 753 L/s and 1731.9 W.
+  const fan = { flowLps: near(753), powerW: near(1731.9) };
+  for (const circulationFan of [{}, { flowLps: 300, powerW: 100 }]) {
+    const { proposed, reference } = models({ heating: { system: { ...FURNACE, capacityKw: 30 }, circulationFan } });
+    expect([proposed.heating.circulationFan, reference.heating.circulationFan]).toMatchObject([fan, fan]);
+  }
+});
+
 it('says so when the table has no figure, or no row', () => {
   expect(heated({ fuel: 'wood' }).codes).toEqual(['reference-efficiency-kept']);
   const { reference, codes } = heated({ fuel: 'oil', kind: 'stove' });
@@ -71,7 +80,6 @@ it('replaces a heat pump by its back-up, free to run at any temperature', () => 
   expect(models({ heating: { system, heatPump: HEAT_PUMP } }).reference.heating).toMatchObject({
     heatPump: undefined,
     system: { fuel: 'natural-gas', efficiency: 0.95, capacityKw: 8, lockoutAboveC: undefined },
-    circulationFan: { flowLps: near(200.8) },
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Cooling, Heater, House } from '@lintel/design';
-import { byClause, madeByClause } from '../explain';
+import { byClause, isSetByClause, madeByClause } from '../explain';
 import type { Context } from './context';
-import { BURNER_AUXILIARY_W, CIRCULATION, isForcedAir } from './forced-air';
+import { BURNER_AUXILIARY_W, CIRCULATION, isForcedAir, leastFlowLps } from './forced-air';
 import { isAirCooled } from './proposed-hvac';
 import { compressorPartLoad, heaterPartLoad, isGas, minimumCooling, minimumHeating } from './tables/hvac';
 
@@ -15,27 +15,17 @@ const FALL_BACK = { kind: 'furnace', fuel: 'natural-gas', efficiency: 0.92, rati
 
 /** `shell` has the reference envelope, and still the proposed heating. */
 export function referenceHeating(shell: House, context: Context): Heating {
-  const { system, heatPump, supplementary, circulationFan } = shell.heating;
-  const main = system ? referenceHeater(system, context) : resistanceHeaters(heatPump?.id ?? 'heaters');
-  const unsized = byClause(
-    NO_HEAT_PUMP,
-    {
-      ...shell.heating,
-      system: byClause(NO_HEAT_PUMP, main, { lockoutAboveC: undefined }),
-      supplementary: supplementary.map((heater) => ({ ...heater, ...referenceHeater(heater, context) })),
-    } as Heating,
-    { heatPump: undefined },
-  );
-  const capacityKw = context.loads({ ...shell, heating: unsized }).heatingW / 1000;
-  // Ducts that serve only the cooling have no heating capacity to size a fan by, so both houses share that fan.
-  const sharesFan = !heatPump?.ducted && !isForcedAir(main);
-  return {
-    ...unsized,
-    system: unsized.system && byClause(SIZING, unsized.system, { capacityKw }),
-    circulationFan: sharesFan
-      ? circulationFan
-      : referenceFan(circulationFan, isForcedAir(main) ? capacityKw : undefined),
+  const { system, heatPump, supplementary } = shell.heating;
+  const main = system
+    ? byClause(NO_HEAT_PUMP, referenceHeater(system, context), { lockoutAboveC: undefined })
+    : resistanceHeaters(heatPump?.id ?? 'heaters');
+  const unsized = {
+    ...byClause(NO_HEAT_PUMP, shell.heating, { heatPump: undefined }),
+    system: main,
+    supplementary: supplementary.map((heater) => ({ ...heater, ...referenceHeater(heater, context) })),
   };
+  const sized = byClause(SIZING, main, { capacityKw: context.loads({ ...shell, heating: unsized }).heatingW / 1000 });
+  return { ...unsized, system: sized, circulationFan: referenceFan(shell.heating, sized) };
 }
 
 export function referenceCooling(proposed: House, { loads, warn }: Context): Cooling | undefined {
@@ -85,11 +75,18 @@ function referenceHeater(proposed: Heater, { warn }: Context): Heater {
     : byClause('9.36.5.15.(16)', heater, { auxiliaryW: BURNER_AUXILIARY_W });
 }
 
-function referenceFan(fan: Heating['circulationFan'], capacityKw: number | undefined): Heating['circulationFan'] {
-  const flowLps = capacityKw === undefined ? undefined : CIRCULATION.otherLpsPerKw * capacityKw;
-  const powerW = flowLps === undefined ? undefined : CIRCULATION.wattsPerLps * flowLps;
-  const plain = byClause('9.36.5.15.(10)', byClause('9.36.5.15.(9)', fan, { efficientMotor: false }), {
-    runs: 'on-demand',
+function referenceFan(proposed: Heating, system: Heater): Heating['circulationFan'] {
+  const fan = proposed.circulationFan;
+  // Ducts that serve only the cooling have no heating capacity to size a fan by, so both houses share that fan.
+  if (leastFlowLps(proposed) === 0) return fan;
+  const plain = byClause('9.36.5.15.(9)', fan, { efficientMotor: false });
+  if (!isForcedAir(system)) return byClause(NO_HEAT_PUMP, plain, { flowLps: undefined, powerW: undefined });
+
+  // The two sentences size this fan by different houses. The first holds where it has also set the proposed fan.
+  const [clause, flowLps] = isSetByClause(fan, 'powerW')
+    ? ['9.36.5.11.(15)', leastFlowLps(proposed)]
+    : ['9.36.5.15.(14)', CIRCULATION.otherLpsPerKw * (system.capacityKw ?? 0)];
+  return byClause('9.36.5.15.(15)', byClause(clause, plain, { flowLps }), {
+    powerW: CIRCULATION.wattsPerLps * flowLps,
   });
-  return byClause('9.36.5.15.(15)', byClause('9.36.5.15.(14)', plain, { flowLps }), { powerW });
 }
