@@ -1,0 +1,15 @@
+export { airExchange, Ventilation, type AirYear, type FanGroup } from './air/air-exchange';
+export { Leakage } from './air/leakage';
+export { Polyline } from './curve';
+export { groundCoupling, type GroundCoupling } from './ground/ground-coupling';
+export type { Section, Soil } from './ground/section';
+export type * from './model';
+export { AIR_SPECIFIC_HEAT, outdoorsOf, type Outdoors } from './outdoors';
+export { runCooling, type CoolingPlant } from './plant/cooling-plant';
+export { runHeating, type Burner, type CirculationFan, type HeatPumpUnit } from './plant/heating-plant';
+export { hotWaterLoad, standbyConductance, type RatingDay } from './plant/hot-water';
+export { airSourceCooling, airSourceHeating, waterSourceCooling, waterSourceHeating } from './plant/refrigeration';
+export { hourly, SECONDS_PER_HOUR, total, waveOnDay } from './series';
+export { balanceError, simulateZones } from './simulate-zones';
+export { incidentSolar } from './sun/lit-plane';
+export { peakSolarGainW } from './sun/peak-solar-gain';
