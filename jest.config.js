@@ -1,3 +1,5 @@
+const { existsSync } = require('node:fs');
+const { join } = require('node:path');
 const swc = require('./scripts/swc-options');
 
 // `npm test` and `npm run test:real` each leave out the other's tests. A bare `jest` runs whatever it is given.
@@ -6,9 +8,7 @@ const NEEDS_POSTGRES = ['\\.db(\\.real)?\\.test\\.ts$', '<rootDir>/test/'];
 
 const shared = {
   testEnvironment: 'node',
-  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test', '<rootDir>/tools'].filter((root) =>
-    require('node:fs').existsSync(root.replace('<rootDir>', __dirname)),
-  ),
+  roots: ['apps', 'libs', 'scripts', 'test', 'tools'].map((folder) => join(__dirname, folder)).filter(existsSync),
   transform: { '\\.(ts|js)$': ['@swc/jest', swc] },
   // canonicalize is published as an ES module only.
   transformIgnorePatterns: ['/node_modules/(?!canonicalize/)', '<rootDir>/dist/'],

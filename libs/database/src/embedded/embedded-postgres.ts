@@ -77,14 +77,11 @@ function supervise(cluster: Cluster, first: Server, onFailure: (error: unknown) 
     server = started;
     server.child.once('exit', restart);
   };
-  const stopOnExit = (): void => void server.child.kill('SIGINT');
   watch(first);
-  process.once('exit', stopOnExit);
 
   return async () => {
     await restarting;
     server.child.off('exit', restart);
-    process.off('exit', stopOnExit);
     await stopServer(cluster);
   };
 }

@@ -13,7 +13,7 @@ import { isLive, markOf, type ProcessMark, readIfPresent, readMark, signal } fro
 export const HOST = '127.0.0.1';
 
 export type Server = { readonly child: ChildProcess; readonly port: number };
-type ServerMark = ProcessMark & { readonly binariesCopy?: string };
+type ServerMark = ProcessMark & { readonly home: string; readonly binariesCopy?: string };
 
 const PATIENCE_MS = 30_000;
 // The port was taken after we chose it, or the sessions of a killed server have not ended yet.
@@ -51,8 +51,7 @@ export async function stopServer(cluster: Cluster): Promise<void> {
   const mark = readMark<ServerMark>(markFile(cluster));
   if (mark === undefined) return;
   const deadline = Date.now() + PATIENCE_MS;
-  const wasLive = isLive(mark, cluster.home);
-  if (wasLive) signal(mark.pid, 'SIGINT');
+  if (isLive(mark, cluster.home)) signal(mark.pid, 'SIGINT');
   while (isLive(mark, cluster.home)) {
     if (Date.now() > deadline) {
       throw new DatabaseUnavailable(`PostgreSQL (process ${mark.pid}) on ${cluster.data} does not stop. End it first.`);
@@ -61,7 +60,7 @@ export async function stopServer(cluster: Cluster): Promise<void> {
   }
   // PostgreSQL would take whichever process now has that id, or an unreaped one, for a running server.
   if (readPidFile(cluster).pid === mark.pid) rmSync(join(cluster.data, 'postmaster.pid'));
-  if (wasLive && mark.binariesCopy !== cluster.binaries.copy) removeCopy(mark.binariesCopy);
+  if (mark.home === cluster.home && mark.binariesCopy !== cluster.binaries.copy) removeCopy(mark.binariesCopy);
   rmSync(markFile(cluster));
 }
 
@@ -78,10 +77,24 @@ function launch(cluster: Cluster, port: number, log: number): ChildProcess {
     stdio: ['ignore', log, log],
   });
   if (child.pid !== undefined) {
-    const mark: ServerMark = { ...markOf(child.pid, home), binariesCopy: binaries.copy };
+    const mark: ServerMark = { ...markOf(child.pid, home), home, binariesCopy: binaries.copy };
     writeFileSync(markFile(cluster), JSON.stringify(mark));
+    stopWithUs(child);
   }
   return child;
+}
+
+/** However this process ends, even by kill -9, its end of a pipe closes, and a waiting shell stops the server. */
+function stopWithUs(server: ChildProcess): void {
+  if (process.platform === 'win32') return;
+  const watchdog = spawn('/bin/sh', ['-c', `read line; kill -INT ${server.pid}`], {
+    env: ENVIRONMENT,
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  // Without a shell, the next start stops a server that was left behind.
+  watchdog.on('error', () => undefined);
+  server.once('exit', () => watchdog.kill('SIGKILL'));
 }
 
 function markFile({ home }: Cluster): string {

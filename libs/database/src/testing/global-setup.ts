@@ -11,8 +11,6 @@ export default async function startTestServer() {
   // No test, and no program that a test starts, may write to the database that it names.
   delete process.env.DATABASE_URL;
 
-  // The server is detached, and Node skips its exit hooks when a signal ends it.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
   (globalThis as any).stopTestServer = async () => {
     await server.stop();
     rmSync(folder, { recursive: true, force: true });

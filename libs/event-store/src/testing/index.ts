@@ -1,0 +1,3 @@
+export { eventStoreContract } from './event-store-contract';
+export type { StoreHarness } from './fixtures';
+export { subscriptionContract } from './subscription-contract';
