@@ -13,7 +13,7 @@ function installedVersion(name) {
 
 function npm(command) {
   console.error('Installing packages...');
-  const args = [command, '--include=dev', '--include=optional', '--no-audit', '--no-fund'];
+  const args = [command, '--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error'];
   const { status } = spawnSync('npm', args, {
     cwd: root,
     stdio: ['ignore', 2, 2],
