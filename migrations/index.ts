@@ -1,5 +1,11 @@
 import type { MigrationInterface } from 'typeorm';
 import { EventStore1797724800000 } from './1797724800000-event-store';
+import { ReadModels1797724900000 } from './1797724900000-read-models';
+import { Accounts1797725000000 } from './1797725000000-accounts';
 
 /** They run in the order of the timestamps that end their names. A released migration is never edited. */
-export const MIGRATIONS: readonly (new () => MigrationInterface)[] = [EventStore1797724800000];
+export const MIGRATIONS: readonly (new () => MigrationInterface)[] = [
+  EventStore1797724800000,
+  ReadModels1797724900000,
+  Accounts1797725000000,
+];

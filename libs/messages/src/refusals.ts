@@ -99,6 +99,10 @@ const WORKFLOW: Catalogue<RefusalCode> = {
 };
 
 const REQUEST_PROBLEMS: Catalogue = {
+  'command-id-malformed': {
+    en: 'Use 1 to 200 characters and no control character. A UUID is best.',
+    fr: 'Utilisez de 1 à 200 caractères, sans caractère de commande. Un UUID convient le mieux.',
+  },
   'design-source-unclear': {
     en: 'Give exactly one of fileBase64, design and patch.',
     fr: 'Indiquez un seul des champs fileBase64, design et patch.',

@@ -1,0 +1,95 @@
+import 'reflect-metadata';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { CalculatorPool } from '@lintel/audit';
+import { openDatabase } from '@lintel/database';
+import { ENTITIES, Records, startProjections } from '@lintel/read-models';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { Request } from 'express';
+import { Accounts } from './access/accounts';
+import { authentication } from './access/caller';
+import { ApiModule } from './api.module';
+import { Demo } from './demo/demo';
+import { MAX_BODY_MB, requestErrors } from './graphql/errors';
+
+export const DEFAULT_PORT = 4000;
+const LOOPBACK = ['127.0.0.1', '::1', 'localhost'];
+
+export interface ApiOptions {
+  readonly databaseUrl: string;
+  readonly host?: string;
+  readonly port?: number;
+  /** Loads the demo, which needs a running engine, and accepts its tokens. */
+  readonly demo?: boolean;
+}
+
+export interface Api {
+  readonly url: string;
+  readonly app: NestExpressApplication;
+  stop(): Promise<void>;
+}
+
+/** The address asked for cannot be used. The message says what to do. */
+export class CannotListen extends Error {
+  override readonly name = 'CannotListen';
+}
+
+export function checkAddress({ host, demo }: Omit<ApiOptions, 'databaseUrl'>): void {
+  if (demo && host !== undefined && !LOOPBACK.includes(host)) {
+    throw new CannotListen('The demo’s tokens are public, so it listens on loopback only. Leave out --host or --demo.');
+  }
+}
+
+export async function startApi(options: ApiOptions): Promise<Api> {
+  checkAddress(options);
+  const { databaseUrl, host = '127.0.0.1', port = DEFAULT_PORT, demo = false } = options;
+  const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
+  const pool = new CalculatorPool({ threads: 1 });
+  let app: NestExpressApplication | undefined;
+  const stop = async (): Promise<void> => {
+    await app?.close();
+    await pool.close();
+    await records.close();
+  };
+
+  try {
+    const providers = [
+      { provide: Records, useValue: records },
+      { provide: CalculatorPool, useValue: pool },
+    ];
+    app = await NestFactory.create<NestExpressApplication>(
+      { module: ApiModule, providers },
+      { logger: ['warn', 'error'], abortOnError: false, bodyParser: false },
+    );
+    app.disable('x-powered-by');
+    app.use('/graphql', authentication(app.get(Accounts), demo));
+    app.useBodyParser('json', { limit: MAX_BODY_MB * 1e6, type: isGraphqlJson });
+    app.use(requestErrors);
+    await app.init();
+    await startProjections(records);
+    if (demo) await app.get(Demo).load();
+    return { url: await listen(app, host, port), app, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+// No other route takes a body, and none is read for a caller without a token.
+function isGraphqlJson(request: object): boolean {
+  const express = request as Request;
+  return express.res?.locals.caller !== undefined && Boolean(express.is('json'));
+}
+
+async function listen(app: NestExpressApplication, host: string, port: number): Promise<string> {
+  const server = app.getHttpServer();
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause = code === 'EADDRINUSE' ? 'it is in use' : code;
+    throw new CannotListen(`Cannot listen on ${host}, port ${port}: ${cause}. Choose another port or host.`);
+  }
+  return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+}

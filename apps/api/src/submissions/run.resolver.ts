@@ -1,0 +1,26 @@
+import type { Assessment } from '@lintel/codes';
+import { Records } from '@lintel/read-models';
+import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
+import { Caller, CurrentCaller } from '../access/caller';
+import { Json } from '../graphql/scalars';
+import { FindingView, RunView } from './run.view';
+
+@Resolver(() => RunView)
+export class RunResolver {
+  constructor(private readonly records: Records) {}
+
+  @ResolveField(() => Json, {
+    nullable: true,
+    description: 'The whole result: the site, both houses, and every input with its source.',
+  })
+  async assessment(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Assessment | undefined> {
+    const hash = run.assessmentBlob;
+    if (hash === undefined) return undefined;
+    return (await caller.once(`blob ${hash}`, () => this.records.readJson(hash))) as Assessment;
+  }
+
+  @ResolveField(() => [FindingView], { nullable: true })
+  async findings(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<FindingView[] | undefined> {
+    return (await this.assessment(run, caller))?.findings.map((finding) => ({ ...finding, ...finding.citation }));
+  }
+}

@@ -1,0 +1,3 @@
+import type { Actor } from '@lintel/review';
+
+export const ENGINE: Actor = { id: 'engine', role: 'system' };

@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { CalculatorFailure, CalculatorPool, pinnedInputs, requestOf } from '@lintel/audit';
+import { canonicalJson } from '@lintel/design';
+import { Records, SUBMISSIONS } from '@lintel/read-models';
+import { decideRunEnd, record, type RunOutcome, type SubmissionEvent } from '@lintel/review';
+import { Injectable, Logger } from '@nestjs/common';
+import { ENGINE } from './engine-actor';
+import type { Jobs } from './job-queue';
+
+/** A run that takes its process down each time must not do so for ever. */
+export const MAX_ATTEMPTS = 4;
+
+@Injectable()
+export class ExecuteRun {
+  private readonly logger = new Logger('Engine');
+
+  constructor(
+    private readonly records: Records,
+    private readonly pool: CalculatorPool,
+  ) {}
+
+  async execute({ submissionId, run, correlationId }: Jobs['execute-run'], attempt: number): Promise<void> {
+    const { state, events } = await this.records.load(SUBMISSIONS, submissionId);
+    if (!state?.pendingRuns.includes(run)) return;
+    const outcome: RunOutcome =
+      attempt > MAX_ATTEMPTS
+        ? { status: 'failed', cause: 'interrupted' }
+        : await this.calculate(submissionId, events, run);
+
+    await this.records.execute(SUBMISSIONS, submissionId, {
+      commandId: randomUUID(),
+      correlationId,
+      content: ['end-run', submissionId, run],
+      authorize: () => ENGINE,
+      decide: (now) => (now.state ? decideRunEnd(now.state, { run, outcome }) : record()),
+    });
+  }
+
+  private async calculate(submissionId: string, events: readonly SubmissionEvent[], run: number): Promise<RunOutcome> {
+    try {
+      const result = await this.pool.assess(await pinnedInputs(this.records, events, requestOf(events, run)));
+      if (!result.ok) return { status: 'bad-input', problems: result.problems };
+      const assessmentBlob = await this.records.blobs.put(canonicalJson(result.value));
+      return { status: 'completed', assessment: result.value, assessmentBlob };
+    } catch (error) {
+      if (!(error instanceof CalculatorFailure)) throw error;
+      this.logger.error(`Run ${run} of submission ${submissionId}: ${error.message}`, (error.cause as Error).stack);
+      return { status: 'failed', cause: error.reason };
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { RecordedEvent, Transaction } from '@lintel/event-store';
+import { ORGANIZATIONS, Records, SUBMISSIONS } from '@lintel/read-models';
+import { Injectable } from '@nestjs/common';
+import { ExecuteRun } from './execute-run';
+import { JobQueue } from './job-queue';
+import { RequestRuns } from './request-runs';
+
+/** Turns events into jobs, each committed with the subscription's checkpoint, and works those jobs. */
+@Injectable()
+export class Reactor {
+  constructor(
+    private readonly records: Records,
+    private readonly queue: JobQueue,
+    private readonly requests: RequestRuns,
+    private readonly runs: ExecuteRun,
+  ) {}
+
+  async start(threads: number): Promise<void> {
+    await this.queue.start(['review-jurisdiction', 'request-run', 'execute-run']);
+    this.queue.work('review-jurisdiction', 1, (job) => this.requests.forJurisdiction(job));
+    this.queue.work('request-run', 2, (job) => this.requests.forSubmission(job));
+    this.queue.work('execute-run', threads, (job, attempt) => this.runs.execute(job, attempt));
+    await this.records.subscriptions.start({ name: 'engine', handle: (event, within) => this.react(event, within) });
+  }
+
+  private async react(stored: RecordedEvent, transaction: Transaction): Promise<void> {
+    const { correlationId, position } = stored;
+    const jurisdictionId = ORGANIZATIONS.idOf(stored);
+    if (jurisdictionId !== undefined) {
+      const { type } = ORGANIZATIONS.decode(stored);
+      if (type === 'WeatherInstalled' || type === 'SettingsChanged') {
+        await this.queue.send('review-jurisdiction', { jurisdictionId, position, correlationId }, transaction);
+      }
+    }
+
+    const submissionId = SUBMISSIONS.idOf(stored);
+    if (submissionId === undefined) return;
+    const { type, data } = SUBMISSIONS.decode(stored);
+    if (type === 'DesignRevised' || type === 'SubmittedForReview' || type === 'RetryAsked') {
+      await this.queue.send('request-run', { submissionId, correlationId }, transaction);
+    } else if (type === 'RunRequested') {
+      await this.queue.send('execute-run', { submissionId, run: data.run, correlationId }, transaction);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { AssessOptions, Assessment } from '@lintel/codes';
+import type { Checked } from '@lintel/design';
+import type { FailureCause } from '@lintel/review';
+import { Piscina } from 'piscina';
+
+export interface Calculation {
+  readonly calculator: { readonly hash: string; readonly source: string };
+  readonly design: object;
+  readonly options: AssessOptions;
+  /** JSON text, which is cheaper to hand to a thread than the parsed year. */
+  readonly weather?: string;
+  readonly tables?: string;
+}
+
+export interface PoolLimits {
+  readonly threads: number;
+  /** Counted from the start of a calculation, not from when it joins the queue. */
+  readonly timeoutMs?: number;
+  readonly memoryMb?: number;
+}
+
+/** The calculator gave neither an assessment nor a list of problems. */
+export class CalculatorFailure extends Error {
+  constructor(
+    readonly reason: FailureCause,
+    cause: unknown,
+  ) {
+    super(`The calculator failed: ${reason}`, { cause });
+  }
+}
+
+/** Makes an archived bundle into a worker's module. Every calculator ever archived is called this way. */
+const workerModule = (source: string, timeoutMs: number): string => `${source}
+;{
+  const { assess } = LintelCalculator;
+  const parse = (text) => (text === undefined ? undefined : JSON.parse(text));
+  module.exports = ({ design, weather, options, tables }) => {
+    const calculate = () => assess(design, parse(weather), options, parse(tables));
+    try {
+      return require('node:vm').runInNewContext('calculate()', { calculate }, { timeout: ${timeoutMs} });
+    } catch (error) {
+      throw error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? { code: error.code } : error;
+    }
+  };
+}`;
+
+const CAUSES: Readonly<Record<string, FailureCause>> = {
+  ERR_SCRIPT_EXECUTION_TIMEOUT: 'timed-out',
+  ERR_WORKER_OUT_OF_MEMORY: 'out-of-memory',
+};
+
+/** Runs calculators that this installation archived on worker threads. A thread is no sandbox for foreign code. */
+export class CalculatorPool {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'lintel-calculators-'));
+  private readonly workers: Piscina;
+  private readonly timeoutMs: number;
+  private closed = false;
+
+  constructor({ threads, timeoutMs = 300_000, memoryMb = 2048 }: PoolLimits) {
+    this.timeoutMs = timeoutMs;
+    this.workers = new Piscina({
+      // With none, calculations that wait behind a thread that dies would wait for ever.
+      minThreads: 1,
+      maxThreads: threads,
+      idleTimeout: 600_000,
+      resourceLimits: { maxOldGenerationSizeMb: memoryMb },
+    });
+  }
+
+  async assess({ calculator, ...inputs }: Calculation): Promise<Checked<Assessment>> {
+    const filename = join(this.folder, `${calculator.hash}.cjs`);
+    // Looked for each time, because the system may clear old temporary files under a long-running server.
+    if (!existsSync(filename)) {
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      writeFileSync(filename, workerModule(calculator.source, this.timeoutMs));
+    }
+    try {
+      return (await this.workers.run(inputs, { filename })) as Checked<Assessment>;
+    } catch (error) {
+      if (this.closed) throw error;
+      const code = (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+      throw new CalculatorFailure(CAUSES[code] ?? 'calculator-error', error);
+    }
+  }
+
+  /** Abandons any calculation under way. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.workers.destroy();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

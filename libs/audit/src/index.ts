@@ -1,0 +1,3 @@
+export { CalculatorFailure, CalculatorPool } from './calculator-pool';
+export { pinnedInputs, requestOf } from './pinned-inputs';
+export { replayDecision, type Difference, type Replay } from './replay';

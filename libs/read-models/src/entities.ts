@@ -1,0 +1,50 @@
+import type { Envelope } from '@lintel/event-store';
+import type { Organization, OrganizationKind, Role, Submission, SubmissionStatus } from '@lintel/review';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+/** The submission list. The columns beside `state` repeat what queries filter by. */
+@Entity('submissions')
+export class SubmissionRow {
+  @PrimaryColumn('text') id!: string;
+  @Column('text', { name: 'jurisdiction_id' }) jurisdictionId!: string;
+  @Column('text', { name: 'firm_id' }) firmId!: string;
+  @Column('text') status!: SubmissionStatus;
+  /** Whether it has ever been submitted, and so is its jurisdiction's to see. */
+  @Column('boolean') filed!: boolean;
+  /** The position of its first event, which orders the list. */
+  @Column('text') position!: string;
+  @Column('json') state!: Submission;
+}
+
+/** The current proposed design. */
+@Entity('designs')
+export class DesignRow {
+  @PrimaryColumn('text', { name: 'submission_id' }) submissionId!: string;
+  @Column('integer') revision!: number;
+  @Column('json') design!: object;
+}
+
+export type HistoryEntry = Envelope & { readonly hash: string; readonly data: unknown };
+
+@Entity('history')
+export class HistoryRow {
+  @PrimaryColumn('text', { name: 'submission_id' }) submissionId!: string;
+  @PrimaryColumn('integer') version!: number;
+  @Column('json') entry!: HistoryEntry;
+}
+
+@Entity('organizations')
+export class OrganizationRow {
+  @PrimaryColumn('text') id!: string;
+  @Column('text') kind!: OrganizationKind;
+  @Column('json') state!: Organization;
+}
+
+@Entity('grants')
+export class GrantRow {
+  @PrimaryColumn('text', { name: 'person_id' }) personId!: string;
+  @PrimaryColumn('text', { name: 'organization_id' }) organizationId!: string;
+  @PrimaryColumn('text') role!: Role;
+}
+
+export const ENTITIES = [SubmissionRow, DesignRow, HistoryRow, OrganizationRow, GrantRow];

@@ -1,0 +1,36 @@
+import { BlobStore } from '@lintel/event-store';
+import { ENTITIES } from '../entities';
+import { readText, type Records } from '../records/records';
+import { ORGANIZATIONS, SUBMISSIONS } from '../records/streams';
+import { projectOrganization } from './organizations';
+import { projectDesign, projectHistory, projectSubmission } from './submissions';
+
+/** One subscription fills every read model, so they all stand at the same event. */
+export const READ_MODELS = 'read-models';
+
+export async function startProjections({ subscriptions, database }: Records): Promise<void> {
+  await subscriptions.start({
+    name: READ_MODELS,
+    async handle(event, transaction) {
+      const manager = database.managerIn(transaction);
+      const organizationId = ORGANIZATIONS.idOf(event);
+      if (organizationId !== undefined) await projectOrganization(manager, organizationId, event);
+
+      const submissionId = SUBMISSIONS.idOf(event);
+      if (submissionId === undefined) return;
+      const blobs = new BlobStore(transaction);
+      await projectSubmission(manager, submissionId, event);
+      await projectDesign(manager, submissionId, event, async (hash): Promise<unknown> =>
+        JSON.parse(await readText(blobs, hash)),
+      );
+      await projectHistory(manager, submissionId, event);
+    },
+  });
+}
+
+/** Empties the read models. Running projections fill them again from the first event. */
+export function resetReadModels({ subscriptions, database }: Records): Promise<void> {
+  return subscriptions.reset(READ_MODELS, async (transaction) => {
+    for (const entity of ENTITIES) await database.managerIn(transaction).clear(entity);
+  });
+}

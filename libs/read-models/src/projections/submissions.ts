@@ -1,0 +1,36 @@
+import type { RecordedEvent } from '@lintel/event-store';
+import { designAfter, evolveSubmission, type ReadJson } from '@lintel/review';
+import type { EntityManager } from 'typeorm';
+import { DesignRow, HistoryRow, SubmissionRow } from '../entities';
+import { SUBMISSIONS } from '../records/streams';
+import { put } from './put';
+
+export async function projectSubmission(manager: EntityManager, id: string, stored: RecordedEvent): Promise<void> {
+  const row = await manager.findOneBy(SubmissionRow, { id });
+  const state = evolveSubmission(row?.state, SUBMISSIONS.decode(stored));
+  const { jurisdictionId, firmId, status, filing } = state;
+  const position = row?.position ?? stored.position;
+  await put(manager, SubmissionRow, { id, jurisdictionId, firmId, status, filed: !!filing, position, state });
+}
+
+export async function projectDesign(
+  manager: EntityManager,
+  submissionId: string,
+  stored: RecordedEvent,
+  readJson: ReadJson,
+): Promise<void> {
+  const { type, data } = SUBMISSIONS.decode(stored);
+  if (type !== 'DesignRevised') return;
+  const row = await manager.findOneBy(DesignRow, { submissionId });
+  const design = await designAfter(row?.design ?? {}, data, readJson);
+  await put(manager, DesignRow, { submissionId, revision: data.revision, design });
+}
+
+export async function projectHistory(
+  manager: EntityManager,
+  submissionId: string,
+  stored: RecordedEvent,
+): Promise<void> {
+  const { position, salt, payloadJson, payload, ...envelope } = stored;
+  await put(manager, HistoryRow, { submissionId, version: stored.version, entry: { ...envelope, data: payload } });
+}
