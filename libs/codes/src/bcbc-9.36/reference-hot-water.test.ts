@@ -70,6 +70,7 @@ it('turns a tankless heater into a tank', () => {
     kind: 'storage',
     fuel: 'propane',
     volumeL: 173,
+    firstHourRatingL: 284,
     codes: ['reference-tank-assumed'],
   });
 });

@@ -13,6 +13,7 @@ import {
 } from './tables/water-heaters';
 
 const SWAP = 'Table 9.36.5.16.';
+const TOP_FIRST_HOUR_L = 284;
 const LARGEST_HOUSEHOLD_TANK_L = 454;
 // The table's straight lines run to zero for a tank far larger than they were drawn for.
 const LOWEST_FACTOR = 0.05;
@@ -34,15 +35,11 @@ function referenceWaterHeater(heater: WaterHeater, house: House, context: Contex
     const performance = { ...largeGasStorage(22, tank.volumeL), efficiency: 0.8 };
     return byClause(SWAP, tank, { kind: 'storage', fuel: 'natural-gas', inputKw: 22, ...performance });
   }
-  const stored = kind === 'tankless' && fuel !== 'electricity' ? asStorage(heater, house, context) : heater;
-  if (
-    kind === 'storage' &&
-    isGas(fuel) &&
-    heater.volumeL > 0 &&
-    (heater.inputKw ?? 0) <= 22 &&
-    !heater.firstHourRatingL
-  ) {
-    context.warn('first-hour-rating-missing', { element });
+  let stored = kind === 'tankless' && fuel !== 'electricity' ? asStorage(heater, house, context) : heater;
+  if (needsFirstHourRating(stored)) {
+    // A tankless heater never runs out, so the top row is its match and no assumption.
+    if (kind === 'storage') context.warn('first-hour-rating-missing', { element });
+    stored = byClause('9.36.5.16.(2)', stored, { firstHourRatingL: TOP_FIRST_HOUR_L });
   }
   const minimum = minimumOf(stored, house);
   if (minimum && minimum.efficiency >= LOWEST_FACTOR) return byClause('Table 9.36.4.2.', stored, minimum);
@@ -52,9 +49,13 @@ function referenceWaterHeater(heater: WaterHeater, house: House, context: Contex
   return heater;
 }
 
+function needsFirstHourRating({ kind, fuel, volumeL, inputKw = 0, firstHourRatingL }: WaterHeater): boolean {
+  return kind === 'storage' && isGas(fuel) && volumeL > 0 && inputKw <= 22 && firstHourRatingL === undefined;
+}
+
 /** An input that is left out is taken as that of a household heater, the table's first rows. */
 function minimumOf(heater: WaterHeater, { heating }: House): Performance | undefined {
-  const { kind, fuel, volumeL, inputKw = 0, firstHourRatingL = Infinity } = heater;
+  const { kind, fuel, volumeL, inputKw = 0, firstHourRatingL = TOP_FIRST_HOUR_L } = heater;
   if (kind === 'heat-pump') return factor('ef', 2.1);
   if (kind === 'combo' && fuel !== 'electricity')
     return factor('ef', heating.system?.kind === 'integrated' ? 0.85 : 0.8);

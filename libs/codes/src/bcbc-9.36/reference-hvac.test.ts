@@ -68,6 +68,12 @@ it('gives both houses one fan when the code sets the proposed one', () => {
   }
 });
 
+it('gives no credit for a large furnace whose fan rests while the house is ventilated', () => {
+  const ventilation = { distribution: 'own-ducts' };
+  const { reference } = models({ heating: { system: { ...FURNACE, capacityKw: 30 } }, ventilation });
+  expect(reference.heating.circulationFan.powerW).toBeCloseTo(461.84);
+});
+
 it('says so when the table has no figure, or no row', () => {
   expect(heated({ fuel: 'wood' }).codes).toEqual(['reference-efficiency-kept']);
   const { reference, codes } = heated({ fuel: 'oil', kind: 'stove' });

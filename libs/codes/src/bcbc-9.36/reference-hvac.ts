@@ -13,19 +13,19 @@ const PART_LOAD = '9.36.5.15.(6)';
 const NO_HEAT_PUMP = '9.36.6.5.(3)';
 const FALL_BACK = { kind: 'furnace', fuel: 'natural-gas', efficiency: 0.92, rating: 'afue' } as const;
 
-/** `shell` has the reference envelope, and still the proposed heating. */
-export function referenceHeating(shell: House, context: Context): Heating {
-  const { system, heatPump, supplementary } = shell.heating;
+/** `shell` is the reference house but for its heating. */
+export function referenceHeating(proposed: House, shell: House, context: Context): Heating {
+  const { system, heatPump, supplementary } = proposed.heating;
   const main = system
     ? byClause(NO_HEAT_PUMP, referenceHeater(system, context), { lockoutAboveC: undefined })
     : resistanceHeaters(heatPump?.id ?? 'heaters');
   const unsized = {
-    ...byClause(NO_HEAT_PUMP, shell.heating, { heatPump: undefined }),
+    ...byClause(NO_HEAT_PUMP, proposed.heating, { heatPump: undefined }),
     system: main,
     supplementary: supplementary.map((heater) => ({ ...heater, ...referenceHeater(heater, context) })),
   };
   const sized = byClause(SIZING, main, { capacityKw: context.loads({ ...shell, heating: unsized }).heatingW / 1000 });
-  return { ...unsized, system: sized, circulationFan: referenceFan(shell.heating, sized) };
+  return { ...unsized, system: sized, circulationFan: referenceFan(proposed, sized) };
 }
 
 export function referenceCooling(proposed: House, { loads, warn }: Context): Cooling | undefined {
@@ -75,15 +75,17 @@ function referenceHeater(proposed: Heater, { warn }: Context): Heater {
     : byClause('9.36.5.15.(16)', heater, { auxiliaryW: BURNER_AUXILIARY_W });
 }
 
-function referenceFan(proposed: Heating, system: Heater): Heating['circulationFan'] {
+function referenceFan({ heating: proposed, ventilation }: House, system: Heater): Heating['circulationFan'] {
   const fan = proposed.circulationFan;
   // Ducts that serve only the cooling have no heating capacity to size a fan by, so both houses share that fan.
   if (leastFlowLps(proposed) === 0) return fan;
   const plain = byClause('9.36.5.15.(9)', fan, { efficientMotor: false });
   if (!isForcedAir(system)) return byClause(NO_HEAT_PUMP, plain, { flowLps: undefined, powerW: undefined });
 
-  // The two sentences size this fan by different houses. The first holds where it has also set the proposed fan.
-  const [clause, flowLps] = isSetByClause(fan, 'powerW')
+  // The two sentences size this fan by different houses. The first holds where it has also set the proposed fan and
+  // both fans move the ventilation air, so that a large furnace is neither a penalty nor a credit.
+  const shared = isSetByClause(fan, 'powerW') && ventilation.distribution === 'heating-ducts';
+  const [clause, flowLps] = shared
     ? ['9.36.5.11.(15)', leastFlowLps(proposed)]
     : ['9.36.5.15.(14)', CIRCULATION.otherLpsPerKw * (system.capacityKw ?? 0)];
   return byClause('9.36.5.15.(15)', byClause(clause, plain, { flowLps }), {

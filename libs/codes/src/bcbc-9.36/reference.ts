@@ -28,7 +28,11 @@ export function referenceHouse(proposed: House, context: Context): House {
     ventilation: referenceVentilation(proposed),
     hotWater: referenceHotWater(proposed, context),
   };
-  return { ...shell, heating: referenceHeating(shell, context), cooling: referenceCooling(proposed, context) };
+  return {
+    ...shell,
+    heating: referenceHeating(proposed, shell, context),
+    cooling: referenceCooling(proposed, context),
+  };
 }
 
 function ceilingRsi(ceiling: Ceiling, zone: Zone): number {
