@@ -8,6 +8,7 @@ import type { Part } from './part';
 export type Reach = 'full' | 'near-floor' | 'below-frost' | 'below-grade' | 'overlap';
 
 export interface Layout {
+  readonly woodWalls: boolean;
   readonly interior?: Reach;
   readonly exterior?: Reach;
   readonly floorInsulated: boolean;
@@ -46,12 +47,12 @@ const SKIRT: [Layout['skirt'], Listing][] = [
   ['horizontal', { SCB: [11, 12, 23, 24, 35, 36], SCA: [23, 24] }],
 ];
 
-const TYPE = /^(?:B[CWB]([IECN])|SC)([ABN])$/;
+const TYPE = /^(?:B([CWB])([IECN])|SC)([ABN])$/;
 
 export function layoutOf(foundation: Part): Layout {
   const type = foundation.text('Configuration@type') ?? '';
   const subtype = foundation.number('Configuration@subtype') ?? 0;
-  const [known, face = 'C', floor] = TYPE.exec(type) ?? [];
+  const [known, material = 'C', face = 'C', floor] = TYPE.exec(type) ?? [];
   if (!known && foundation.at('Configuration').exists) {
     foundation.note('h2k-code-unknown', { field: 'Configuration', found: type });
   }
@@ -59,6 +60,7 @@ export function layoutOf(foundation: Part): Layout {
     known ? table.find(([, listing]) => listing[type]?.includes(subtype))?.[0] : undefined;
   const skirt = find(SKIRT);
   return {
+    woodWalls: material !== 'C',
     interior: 'IC'.includes(face) ? (find(INTERIOR) ?? 'full') : undefined,
     exterior: 'EC'.includes(face) ? (find(EXTERIOR) ?? 'full') : undefined,
     floorInsulated: floor !== 'N',

@@ -4,6 +4,8 @@ import { sum, type FoundationDraft, type FoundationWallDraft } from './draft';
 import type { Part } from './part';
 import { MAX_RSI, MIN_RSI, SMALLEST } from './surface';
 
+/** HOT2000 gives the core of a wood foundation wall 0.417 m²·K/W, and that of a concrete one 0.116. */
+const BARE_WOOD_WALL_RSI = BARE_FOUNDATION_WALL_RSI - 0.116 + 0.417;
 const GAP_ABOVE_FLOOR_M = 0.2;
 const REACH_BELOW_GRADE_M = 0.6;
 /** The file does not give it. This is the narrower of the two widths that BASESIMP has for a strip under a slab. */
@@ -36,8 +38,9 @@ function addedRsi(foundation: Part, name: string, baseRsi: number): number {
 
 /** The insulation of a basement's walls, for a wall of any height and depth. */
 export function basementInsulation(foundation: Part, layout: Layout): (heightM: number, depthM: number) => Insulation {
-  const exteriorRsi = layout.exterior ? addedRsi(foundation, 'ExteriorAddedInsulation', BARE_FOUNDATION_WALL_RSI) : 0;
-  const baseRsi = BARE_FOUNDATION_WALL_RSI + exteriorRsi;
+  const bareRsi = layout.woodWalls ? BARE_WOOD_WALL_RSI : BARE_FOUNDATION_WALL_RSI;
+  const exteriorRsi = layout.exterior ? addedRsi(foundation, 'ExteriorAddedInsulation', bareRsi) : 0;
+  const baseRsi = bareRsi + exteriorRsi;
   const interiorRsi = layout.interior ? addedRsi(foundation, 'InteriorAddedInsulation', baseRsi) : 0;
   const overlapM = foundation.size('Configuration@overlap', 0);
   const layers = [
@@ -51,7 +54,7 @@ export function basementInsulation(foundation: Part, layout: Layout): (heightM: 
 
   return (heightM, depthM) => {
     const bands = layers.map(({ rsi, reach }) => ({ rsi, ...bandOf(reach, heightM, depthM, overlapM) }));
-    if (uneven) return { rsi: Math.min(fullRsi, meanRsi(bands, heightM)), insulation };
+    if (uneven) return { rsi: Math.min(fullRsi, meanRsi(bands, heightM, bareRsi)), insulation };
     const toM = bands[0]?.toM ?? heightM;
     return { rsi: fullRsi, insulation, insulatedHeightM: toM < heightM ? Math.max(toM, SMALLEST) : undefined };
   };
@@ -75,12 +78,12 @@ function bandOf(reach: Reach | undefined, heightM: number, depthM: number, overl
   return { fromM: reach === 'below-grade' ? gradeM : 0, toM: Math.min(heightM, toM) };
 }
 
-function meanRsi(bands: readonly (Band & { rsi: number })[], heightM: number): number {
+function meanRsi(bands: readonly (Band & { rsi: number })[], heightM: number, bareRsi: number): number {
   const edges = [0, heightM, ...bands.flatMap(({ fromM, toM }) => [fromM, toM])].sort((a, b) => a - b);
   const conductances = edges.map((fromM, i) => {
     const toM = edges[i + 1] ?? fromM;
     const covering = bands.filter((band) => band.fromM <= fromM && band.toM >= toM);
-    return (toM - fromM) / (BARE_FOUNDATION_WALL_RSI + sum(covering.map(({ rsi }) => rsi)));
+    return (toM - fromM) / (bareRsi + sum(covering.map(({ rsi }) => rsi)));
   });
   return heightM / sum(conductances);
 }

@@ -21,7 +21,7 @@ const HEATED_FLOOR_ABOVE = { basement: 'AboveBasement', crawlspace: 'AboveCrawls
 
 export function addFoundation(part: Part, house: Part, envelope: Envelope): void {
   const kind = FOUNDATION_KINDS.get(part.name) ?? 'slab';
-  const shape = shapeOf(part);
+  const shape = shapeOf(part, house);
   if (shape.floorM2 < SMALLEST && shape.stretches.length === 0 && !part.at('Components').children.length) {
     return part.note('h2k-no-area');
   }
@@ -36,7 +36,7 @@ export function addFoundation(part: Part, house: Part, envelope: Envelope): void
     kind,
     conditioned,
     venting,
-    exposedPerimeterM: shape.exposedM,
+    exposedPerimeterM: shape.perimeterM,
     floor: {
       areaM2: part.within('floor.areaM2', shape.floorM2, SMALLEST, Infinity),
       ...floorInsulation(part, layout),

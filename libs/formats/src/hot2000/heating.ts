@@ -33,10 +33,12 @@ const WOOD_KINDS: Readonly<Record<number, HeaterDraft['kind']>> = {
   8: 'fireplace',
   10: 'fireplace',
 };
-const PELLET_STOVE = 6;
+const SUPPLEMENTARY_PELLET_STOVE = 7;
 const USAGE = { 1: 0, 2: 0.1, 3: 0.25, 4: 0.5, 5: 0.75, 6: 1 };
 const USER_SPECIFIED = 1;
 const FAN = { continuous: 2, twoSpeed: 3 };
+/** Early versions number the elements of supplementary heaters instead of listing them. */
+export const NUMBERED_HEATER = /^SupplementaryHeat\d$/;
 const W_PER_MJ_PER_DAY = 1e6 / 86_400;
 
 /** The element of the main heater, whatever its kind. */
@@ -118,8 +120,7 @@ function pilotW(part: Part): number | undefined {
 
 function supplementaryParts(house: Part): Part[] {
   const systems = house.at('HeatingCooling');
-  // Version 11.2 numbers the elements instead of listing them.
-  const numbered = systems.children.filter(({ name }) => /^SupplementaryHeat\d$/.test(name));
+  const numbered = systems.children.filter(({ name }) => NUMBERED_HEATER.test(name));
   return [...numbered, ...systems.at('SupplementaryHeatingSystems').children].map((part, i) =>
     part.as(`supplementary-heater-${i + 1}`, part.text('Equipment/Type/English')),
   );
@@ -134,7 +135,7 @@ function supplementaryHeater(part: Part, floorAreaM2: number): Item<Heating['sup
   const fuel = part.requiredChoice('Equipment/EnergySource', FUELS, 'electricity');
   const usage = part.choice('Specifications/Usage', USAGE) ?? 0;
   const share = usage * Math.min(1, part.size('Specifications/LocationHeated@value', 0) / floorAreaM2);
-  const isStoked = fuel === 'wood' && part.code('Equipment/Type') !== PELLET_STOVE;
+  const isStoked = fuel === 'wood' && part.code('Equipment/Type') !== SUPPLEMENTARY_PELLET_STOVE;
   if (isStoked && share > 0) part.note('h2k-hand-fired', { percent: 100 * share });
   return [
     {

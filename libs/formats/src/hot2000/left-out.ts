@@ -1,9 +1,6 @@
+import { NUMBERED_HEATER } from './heating';
 import { cleanText, type Part } from './part';
 
-/**
- * What each element is known to hold. An element that is not listed here is either read in full or has no bearing on
- * energy, and its inside is not searched.
- */
 const FOUNDATION = 'Configuration Floor Wall';
 const BASEMENT = `${FOUNDATION} OpeningUpstairs RoomType`;
 const HEATER = 'Equipment Specifications';
@@ -11,10 +8,14 @@ const HEAT_PUMP = `${HEATER} Temperature SourceTemperature CoolingParameters Col
 const WATER_HEATER =
   'EnergySource TankType TankVolume EnergyFactor DrawPattern TankLocation Solar DrainWaterHeatRecovery';
 const VENTILATORS = 'Hrv BaseVentilator Dryer';
+/**
+ * What each element is known to hold. An element that is not listed here is either read in full or has no bearing on
+ * energy, and its inside is not searched.
+ */
 const KNOWN: ReadonlyMap<string, string> = new Map(
   Object.entries({
     House:
-      'Specifications WindowTightness Temperatures BaseLoads Generation NaturalAirInfiltration Ventilation HeatingCooling',
+      'Specifications WindowTightness Temperatures BaseLoads Generation NaturalAirInfiltration Ventilation HeatingCooling FoundationAttachments',
     Temperatures: 'MainFloors Basement Crawlspace Equipment',
     BaseLoads: 'Occupancy Summary InternalGains WaterUsage ElectricalUsage AdvancedUserSpecified',
     Generation: 'PhotovoltaicSystems Photovoltaic Systems EnergyCredits',
@@ -23,7 +24,7 @@ const KNOWN: ReadonlyMap<string, string> = new Map(
     WholeHouseVentilatorList: VENTILATORS,
     SupplementalVentilatorList: VENTILATORS,
     HeatingCooling:
-      'CoolingSeason Type1 Type2 MultipleSystems RadiantHeating AdditionalOpenings SupplementaryHeatingSystems SupplementaryHeat',
+      'CoolingSeason Type1 Type2 MultipleSystems RadiantHeating AdditionalOpenings SupplementaryHeatingSystems',
     Type1: 'FansAndPump Baseboards Furnace Boiler ComboHeatDhw P9',
     Type2: 'AirHeatPump GroundHeatPump WaterHeatPump AirConditioning',
     RadiantHeating: 'AtticCeiling FlatRoof AboveCrawlspace SlabOnGrade AboveBasement Basement',
@@ -54,16 +55,19 @@ const KNOWN: ReadonlyMap<string, string> = new Map(
 const ANYWHERE = 'Label Labels Components EquipmentInformation';
 
 /** Notes every element that the importer does not know. Unknown components are noted where components are read. */
-export function noteUnknownElements(part: Part): void {
-  if (part.name === 'Components') return part.children.forEach(noteUnknownElements);
+export function noteUnknownElements(part: Part, component: Part = part): void {
   const listed = KNOWN.get(part.name);
-  if (listed === undefined) return;
+  if (listed === undefined && part.name !== 'Components') return;
   const known = `${listed} ${ANYWHERE}`.split(' ');
   for (const child of part.children) {
-    if (known.includes(child.name.replace(/^SupplementaryHeat\d$/, 'SupplementaryHeat'))) noteUnknownElements(child);
-    else {
-      const place = { parent: part.name, parentLabel: part.text('Label') ?? part.name, id: part.text('@id') ?? '–' };
-      part.note('h2k-part-unknown', { name: cleanText(child.name, 60), ...place });
+    if (part.name === 'Components' || known.includes(child.name) || NUMBERED_HEATER.test(child.name)) {
+      noteUnknownElements(child, child.text('@id') === undefined ? component : child);
+    } else {
+      part.note('h2k-part-unknown', {
+        name: cleanText(child.name, 60),
+        label: component.text('Label') ?? component.name,
+        element: `${component.name} ${component.text('@id') ?? ''}`.trim(),
+      });
     }
   }
 }

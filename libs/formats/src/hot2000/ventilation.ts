@@ -59,8 +59,7 @@ function ventilator(fan: Part, role: Ventilator['role'], hoursPerDay: number): V
 }
 
 function noteHeatRecovery(hrv: Part): void {
-  const preheaterW = hrv.positive('@preheaterCapacity');
-  if (preheaterW) hrv.note('h2k-preheater');
+  if (hrv.positive('@preheaterCapacity')) hrv.note('h2k-preheater');
   const percent = hrv.positive('@lowTempVentReduction');
   if (percent) hrv.note('h2k-cold-flow-reduction', { percent });
   const lengthM = Math.max(hrv.size('ColdAirDucts/Supply@length', 0), hrv.size('ColdAirDucts/Exhaust@length', 0));
