@@ -47,7 +47,7 @@ export default defineConfig(
   },
   {
     // Numerical loops index arrays within bounds that they set themselves.
-    files: ['libs/{climate,simulation}/**/*.ts', 'libs/codes/src/house/*.ts', ...TESTS],
+    files: ['libs/{climate,simulation}/**/*.ts', 'libs/codes/src/house/*.ts', 'tools/**/*.ts', ...TESTS],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {

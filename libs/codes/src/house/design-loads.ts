@@ -38,7 +38,8 @@ export function designCoolingW(shell: Shell, { julyC }: DesignTemperatures): num
   const airWK = airAt(shell, SUMMER_INDOOR_C, julyC) * outdoors.airDensityKgM3 * AIR_SPECIFIC_HEAT;
   const conductedW = (panelsWK + airWK) * Math.max(0, julyC - SUMMER_INDOOR_C);
   const solarW = peakSolarGainW(aperturesOf(cooled), outdoors.sky);
-  return LATENT_MULTIPLIER * (conductedW + solarW + SUMMER_GAINS_W * house.building.dwellingUnits);
+  const servedShare = house.cooling?.livingShare ?? 1;
+  return servedShare * LATENT_MULTIPLIER * (conductedW + solarW + SUMMER_GAINS_W * house.building.dwellingUnits);
 }
 
 function airAt({ leakage, ventilation }: Shell, indoorC: number, outdoorC: number): number {

@@ -35,7 +35,9 @@ const LOOP_OFFSET_K = 5;
 const copOfHspf = (hspf: number): number => 0.376 * hspf + 0.78;
 const copOfSeer = (seer: number): number => 0.115 * seer + 1.428;
 
-const isDucted = ({ kind }: Heater): boolean => kind === 'furnace' || kind === 'combo' || kind === 'integrated';
+export function isForcedAir({ kind }: Heater): boolean {
+  return kind === 'furnace' || kind === 'combo' || kind === 'integrated';
+}
 
 function curveOf(points: Heater['partLoad'], fallback: Polyline): Polyline {
   return points ? new Polyline(points.map(({ ratio, factor }) => [ratio, factor])) : fallback;
@@ -54,7 +56,7 @@ export function burnerOf(heater: Heater, designW: number, share: number): Burner
     pumpW: heater.pumpW ?? (heater.kind === 'boiler' || heater.kind === 'combo' ? CIRCULATOR_W : 0),
     // A seasonal rating already counts the pilot.
     pilotW: heater.rating === 'steady-state' ? heater.pilotW : 0,
-    ducted: isDucted(heater),
+    ducted: isForcedAir(heater),
     lockoutAboveC: heater.lockoutAboveC ?? Infinity,
     share,
   };

@@ -5,7 +5,7 @@ import type { Conditions } from './conditions';
 import { floorAboveWK } from './heat-loss';
 import type { WaterHeating } from './hot-water';
 import type { Shell } from './shell';
-import { heightOf, LIVING, type Space } from './spaces';
+import { heightOf, isHeatedBasement, LIVING, type Space } from './spaces';
 import { aperturesOf, groundSurfaceOf, massOf, opaqueSurfacesOf } from './surfaces';
 
 /** BCBC 9.36.5.5.(3) and MNECH 4.3. */
@@ -75,10 +75,6 @@ function flowsOf(
     convectiveGainW[hour] = (1 - RADIANT_SHARE) * gainsW[hour % 24]! + tanksW + airShare * air.fanHeatW[hour]!;
   }
   return { outdoorAirM3s, convectiveGainW, radiantGainW: gainsW.map((watts) => RADIANT_SHARE * watts) };
-}
-
-function isHeatedBasement({ kind, heated }: Space): boolean {
-  return kind === 'basement' && heated;
 }
 
 /** In the heating season surplus heat is vented. Outside it, a cooled space keeps its windows shut. */

@@ -1,5 +1,6 @@
 export type { Conditions, DesignTemperatures } from './conditions';
 export type { DesignLoads } from './design-loads';
+export { isForcedAir } from './equipment';
 export type { EndUse, HouseResult, LossComponent } from './house-result';
 export { ownConditions } from './own-conditions';
 export { designLoads, simulateHouse } from './simulate-house';

@@ -5,8 +5,10 @@ const SETBACK_STARTS = 23;
 /** Sensible heat of a person at light activity (ASHRAE Handbook, Fundamentals); a child gives three quarters of it. */
 const ADULT_W = 70;
 const CHILD_W = 52.5;
-/** The rest of the appliances' energy leaves as vapour, by the dryer's vent or down the drain (Wilson et al. 2014). */
-const EQUIPMENT_SENSIBLE = 0.8;
+/** The rest of the appliances' energy leaves by the dryer's vent or down the drain. */
+const EQUIPMENT_SENSIBLE = 0.85;
+/** Showers, baths and sinks give the rooms some 0.72 kWh for a household's 200 L (Wilson et al. 2014). */
+const FIXTURE_WH_PER_L = 3.6;
 const SHOWER_C = 41;
 const SHOWER_HOUR = 7;
 /** For telling the showers' part of a day's hot water only. */
@@ -27,6 +29,7 @@ export function ownConditions({ operation }: House): Conditions {
   });
   const gainsWh =
     24 * (ADULT_W * operation.adults + CHILD_W * operation.children) +
+    FIXTURE_WH_PER_L * operation.hotWaterLPerDay +
     1000 * (operation.lightingKwhPerDay + EQUIPMENT_SENSIBLE * operation.equipmentKwhPerDay);
   const hotShare = Math.min(1, (SHOWER_C - TYPICAL_MAINS_C) / (hotWaterC - TYPICAL_MAINS_C));
   const showersL = Math.min(

@@ -16,7 +16,7 @@ import { enclosesSpace, LIVING } from './spaces';
 /** What an enclosed unheated space adds to an assembly beside it, m²·K/W (BCBC 9.36.2.4.(4), MNECH 3.3). */
 const ENCLOSED_SPACE_RSI = 0.16;
 /** A ventilated roof space under boards and felt, m²·K/W (ISO 6946). */
-const ATTIC_RSI = 0.3;
+const ROOF_SPACE_RSI = 0.3;
 const FOUNDATION_ABSORPTANCE = 0.4;
 export const OUTSIDE_FILM_RSI = 0.03;
 
@@ -68,10 +68,15 @@ export function panelsOf(house: House): Panel[] {
     const component = encloses === undefined ? 'walls' : 'foundations';
     add(id, host, { component, areaM2, rsi: buffered(rsi, host.sheltered), embeddedHeating });
   }
-  for (const { id, kind, slopeDeg, absorptance, areaM2, rsi, embeddedHeating } of house.ceilings) {
-    const attic = kind === 'attic';
-    const host = { space: LIVING, tiltDeg: attic ? 0 : slopeDeg, absorptance, sheltered: false, counts: true };
-    add(id, host, { component: 'ceilings', areaM2, rsi: rsi + (attic ? ATTIC_RSI : 0), embeddedHeating });
+  for (const { id, kind, vented, slopeDeg, absorptance, areaM2, rsi, embeddedHeating } of house.ceilings) {
+    const host = {
+      space: LIVING,
+      tiltDeg: kind === 'attic' ? 0 : slopeDeg,
+      absorptance,
+      sheltered: false,
+      counts: true,
+    };
+    add(id, host, { component: 'ceilings', areaM2, rsi: rsi + (vented ? ROOF_SPACE_RSI : 0), embeddedHeating });
     hosts.set(id, { ...host, tiltDeg: slopeDeg });
   }
   for (const { id, areaM2, rsi, adjacentTo, embeddedHeating } of house.exposedFloors) {

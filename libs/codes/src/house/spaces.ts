@@ -1,4 +1,4 @@
-import type { Foundation, House } from '@lintel/design';
+import { heatedFloorAreaM2, type Foundation, type House } from '@lintel/design';
 
 /** Ids of elements cannot hold a colon, so this is no foundation's id. */
 export const LIVING = ':living';
@@ -30,6 +30,10 @@ export function enclosesSpace(foundation: Foundation): boolean {
   return foundation.kind !== 'slab' && foundation.venting !== 'open';
 }
 
+export function isHeatedBasement({ kind, heated }: Pick<Space, 'kind' | 'heated'>): boolean {
+  return kind === 'basement' && heated;
+}
+
 /** The living space comes first. */
 export function spacesOf(house: House): Space[] {
   const { volumeM3, floorAreaM2 } = house.building;
@@ -43,7 +47,10 @@ export function spacesOf(house: House): Space[] {
   }));
   const heatedBelowM3 = below.reduce((sum, space) => sum + (space.heated ? space.volumeM3 : 0), 0);
   const livingM3 = Math.max(volumeM3 - heatedBelowM3, LEAST_LIVING_SHARE * volumeM3);
-  const living = { id: LIVING, kind: 'living' as const, heated: true, floorAreaM2, volumeM3: livingM3 };
+  // A lower storey on a slab is often entered as floor area below grade.
+  const basementsM2 = below.reduce((sum, space) => sum + (isHeatedBasement(space) ? space.floorAreaM2 : 0), 0);
+  const livingM2 = Math.max(floorAreaM2, heatedFloorAreaM2(house) - basementsM2);
+  const living = { id: LIVING, kind: 'living' as const, heated: true, floorAreaM2: livingM2, volumeM3: livingM3 };
   return [living, ...below].map((space) => ({
     ...space,
     airShare: space.heated ? space.volumeM3 / (livingM3 + heatedBelowM3) : 0,

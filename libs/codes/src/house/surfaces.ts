@@ -7,6 +7,8 @@ import type { Space } from './spaces';
 const EMITTANCE = 0.9;
 const GLASS = { emittance: 0.84 };
 const ROOM = { emittance: EMITTANCE, absorptance: 0.6 };
+/** The part of a rated inside film that is radiation, W/(m²·K). */
+const FILM_RADIATION = 5.15;
 /** Medium-rough cladding, such as siding or shingles (Walton 1983). */
 const ROUGHNESS = 1.52;
 const LEAST_RSI = 0.005;
@@ -21,6 +23,11 @@ const PARTITION_SHARE = 1.5;
 const MASS_PENETRATION = 1e6;
 
 const isGlazed = (panel: Panel): panel is Panel & { window: Window } => panel.window !== undefined && !panel.sheltered;
+
+/** An effective RSI counts a standard inside film, so the face keeps that film's convection. */
+function roomFace(tiltDeg: number): Surface['inside'] {
+  return { ...ROOM, fixedCoefficientWM2K: 1 / insideFilmRsi(tiltDeg) - FILM_RADIATION };
+}
 
 export function aperturesOf(panels: readonly Panel[]): Aperture[] {
   return panels.filter(isGlazed).map(({ areaM2, tiltDeg, azimuthDeg = 0, window }) => ({
@@ -51,7 +58,7 @@ export function opaqueSurfacesOf(panels: readonly Panel[], house: House): Surfac
         tiltDeg,
         azimuthDeg: azimuth,
         layers: [{ resistanceM2KW, capacityJM2K: 0 }],
-        inside: ROOM,
+        inside: roomFace(tiltDeg),
         // Behind a shelter the rated film stands, since the rating allows for the shelter itself.
         outside: sheltered
           ? { emittance: 0, absorptance: 0, fixedCoefficientWM2K: 1 / OUTSIDE_FILM_RSI }
@@ -70,7 +77,7 @@ export function groundSurfaceOf({ floorM2, buriedWallM2, conductanceWK, temperat
     tiltDeg: 180,
     azimuthDeg: 0,
     layers: [{ resistanceM2KW, capacityJM2K: 0 }],
-    inside: ROOM,
+    inside: roomFace(180),
     outside: ROOM,
     beyond: { kind: 'ground', temperature },
   };
@@ -81,7 +88,7 @@ export function massOf(space: Space, house: House): Surface[] {
   const mass = {
     azimuthDeg: 0,
     layers: [{ resistanceM2KW: capacityJM2K / MASS_PENETRATION, capacityJM2K }],
-    inside: ROOM,
+    inside: roomFace(90),
     outside: ROOM,
     beyond: { kind: 'adiabatic' },
   } as const;

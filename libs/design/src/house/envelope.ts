@@ -38,6 +38,12 @@ const ceiling = z.strictObject({
   areaM2: grossAreaM2,
   rsi,
   slopeDeg: between(0, 75, 'Slope of the roof.').default(0),
+  vented: z
+    .boolean()
+    .default(true)
+    .describe(
+      'Whether a vented space lies between the insulation and the roof deck. If so, `rsi` stops at that space.',
+    ),
   absorptance,
   embeddedHeating: embeddedHeating.optional(),
 });

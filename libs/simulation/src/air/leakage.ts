@@ -1,15 +1,18 @@
-import { pow } from '@lintel/climate';
+import { ln, pow } from '@lintel/climate';
 import type { Terrain } from '../model';
-import { windFactor, ZERO_CELSIUS_K } from '../outdoors';
+import { ZERO_CELSIUS_K } from '../outdoors';
 
 const GRAVITY = 9.81;
 const ROOM_K = 293.15;
 /** How far stack and wind cancel each other where they are of like size. */
 const INTERACTION = -0.33;
-const FLUE_DISCHARGE = 0.6;
+const FLUE_DISCHARGE = 0.5;
 const FLUE_ABOVE_CEILING_M = 1.5;
 /** The pressure at which a flue's opening is matched to the power law of the other leaks. */
 const REFERENCE_PA = 4;
+/** Davenport's roughness lengths, and the height at which the wind no longer feels them (Wieringa 1986). */
+const ROUGHNESS_M: Readonly<Record<Terrain, number>> = { open: 0.03, rural: 0.25, suburban: 1, urban: 2 };
+const BLENDING_HEIGHT_M = 60;
 
 export interface Leaks {
   readonly flowAt50PaM3s: number;
@@ -25,7 +28,17 @@ export interface Leaks {
   readonly shelter: number;
 }
 
-/** Air leakage by stack and wind: the AIM-2 model of Walker and Wilson (1998), in its own symbols. */
+/** Over the wind at 10 m in the open. The profile does not hold down among the obstacles, so it stops above them. */
+function windAtEaves(terrain: Terrain, heightM: number): number {
+  const profile = (atM: number, roughnessM: number): number =>
+    ln(Math.max(atM, 2 * roughnessM) / roughnessM) / ln(BLENDING_HEIGHT_M / roughnessM);
+  return profile(heightM, ROUGHNESS_M[terrain]) / profile(10, ROUGHNESS_M.open);
+}
+
+/**
+ * Air leakage by stack and wind: the AIM-2 model of Walker and Wilson (1998), in its own symbols.
+ * Flues and the wind's profile follow Bradley (1993).
+ */
 export class Leakage {
   private readonly coefficient: number;
   private readonly exponent: number;
@@ -35,8 +48,7 @@ export class Leakage {
   constructor(leaks: Leaks, airDensityKgM3: number) {
     const { exponent: n, heightM } = leaks;
     const envelope = leaks.flowAt50PaM3s / pow(50, n);
-    const flue =
-      (FLUE_DISCHARGE * leaks.flueAreaM2 * Math.sqrt((2 * REFERENCE_PA) / airDensityKgM3)) / pow(REFERENCE_PA, n);
+    const flue = FLUE_DISCHARGE * leaks.flueAreaM2 * pow(airDensityKgM3 / (2 * REFERENCE_PA), n - 0.5);
     this.coefficient = envelope + flue;
     this.exponent = n;
 
@@ -55,7 +67,7 @@ export class Leakage {
     const J = (X + R + 2 * Y) / 2;
     const windShare =
       0.19 * (2 - n) * (1 - pow(Math.max(0, (X + R) / 2), 1.5 - Y)) - (Y / 4) * (J - 2 * Y * J * J * J * J);
-    const localWind = (leaks.shelter * (1 - Y) + 1.5 * Y) * windFactor(leaks.terrain, heightM);
+    const localWind = (leaks.shelter * (1 - Y) + 1.5 * Y) * windAtEaves(leaks.terrain, heightM);
 
     this.stackPaPerK = (pow(Math.max(0, stackFactor), 1 / n) * airDensityKgM3 * GRAVITY * heightM) / ROOM_K;
     this.windPaPerMs2 = (pow(Math.max(0, windShare), 1 / n) * airDensityKgM3 * localWind * localWind) / 2;

@@ -67,7 +67,10 @@ export interface HeatingYear {
   readonly unmetHours: number;
 }
 
-/** Meets each hour's load. The heat of the circulation fan and of pumps counts towards it. */
+/**
+ * Meets each hour's load. Fans and pumps run for the share of the hour that the load is of the capacity, as in
+ * ASHRAE 140, and their heat counts towards the load.
+ */
 export function runHeating(plant: HeatingPlant, loadW: Float64Array, outdoorC: Float64Array): HeatingYear {
   const dispatch = new Dispatch(plant);
   for (let hour = 0; hour < loadW.length; hour++) {
@@ -113,11 +116,11 @@ class Dispatch {
 
   private fire(burner: Burner, year: BurnerYear): void {
     const fanW = burner.ducted ? this.spareFanW : 0;
-    const fullW = burner.capacityW + burner.pumpW + fanW;
-    const suppliedW = Math.min(this.remainingW * burner.share, fullW);
-    const run = suppliedW / fullW;
-    year.outputWh += run * burner.capacityW;
-    year.inputWh += (run * burner.capacityW) / (burner.efficiency * burner.partLoad.at(run));
+    const suppliedW = Math.min(this.remainingW * burner.share, burner.capacityW + burner.pumpW + fanW);
+    const run = Math.min(1, suppliedW / burner.capacityW);
+    const outputW = Math.max(0, suppliedW - run * (burner.pumpW + fanW));
+    year.outputWh += outputW;
+    if (outputW > 0) year.inputWh += outputW / (burner.efficiency * burner.partLoad.at(outputW / burner.capacityW));
     year.auxiliaryWh += run * burner.auxiliaryW;
     year.pumpWh += run * burner.pumpW;
     this.calledFanWh += run * fanW;
@@ -131,8 +134,9 @@ class Dispatch {
     const fanW = unit.ducted ? this.spareFanW : 0;
     if (unit.stopsAtBalancePoint && this.remainingW > capacityW + fanW) return;
     const suppliedW = Math.min(this.remainingW, capacityW + fanW);
-    const run = suppliedW / (capacityW + fanW);
-    this.heatPumpWh += (run * capacityW) / (unit.cop * unit.performance.cop.at(sourceC) * unit.partLoad.at(run));
+    const run = Math.min(1, suppliedW / capacityW);
+    const outputW = Math.max(0, suppliedW - run * fanW);
+    this.heatPumpWh += outputW / (unit.cop * unit.performance.cop.at(sourceC) * unit.partLoad.at(run));
     this.heatPumpRunHours += run;
     this.calledFanWh += run * fanW;
     this.spareFanW -= run * fanW;
