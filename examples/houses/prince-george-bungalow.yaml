@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../docs/house.schema.json
 #
 # A fictitious bungalow over a heated crawl space, with a gas boiler. It fails Step 3 because of its windows.
-# Change their `uValue` from 2.6 to 1.1, and it passes.
+# Change their `uValue` from 2.9 to 1.1, and it passes.
 lintel: 1
 kind: house
 name: Spruce ridge bungalow (fictitious)
@@ -34,14 +34,14 @@ foundations:
     walls:
       - { id: crawl-space-wall, lengthM: 46, heightM: 0.9, depthM: 0.7, rsi: 3.9, insulation: both }
 
-# Plain double glazing. `&glazing` names the two figures, and `<<: *glazing` uses them again.
+# Double glazing in metal frames. `&glazing` names the two figures, and `<<: *glazing` uses them again.
 windows:
   - id: living-room
     in: south
     widthM: 2.4
     heightM: 1.8
     count: 3
-    <<: &glazing { uValue: 2.6, shgc: 0.4 }
+    <<: &glazing { uValue: 2.9, shgc: 0.4 }
     overhang: { depthM: 0.6, gapM: 0.3 }
   - { id: east-windows, in: east, widthM: 1.5, heightM: 1.2, count: 2, <<: *glazing }
   - { id: north-windows, in: north, widthM: 1.5, heightM: 1.2, count: 3, <<: *glazing }

@@ -8,9 +8,7 @@ import { lintelProgram } from './program';
 const MAX_PROBLEMS_SHOWN = 30;
 
 /** Runs one command line, and gives its exit status. */
-export async function run(args: readonly string[]): Promise<number> {
-  // Read by hand, because a usage error stops the parser before it reaches the flag.
-  const json = args.includes('--json');
+export async function run(args: readonly string[], json: boolean): Promise<number> {
   let language: Language = 'en';
   let status: number = EXIT.done;
   try {
@@ -23,7 +21,7 @@ export async function run(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof BadInput) return reportBadInput(error, json, language);
     if (error instanceof CommanderError) return reportUsage(error, json);
-    return reportOwnFailure(error, json);
+    throw error;
   }
 }
 
@@ -44,12 +42,4 @@ function reportUsage({ exitCode, code, message }: CommanderError, json: boolean)
   const text = code === 'commander.help' ? 'Name a command.' : message.replace(/^error: /, '');
   if (json) printJson({ error: 'bad-input', problems: [{ code: 'usage', figures: {}, message: text }] });
   return EXIT.badInput;
-}
-
-function reportOwnFailure(error: unknown, json: boolean): number {
-  const { message, stack = message } = error instanceof Error ? error : new Error(String(error));
-  const trace = process.env.LINTEL_DEBUG ? stack.split('\n') : ['Set LINTEL_DEBUG=1 to see where it happened.'];
-  printToError([...`lintel failed: ${message}`.split('\n'), ...trace]);
-  if (json) printJson({ error: 'failure', problems: [{ code: 'failure', figures: {}, message }] });
-  return EXIT.ownFailure;
 }

@@ -8,3 +8,9 @@ export function refuse(code: string, figures: Figures = {}, line?: number): Chec
 export function excerpt(text: string, length = 60): string {
   return text.slice(0, length).replace(/[\p{Cc}\p{Cs}]/gu, '\ufffd');
 }
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = text.indexOf('\n'); i >= 0 && i < offset; i = text.indexOf('\n', i + 1)) line++;
+  return line;
+}

@@ -29,6 +29,10 @@ export const FILE_PROBLEMS: Catalogue = {
     en: 'The encoding {encoding} cannot be read. Save the file as UTF-8.',
     fr: 'L’encodage {encoding} ne peut être lu. Enregistrez le fichier en UTF-8.',
   },
+  'encoding-mixed': {
+    en: 'A character here is not UTF-8, as the rest of the file is. The file is damaged or truncated. Type the character again, or save a new copy.',
+    fr: 'Un caractère de cette ligne n’est pas en UTF-8, contrairement au reste du fichier, qui est endommagé ou tronqué. Retapez-le ou enregistrez une nouvelle copie.',
+  },
   'design-format-unknown': {
     en: 'This is neither a HOT2000 file nor a Lintel design. A design is YAML or JSON with the field “lintel: 1”.',
     fr: 'Ce n’est ni un fichier HOT2000 ni une conception Lintel. Une conception est en YAML ou en JSON et porte le champ « lintel: 1 ».',

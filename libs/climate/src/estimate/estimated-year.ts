@@ -3,7 +3,7 @@ import type { Location } from '../gazetteer';
 import { HOURS_PER_YEAR, type WeatherYear } from '../weather-year';
 import { LOCAL_KM, statisticsNear } from './statistics';
 import { sunshine } from './sunshine';
-import { dailyMeansC, shiftForDegreeDays, smoothHours, withDailySwing } from './temperature';
+import { dailyMeansC, dewPoints, shiftForDegreeDays, smoothHours, withDailySwing } from './temperature';
 import { wind } from './wind';
 
 /**
@@ -19,15 +19,7 @@ export function estimatedYear(location: Location): WeatherYear {
   const dryBulbC = withDailySwing(smoothC, months);
   const { cloudTenths, ...radiation } = sunshine(station, months);
 
-  const dewPointC: number[] = [];
-  const infrared: number[] = [];
-  for (const { firstDay, days, meanC, dewPointC: meanDewPointC } of months) {
-    for (let i = firstDay * 24; i < (firstDay + days) * 24; i++) {
-      // The dew point follows the spells of weather, but hardly the swing of the day.
-      dewPointC.push(Math.min(dryBulbC[i]!, smoothC[i]! + meanDewPointC - meanC));
-      infrared.push(skyInfraredWm2(dryBulbC[i]!, dewPointC[i]!, cloudTenths[Math.floor(i / 24)]!));
-    }
-  }
+  const dewPointC = dewPoints(smoothC, dryBulbC, months);
   return {
     kind: 'estimated',
     station,
@@ -35,7 +27,9 @@ export function estimatedYear(location: Location): WeatherYear {
     dryBulbC,
     dewPointC,
     pressurePa: new Array<number>(HOURS_PER_YEAR).fill(standardPressurePa(station.elevationM)),
-    skyInfraredWm2: infrared,
+    skyInfraredWm2: dryBulbC.map((celsius, i) =>
+      skyInfraredWm2(celsius, dewPointC[i]!, cloudTenths[Math.floor(i / 24)]!),
+    ),
     ...radiation,
     ...wind(months),
     snowCover: snowCoverFromTemperature(dryBulbC),

@@ -1,4 +1,4 @@
-import { cos, ln } from '../exact-math';
+import { cos, pow } from '../exact-math';
 import { HOURS_PER_YEAR } from '../weather-year';
 import { persistentNoise, probabilities, total } from './series';
 import type { Month } from './statistics';
@@ -20,7 +20,8 @@ export function dailyMeansC(months: readonly Month[]): Float64Array {
   months.forEach(({ firstDay, days, meanC, spreadK }, month) => {
     const trendK = (months[(month + 1) % 12]!.meanC - months[(month + 11) % 12]!.meanC) / 2;
     const warmth = noise.slice(firstDay, firstDay + days).map((value, day) => spreadK * value + (trendK * day) / days);
-    const deviates = probabilities(warmth).map((p) => ln(p / (1 - p)));
+    // Tukey's lambda distribution at 0.14 has nearly the shape of the normal.
+    const deviates = probabilities(warmth).map((p) => pow(p, 0.14) - pow(1 - p, 0.14));
     const scale = spreadK / Math.sqrt(total(deviates.map((value) => value * value)) / (days - 1));
     deviates.forEach((value, day) => (means[firstDay + day] = meanC + scale * value));
   });
@@ -67,8 +68,9 @@ export function withDailySwing(smoothC: Float64Array, months: readonly Month[]):
   for (const month of months) {
     // Changes from day to day already give part of the range.
     let swingK = month.dailyRangeK;
-    for (let pass = 0; pass < 3; pass++) {
-      swingK = Math.max(0, swingK + month.dailyRangeK - meanRangeK(smoothC, shape, swingK, month));
+    for (let pass = 0, missK = Infinity; pass < 12 && Math.abs(missK) > 0.1; pass++) {
+      missK = month.dailyRangeK - meanRangeK(smoothC, shape, swingK, month);
+      swingK = Math.max(0, swingK + missK);
     }
     const start = month.firstDay * 24;
     for (let i = start; i < start + month.days * 24; i++) hours.push(smoothC[i]! + swingK * shape[i % 24]!);
@@ -89,4 +91,17 @@ function meanRangeK(smoothC: Float64Array, shape: Float64Array, swingK: number, 
     sum += high - low;
   }
   return sum / days;
+}
+
+/** The dew point follows the spells of weather but not the swing of the day, except where the air cools to it. */
+export function dewPoints(smoothC: Float64Array, dryBulbC: readonly number[], months: readonly Month[]): number[] {
+  const hours: number[] = [];
+  for (const { firstDay, days, meanC, dewPointC } of months) {
+    const [start, end] = [firstDay * 24, (firstDay + days) * 24];
+    const depressionK = meanC - dewPointC;
+    let lostK = 0;
+    for (let i = start; i < end; i++) lostK += Math.max(0, smoothC[i]! - depressionK - dryBulbC[i]!) / (end - start);
+    for (let i = start; i < end; i++) hours.push(Math.min(dryBulbC[i]!, smoothC[i]! - depressionK + lostK));
+  }
+  return hours;
 }

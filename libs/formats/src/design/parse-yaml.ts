@@ -4,7 +4,7 @@ import { excerpt, refuse } from '../refuse';
 import { plainData } from './plain-data';
 
 const MAX_CHARACTERS = 2_000_000;
-const MAX_BRACKET_RUN = /[[{]{50}/;
+const MAX_MARKS = 200_000;
 
 type Path = readonly (string | number)[];
 
@@ -16,7 +16,7 @@ export interface YamlDocument {
 
 export function parseYaml(text: string, format: 'yaml' | 'json'): Checked<YamlDocument> {
   if (text.length > MAX_CHARACTERS) return refuse('file-too-large', { limitMB: MAX_CHARACTERS / 1e6 });
-  if (MAX_BRACKET_RUN.test(text)) return refuse('design-too-complex');
+  if (hasTooManyMarks(text)) return refuse('design-too-complex');
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   // The library's own check for repeated keys takes quadratic time. The core schema keeps `N` a compass point.
@@ -38,6 +38,14 @@ export function parseYaml(text: string, format: 'yaml' | 'json'): Checked<YamlDo
     return offset === undefined ? {} : { line: lineAt(offset) };
   };
   return { ok: true, value: { data: data.value, lineOf } };
+}
+
+/** The parser's time and memory go with the punctuation, not the length. */
+function hasTooManyMarks(text: string): boolean {
+  const mark = /[,[\]{}\n!&*]|[-?:][ \t]/g;
+  let count = 0;
+  while (count <= MAX_MARKS && mark.test(text)) count++;
+  return count > MAX_MARKS;
 }
 
 function codeOf({ code }: YAMLError, atEnd: boolean): string {

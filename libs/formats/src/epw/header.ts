@@ -1,6 +1,6 @@
 import type { Station } from '@lintel/climate';
 import type { Checked } from '@lintel/design';
-import { excerpt, refuse } from '../refuse';
+import { excerpt, lineAt, refuse } from '../refuse';
 
 const OLD_PROVINCE_CODES: Readonly<Record<string, string>> = { PQ: 'QC', NF: 'NL', YK: 'YT' };
 // Latitude, longitude, time zone and elevation.
@@ -48,7 +48,7 @@ export function readHeader(text: string): Checked<Header> {
   if (Number(perHour) > 1) return refuse('weather-not-hourly', { perHour: Number(perHour) }, lineAt(text, periods));
 
   const station: Station = {
-    name: excerpt(fields.slice(1, -8).join(', ').replaceAll('=', ''), 120),
+    name: excerpt(fields.slice(1, -8).join(', ').replaceAll('=', '-'), 120),
     province: OLD_PROVINCE_CODES[province.toUpperCase()] ?? province,
     latitudeDeg,
     longitudeDeg,
@@ -77,10 +77,4 @@ function fieldsAt(text: string, offset: number): string[] {
     .slice(offset, endOfLine(text, offset))
     .split(',', 100)
     .map((field) => field.trim());
-}
-
-function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let i = text.indexOf('\n'); i >= 0 && i < offset; i = text.indexOf('\n', i + 1)) line++;
-  return line;
 }

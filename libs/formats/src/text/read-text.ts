@@ -1,10 +1,12 @@
 import { gunzipSync } from 'node:zlib';
 import type { Checked } from '@lintel/design';
-import { refuse } from '../refuse';
+import { lineAt, refuse } from '../refuse';
 
 /** The most that a file may hold, before and after unpacking. */
 export const MAX_FILE_BYTES = 20_000_000;
 
+// A byte-order mark, accented letters and typographic punctuation, which text in a code page all but never decodes to.
+const SURELY_UTF8 = /[\ufeff\xc0-\xff\u2010-\u2027]/;
 const SIGNATURES = { 'PK\x03\x04': 'ZIP', '%PDF': 'PDF', '\x89PNG': 'PNG', '\xff\xd8\xff': 'JPEG' };
 
 /** The one place where bytes become text: unpacked, decoded, composed, and with `\n` ending each line. */
@@ -51,7 +53,8 @@ function decode(bytes: Uint8Array, head: string): Checked<string> {
     // Editors save as UTF-8 and leave the old declaration in place, so valid UTF-8 wins over what is declared.
     return { ok: true, value: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    if (head.startsWith('\xef\xbb\xbf')) return { ok: true, value: new TextDecoder().decode(bytes) };
+    const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    if (SURELY_UTF8.test(lossy)) return refuse('encoding-mixed', {}, lineAt(lossy, lossy.indexOf('\ufffd')));
     return decodeCodePage(bytes, /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]{1,40})/.exec(head)?.[1]);
   }
 }
