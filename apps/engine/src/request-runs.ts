@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Design } from '@lintel/design';
 import type { Position } from '@lintel/event-store';
 import { READ_MODELS, Records, SubmissionRow, SUBMISSIONS } from '@lintel/read-models';
-import { decideRunRequest, designAt, record } from '@lintel/review';
+import { decideRunRequests, designAfter, record } from '@lintel/review';
 import { Inject, Injectable } from '@nestjs/common';
 import { Not } from 'typeorm';
 import { chooseWeather } from './choose-weather';
@@ -27,11 +27,16 @@ export class RequestRuns {
       content: ['request-run', submissionId],
       authorize: () => ENGINE,
       decide: async ({ state, events }) => {
-        if (!state?.current) return record();
+        if (!state) return record();
         const jurisdiction = await this.records.jurisdiction(state.jurisdictionId);
-        const design = (await designAt(events, state.current.revision, this.records.readJson)) as Design;
-        const weather = chooseWeather(jurisdiction.weather, design.site.location);
-        return decideRunRequest(state, { jurisdiction, weather, calculator: this.calculator });
+        const revisions = [];
+        let design = {};
+        for (const { type, data } of events) {
+          if (type !== 'DesignRevised') continue;
+          design = await designAfter(design, data, this.records.readJson);
+          revisions.push({ ...data, weather: chooseWeather(jurisdiction.weather, (design as Design).site.location) });
+        }
+        return decideRunRequests(state, { jurisdiction, revisions, calculator: this.calculator });
       },
     });
   }

@@ -67,7 +67,7 @@ const WORKFLOW: Catalogue<RefusalCode> = {
     en: 'Only a run that failed through no fault of the design can be retried.',
     fr: 'Seul un calcul qui a échoué sans que la conception soit en cause peut être relancé.',
   },
-  'weather-estimated': {
+  'measured-weather-needed': {
     en: 'The run used an estimated weather year, which this jurisdiction does not accept. An administrator must install an EPW file.',
     fr: 'Le calcul repose sur une année météo estimée, que cette autorité n’accepte pas. Un administrateur doit installer un fichier EPW.',
   },

@@ -19,7 +19,7 @@ export type RefusalCode =
   | 'run-outdated'
   | 'run-without-result'
   | 'run-did-not-fail'
-  | 'weather-estimated'
+  | 'measured-weather-needed'
   | 'requirements-unmet'
   | 'warning-unknown'
   | 'warning-already-accepted'

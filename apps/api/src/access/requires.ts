@@ -20,6 +20,8 @@ export class PermissionGuard implements CanActivate {
     const permission = this.reflector.get<Permission | undefined>(PERMISSION, context.getHandler());
     if (!permission) return false;
     if (grantsWith(callerOf(context).principal, permission).length > 0) return true;
-    throw new ForbiddenException(`This needs the role ${rolesWith(permission).join(' or ')}.`);
+    throw new ForbiddenException(
+      `This needs the role ${new Intl.ListFormat('en-CA', { type: 'disjunction' }).format(rolesWith(permission))}.`,
+    );
   }
 }

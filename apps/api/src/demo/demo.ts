@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeNotice } from '@lintel/messages';
-import { Records, SUBMISSIONS, type Executed } from '@lintel/read-models';
+import { READ_MODELS, Records, SUBMISSIONS, type Executed } from '@lintel/read-models';
 import { currentRun, type Principal, type Role, type Run, type SubmissionStatus } from '@lintel/review';
 import { Injectable, Logger } from '@nestjs/common';
 import { CommandBus, type Command } from '@nestjs/cqrs';
@@ -56,6 +56,8 @@ export class Demo {
       for (const grant of grants) await this.directory.grant(id, grant);
     }
     for (const house of HOUSES) await this.addHouse(house);
+    const last = await this.records.store.lastPosition();
+    if (last) await this.records.subscriptions.waitFor(READ_MODELS, last, RUN_WAIT_MS);
   }
 
   private async addHouse({ file, title, status }: (typeof HOUSES)[number]): Promise<void> {

@@ -37,7 +37,7 @@ describe('an approval', () => {
       'requirements-unmet',
       () => submitted(assessed({ findings: [finding('a', 'fail'), finding('a', 'not-applicable')] })),
     ],
-    ['weather-estimated', () => submitted(assessed({ kind: 'estimated' }))],
+    ['measured-weather-needed', () => submitted(assessed({ kind: 'estimated' }))],
     ['warnings-open', () => submitted(assessed({ warnings: ['x', 'y'] })).accept('x')],
     ['official-is-author', () => new Scenario().revise({ by: 'official' }).revise().run().submit()],
     ['official-is-author', () => new Scenario().revise().run().submit({ by: 'official' })],

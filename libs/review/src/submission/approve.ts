@@ -54,7 +54,8 @@ export function decideApproval(submission: Submission, command: ApproveSubmissio
   if (outcome !== 'complies' || unmetRequirements.length > 0) {
     return refuse('requirements-unmet', { requirements: unmetRequirements.join(', ') });
   }
-  if (weather.kind !== 'measured' && !jurisdiction.settings.allowEstimatedWeather) return refuse('weather-estimated');
+  if (weather.kind !== 'measured' && !jurisdiction.settings.allowEstimatedWeather)
+    return refuse('measured-weather-needed');
   const open = openWarnings(submission);
   if (open.length > 0) return refuse('warnings-open', { count: open.length });
   const problems = remarkProblems('note', note);

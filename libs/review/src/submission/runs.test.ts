@@ -36,6 +36,14 @@ it.each<[string, () => Scenario]>([
   expect(scenario.request().last).toEqual([]);
 });
 
+it('runs every revision, even one superseded before the engine came to it', () => {
+  const { events } = submitted().revise().revise().request();
+  expect(events.slice(-2)).toMatchObject([
+    { data: { run: 2, revision: 2, pins: { design: 'design-2' } } },
+    { data: { run: 3, revision: 3, pins: { design: 'design-3' } } },
+  ]);
+});
+
 it('records each distinct warning, then the outcome, and nothing on a second delivery', () => {
   const scenario = new Scenario().revise().run(assessed({ warnings: ['x', 'y', 'x'] }));
   expect(scenario.last).toEqual(['WarningRaised', 'WarningRaised', 'RunCompleted']);

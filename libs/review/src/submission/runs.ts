@@ -19,33 +19,31 @@ export function isUpToDate(run: RunRequest, submission: Submission, jurisdiction
   );
 }
 
-export interface RequestRun {
+export interface RequestRuns {
   readonly jurisdiction: Jurisdiction;
-  /** The hash of the weather chosen for the current design. */
-  readonly weather: string | null;
+  /** Every revision, oldest first, with the hash of the weather chosen for it. */
+  readonly revisions: readonly { revision: number; designHash: string; weather: string | null }[];
   readonly calculator: string;
 }
 
-/** Requests a run only where one is lacking, so it is safe to ask again after any event. */
-export function decideRunRequest(submission: Submission, command: RequestRun): Decision<SubmissionEvent> {
-  const { jurisdiction, weather, calculator } = command;
-  const { current, status } = submission;
-  if (!current || status === 'approved') return record();
+/** Requests runs only where they are lacking, so it is safe to ask again after any event. */
+export function decideRunRequests(submission: Submission, command: RequestRuns): Decision<SubmissionEvent> {
+  const { jurisdiction, revisions, calculator } = command;
+  const { run: last, status } = submission;
+  if (status === 'approved') return record();
   const run = currentRun(submission);
-  const retry = run?.status === 'failed' && run.retryAsked;
-  if (run && !retry && isUpToDate(run, submission, jurisdiction)) return record();
+  const again = run && ((run.status === 'failed' && run.retryAsked) || !isUpToDate(run, submission, jurisdiction));
+  const lacking = again ? revisions.slice(-1) : revisions.filter(({ revision }) => revision > (last?.revision ?? 0));
 
   const options = requiredOptions(submission, jurisdiction);
-  return record({
-    type: 'RunRequested',
-    data: {
-      run: (submission.run?.run ?? 0) + 1,
-      revision: current.revision,
-      options,
-      pins: { design: current.designHash, options: hashOf(options), weather, tables: null, calculator },
-      dataVersion: jurisdiction.dataVersion,
-    },
-  });
+  const requests = lacking.map(({ revision, designHash, weather }, index) => ({
+    run: (last?.run ?? 0) + index + 1,
+    revision,
+    options,
+    pins: { design: designHash, options: hashOf(options), weather, tables: null, calculator },
+    dataVersion: jurisdiction.dataVersion,
+  }));
+  return record(...requests.map((data) => ({ type: 'RunRequested', data }) as const));
 }
 
 export type RunOutcome =

@@ -5,7 +5,7 @@ import { evolveOrganization, type Jurisdiction } from '../organization/organizat
 import { decideAcceptance, decideApproval } from '../submission/approve';
 import { decideOpening, decideRevision, decideSubmission } from '../submission/draft';
 import type { SubmissionEvent } from '../submission/events';
-import { decideRetry, decideRunEnd, decideRunRequest, type RunOutcome } from '../submission/runs';
+import { decideRetry, decideRunEnd, decideRunRequests, type RunOutcome } from '../submission/runs';
 import { submissionFrom } from '../submission/submission';
 
 export const SETTINGS: Settings = { code: 'bcbc-9.36', step: 3, allowEstimatedWeather: false };
@@ -65,7 +65,10 @@ export class Scenario {
   }
 
   request() {
-    return this.play(decideRunRequest(this.state, { jurisdiction: this.jurisdiction, weather: null, calculator: 'c' }));
+    const revisions = this.events
+      .filter(({ type }) => type === 'DesignRevised')
+      .map(({ data }) => ({ ...data, weather: null }));
+    return this.play(decideRunRequests(this.state, { jurisdiction: this.jurisdiction, revisions, calculator: 'c' }));
   }
 
   end(outcome = assessed(), run = this.state.run?.run ?? 0) {
