@@ -78,7 +78,7 @@ describe('assess', () => {
   it('keeps a fingerprint through unrelated edits only', () => {
     const weak = { heating: { system: { ...FURNACE, capacityKw: 1 } }, airtightness: { ach50: 2 } };
     const { warnings } = run(weak);
-    expect(codes({ warnings })).toEqual(['airtightness-untested', 'heating-undersized']);
+    expect(codes({ warnings })).toEqual(['airtightness-untested', 'fan-power-missing', 'heating-undersized']);
     expect(run({ ...weak, windows: [glass(10)] }).warnings).toEqual(warnings);
     expect(run({ ...weak, airtightness: { ach50: 1 } }).warnings[0]!.fingerprint).not.toBe(warnings[0]!.fingerprint);
   });

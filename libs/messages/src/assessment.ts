@@ -98,8 +98,84 @@ export const ASSESSMENT: Catalogue = {
     fr: 'La ventilation principale fournit {capacityLps:1} L/s, moins que les {requiredLps} L/s exigés et modélisés. Vérifiez sa capacité et ses cotes à ce débit.',
   },
   'fan-power-missing': {
-    en: 'The efficient motor of the circulation fan earns no credit until heating.circulationFan.powerW is given.',
-    fr: 'Le moteur efficace du ventilateur de circulation ne donne aucun crédit tant que heating.circulationFan.powerW n’est pas indiqué.',
+    en: 'The circulation fan has no stated power, so it draws the code’s 2.30 W per L/s, whatever its motor. That can decide the verdict. Enter heating.circulationFan.powerW and flowLps from the maker’s data.',
+    fr: 'Faute de puissance indiquée, le ventilateur de circulation consomme les 2,30 W par L/s du code, quel que soit son moteur. Le verdict peut en dépendre. Indiquez heating.circulationFan.powerW et flowLps d’après le fabricant.',
+  },
+  'fan-flow-missing': {
+    en: 'The circulation fan is credited at {powerW} W. Enter heating.circulationFan.flowLps: 9.36.5.11.(19) raises the power of a fan that moves too little air.',
+    fr: 'Le ventilateur de circulation est crédité à {powerW} W. Indiquez heating.circulationFan.flowLps : le paragraphe 9.36.5.11.(19) relève la puissance d’un ventilateur au débit trop faible.',
+  },
+  'fan-flow-low': {
+    en: 'The {flowLps:0} L/s of the circulation fan are less than 9.36.5.11.(15) asks for the heating capacity, so its power is raised to 2.30 W per L/s of that flow. Check the flow and the capacity.',
+    fr: 'Les {flowLps:0} L/s du ventilateur de circulation sont sous le débit que le paragraphe 9.36.5.11.(15) tire de la puissance de chauffage; il consomme donc 2,30 W par L/s de ce débit. Vérifiez le débit et la puissance.',
+  },
+  'hrv-short': {
+    en: '“{element}” is modelled at more air than it is rated for. Check its ratings at its share of the required rate, and the running hours of the fans.',
+    fr: '« {element} » est modélisé à un débit supérieur à son débit nominal. Vérifiez ses cotes à sa part du débit exigé, et les heures de marche des ventilateurs.',
+  },
+  'hrv-cold-point-missing': {
+    en: '“{element}” has no test point at -25 °C, which 9.36.3.9.(3) asks for in this climate. Its coldest point is used in all colder hours.',
+    fr: '« {element} » n’a pas de point d’essai à -25 °C, exigé sous ce climat par le paragraphe 9.36.3.9.(3). Son point le plus froid sert à toutes les heures plus froides.',
+  },
+  'heat-pump-never-stops': {
+    en: '“{element}” is modelled as running however cold it gets. Enter the temperature at which it shuts down as its cutoff (9.36.5.11.(2)).',
+    fr: '« {element} » est modélisée en marche par tous les froids. Indiquez sa température d’arrêt dans cutoff (9.36.5.11.(2)).',
+  },
+  'part-load-entered': {
+    en: '“{element}” has its own part-load curve, with factors up to {factor}. Check that it was measured on this equipment (9.36.5.11.(9)).',
+    fr: '« {element} » a sa propre courbe de charge partielle, dont les facteurs atteignent {factor}. Vérifiez qu’elle a été mesurée sur cet appareil (9.36.5.11.(9)).',
+  },
+  'cooling-small': {
+    en: 'The {capacityKw:1} kW of cooling meet less than half the design load of the space that they are said to cool. Check cooling.livingShare, which can raise the MEUI limit.',
+    fr: 'Les {capacityKw:1} kW de refroidissement couvrent moins de la moitié de la charge de l’espace déclaré. Vérifiez cooling.livingShare, qui peut relever la limite de MEUI.',
+  },
+  'water-heater-unheated': {
+    en: '“{element}” stands in unheated space. 9.36.4.2.(3) allows that only for parts that must be outdoors.',
+    fr: '« {element} » se trouve dans un espace non chauffé. Le paragraphe 9.36.4.2.(3) ne le permet que pour les composants qui doivent être à l’extérieur.',
+  },
+  'value-needs-support': {
+    en: '{field} is {value}, which is unusual and can favour the design. Check it against the drawings, the site or the test report.',
+    fr: '{field} vaut {value}, ce qui est inhabituel et peut avantager la conception. Vérifiez-le d’après les plans, le site ou le rapport d’essai.',
+  },
+  'volume-doubtful': {
+    en: 'A volume of {volumeM3:0} m³ does not suit {floorAreaM2:0} m² of heated floor. Check both: the limits and the air leakage follow from them.',
+    fr: 'Un volume de {volumeM3:0} m³ ne concorde pas avec {floorAreaM2:0} m² de plancher chauffé. Vérifiez les deux : les limites et les fuites d’air en découlent.',
+  },
+  'basement-area-doubtful': {
+    en: 'The {basementAreaM2:0} m² of heated floor below grade exceed the {floorsM2:0} m² of heated basements and slabs. Check building.basementAreaM2 and the foundations.',
+    fr: 'Les {basementAreaM2:0} m² de plancher chauffé sous le niveau du sol dépassent les {floorsM2:0} m² de sous-sols chauffés et de dalles. Vérifiez building.basementAreaM2 et les fondations.',
+  },
+  'envelope-incomplete': {
+    en: 'The {areaM2:0} m² under {field} are too few to enclose {floorAreaM2:0} m² of floor. Check that nothing is left out, and the floor area and storeys.',
+    fr: 'Les {areaM2:0} m² inscrits sous {field} ne suffisent pas à entourer {floorAreaM2:0} m² de plancher. Vérifiez que rien ne manque, ainsi que l’aire de plancher et les étages.',
+  },
+  'mostly-sheltered': {
+    en: '{percent:0} % of the walls or of their openings face an enclosed unheated space, and earn its credit. Check adjacentTo against the drawings.',
+    fr: '{percent:0} % des murs ou de leurs ouvertures donnent sur un espace fermé non chauffé et en tirent un crédit. Vérifiez adjacentTo d’après les plans.',
+  },
+  'roof-glazing-large': {
+    en: 'The {areaM2:1} m² of glass in the roof stay in the reference house, on top of its windows. Check that none of it belongs in a wall.',
+    fr: 'Les {areaM2:1} m² de vitrage du toit restent dans la maison de référence, en plus de ses fenêtres. Vérifiez qu’aucun n’appartient à un mur.',
+  },
+  'floor-shallow': {
+    en: 'The floor of “{element}” is taken as below the frost line, so the reference house leaves it bare. Its shallowest edge is {depthM:2} m deep: check the local frost depth.',
+    fr: 'Le plancher de « {element} » est réputé sous la ligne de gel; la maison de référence ne l’isole donc pas. Son bord le moins profond est à {depthM:2} m : vérifiez la profondeur de gel locale.',
+  },
+  'foundation-wall-exposed': {
+    en: '“{element}” stands mostly above grade, yet the reference house gives it the lower RSI of a foundation wall. Enter any framed part under walls.',
+    fr: '« {element} » est surtout hors sol, mais la maison de référence lui donne le RSI moindre d’un mur de fondation. Inscrivez toute partie à ossature sous walls.',
+  },
+  'reference-heater-weak': {
+    en: '“{element}” heats the reference house at an efficiency of only {efficiency}, which eases the target. Check its kind, its capacity and its share of the load.',
+    fr: '« {element} » chauffe la maison de référence à un rendement de {efficiency} seulement, ce qui allège la cible. Vérifiez son type, sa puissance et sa part de la charge.',
+  },
+  'reference-tanks-many': {
+    en: 'The reference house has {count} hot-water tanks, more than one for each dwelling unit, and the standby loss of each eases the target. Check that all are installed.',
+    fr: 'La maison de référence a {count} réservoirs d’eau chaude, soit plus d’un par logement, et les pertes de chacun allègent la cible. Vérifiez qu’ils sont tous installés.',
+  },
+  'reference-tank-large': {
+    en: 'The {volumeL:0} L of “{element}” are more than a household tank holds, and can ease the target. Check the volume.',
+    fr: 'Les {volumeL:0} L de « {element} » dépassent un réservoir domestique et peuvent alléger la cible. Vérifiez le volume.',
   },
   'drain-recovery-not-credited': {
     en: 'Drain-water heat recovery is left out: it serves {showersServed} above-ground showers, and 9.36.5.12.(2) asks for {needed}.',

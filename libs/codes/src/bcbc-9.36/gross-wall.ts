@@ -1,5 +1,8 @@
 import { aboveGradeAreaM2, azimuthDeg, openingAreasByHost, type Ceiling, type House, type Wall } from '@lintel/design';
 
+/** 9.36.2.1.(3). */
+export const WALL_FROM_DEG = 60;
+
 /** A part of the gross wall area. */
 export interface Face {
   readonly id: string;
@@ -13,9 +16,9 @@ export function enclosesHeatedSpace({ foundations }: House, { encloses }: Wall):
   return encloses === undefined || foundations.some(({ id, conditioned }) => id === encloses && conditioned);
 }
 
-/** 9.36.2.1.(3): a roof this steep is a wall. The slope of an attic is that of the roof above the insulation. */
+/** A roof this steep is a wall. The slope of an attic is that of the roof above the insulation. */
 export function isSteep({ kind, slopeDeg }: Ceiling): boolean {
-  return kind !== 'attic' && slopeDeg >= 60;
+  return kind !== 'attic' && slopeDeg >= WALL_FROM_DEG;
 }
 
 /** 9.36.2.3.(2). */

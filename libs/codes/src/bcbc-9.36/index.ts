@@ -6,10 +6,12 @@ import { capacityNotices } from '../heating-capacity';
 import { designLoads, envelopeAreaM2, simulateHouse } from '../house';
 import { outcomeOf } from '../verdict';
 import { airtightnessFinding, leakageAreaNotices } from './airtightness';
+import { claimNotices } from './claims';
 import { conditionsOf, explainConditions, type Model } from './conditions';
 import type { Context } from './context';
 import { COVERAGE } from './coverage';
 import { energyFindings, metricsOf } from './findings';
+import { geometryNotices } from './geometry-checks';
 import { proposedHouse } from './proposed';
 import { referenceHouse } from './reference';
 import { scopeNotices } from './scope';
@@ -46,6 +48,7 @@ function assessPerformance({ design, house, setting, hdd, step }: EditionInput):
 
   const metrics = metricsOf(house, hdd, proposed, reference);
   const { airtightness, building } = house;
+  const loads = context.loads(asProposed);
   const leakage = { airtightness, volumeM3: building.volumeM3, envelopeAreaM2: envelopeAreaM2(house) };
   const findingsAt = (at: Step): Finding[] => [...energyFindings(metrics, at), airtightnessFinding(leakage, at)];
   const highestStep = STEPS.findLast((at) => outcomeOf(findingsAt(at)) === 'complies');
@@ -58,7 +61,9 @@ function assessPerformance({ design, house, setting, hdd, step }: EditionInput):
     notices: [
       ...notices,
       ...leakageAreaNotices(leakage),
-      ...capacityNotices(house, context.loads(asProposed).heatingW, proposed.underheatedHours),
+      ...geometryNotices(house),
+      ...claimNotices(house, designTemperatures.januaryC, loads.coolingW),
+      ...capacityNotices(house, loads.heatingW, proposed.underheatedHours),
     ],
   };
 }

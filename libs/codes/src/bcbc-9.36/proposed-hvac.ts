@@ -52,8 +52,11 @@ function proposedFan(heating: Heating, { warn }: Context): Heating['circulationF
   const flowing = flowLps === fan.flowLps ? fan : byClause('9.36.5.11.(17)', fan, { flowLps });
   const powerW = CIRCULATION.wattsPerLps * flowLps;
   if (fan.powerW === undefined) {
-    if (fan.efficientMotor) warn('fan-power-missing');
+    warn('fan-power-missing');
     return byClause('9.36.5.11.(16)', flowing, { powerW });
   }
-  return tooSlow && fan.powerW < powerW ? byClause('9.36.5.11.(19)', flowing, { powerW }) : flowing;
+  if (fan.powerW >= powerW) return flowing;
+  if (fan.flowLps === undefined) warn('fan-flow-missing', { powerW: fan.powerW });
+  else if (tooSlow) warn('fan-flow-low', { flowLps: fan.flowLps });
+  return tooSlow ? byClause('9.36.5.11.(19)', flowing, { powerW }) : flowing;
 }

@@ -1,4 +1,11 @@
-import { BARE_SLAB_RSI, exposedPerimeterM, wallLengthM, type Foundation, type House } from '@lintel/design';
+import {
+  aboveGradeAreaM2,
+  BARE_SLAB_RSI,
+  exposedPerimeterM,
+  wallLengthM,
+  type Foundation,
+  type House,
+} from '@lintel/design';
 import { byClause } from '../explain';
 import type { Context } from './context';
 import { ABOVE_GROUND, ON_GROUND } from './tables/envelope';
@@ -8,6 +15,9 @@ type Floor = Foundation['floor'];
 
 /** 9.36.2.8.(4)(b)(i). */
 const STRIP_M = 1.2;
+/** Twice the 600 mm of 9.36.2.8.(3): more than an ordinary basement or crawl space shows. */
+const EXPOSED_M = 1.2;
+const USUAL_FROST_DEPTH_M = 1.2;
 // Lengths are often rounded, so a perimeter a little longer than the walls is not an edge at grade.
 const LENGTH_TOLERANCE = 1.01;
 
@@ -18,6 +28,10 @@ export function referenceFoundation(foundation: Foundation, site: House['site'],
     return byClause(ABOVE_GROUND.table, foundation, { floorAboveRsi: ABOVE_GROUND.floor[zone] });
   }
   const walls = foundation.walls.map((wall) => {
+    const mostlyExposed = aboveGradeAreaM2(wall) > wall.lengthM * Math.max(wall.depthM, EXPOSED_M);
+    if (mostlyExposed && ON_GROUND.wall[zone] < ABOVE_GROUND.wall[zone]) {
+      context.warn('foundation-wall-exposed', { element: wall.id });
+    }
     const lined = byClause('9.36.5.14.(8)', wall, { insulation: 'interior', insulatedHeightM: undefined });
     return byClause(ON_GROUND.table, lined, { rsi: ON_GROUND.wall[zone] });
   });
@@ -49,7 +63,11 @@ function referenceFloor(foundation: Foundation, site: House['site'], { hdd, warn
     if (heatedShare < 1) warn('floor-partly-heated', { element });
     return insulate('9.36.2.8.(5)', rsi, { edgeRsi: rsi });
   }
-  if (floor.belowFrostLine ?? shallowestEdgeM(foundation) >= site.frostDepthM) {
+  const depthM = shallowestEdgeM(foundation);
+  // Wherever the frost line lies, a floor that is all at grade is above it.
+  const sunken = foundation.walls.some((wall) => wall.depthM > 0);
+  if (sunken && (floor.belowFrostLine ?? (depthM > 0 && depthM >= site.frostDepthM))) {
+    if (depthM < Math.max(USUAL_FROST_DEPTH_M, site.frostDepthM)) warn('floor-shallow', { element, depthM });
     return insulate(ON_GROUND.table, BARE_SLAB_RSI, { edgeRsi: 0 });
   }
   const strip = ON_GROUND.aboveFrostLine[zone];

@@ -1,5 +1,5 @@
 import type { House, WaterHeater } from '@lintel/design';
-import { byClause } from '../explain';
+import { byClause, isSetByClause } from '../explain';
 import { dailyHotWaterL } from './conditions';
 import type { Context } from './context';
 import { isGas } from './tables/hvac';
@@ -21,9 +21,18 @@ const LOWEST_FACTOR = 0.05;
 /** 9.36.5.16. */
 export function referenceHotWater(proposed: House, context: Context): House['hotWater'] {
   const heaters = proposed.hotWater.heaters.map((heater) => {
+    // A spare must not become a tank whose standby loss falls on the reference house alone.
+    if (heater.share === 0) return heater;
     const rated = referenceWaterHeater(heater, proposed, context);
-    return heater.location === 'unheated' ? byClause('9.36.4.2.(3)', rated, { location: 'living' }) : rated;
+    // A heat pump moved indoors would draw its heat from the reference house alone.
+    const movesIn = heater.location === 'unheated' && heater.kind !== 'heat-pump';
+    return movesIn ? byClause('9.36.4.2.(3)', rated, { location: 'living' }) : rated;
   });
+  const tanks = heaters.filter((heater) => heater.volumeL > 0 && isSetByClause(heater, 'efficiency'));
+  if (tanks.length > proposed.building.dwellingUnits) context.warn('reference-tanks-many', { count: tanks.length });
+  for (const { id: element, volumeL } of tanks) {
+    if (volumeL > LARGEST_HOUSEHOLD_TANK_L) context.warn('reference-tank-large', { element, volumeL });
+  }
   return byClause('9.36.5.13.(1)', { ...proposed.hotWater, heaters }, { drainWaterRecovery: undefined });
 }
 
@@ -72,7 +81,7 @@ function asStorage(tankless: WaterHeater, house: House, context: Context): Water
   const [householdKw, storageKw] = isGas(tankless.fuel) ? [73.2, 22] : [61.5, 30.5];
   const { inputKw = 0 } = tankless;
   // The few litres inside a tankless heater say nothing about the tank that would replace it.
-  const tank = withTank({ ...tankless, volumeL: 0 }, house, context);
+  const tank = withTank({ ...tankless, volumeL: 0, firstHourRatingL: undefined }, house, context);
   return byClause(SWAP, tank, { kind: 'storage', inputKw: inputKw <= householdKw ? storageKw : inputKw });
 }
 

@@ -1,7 +1,8 @@
-import { FURNACE, models, near } from './testing/houses';
+import { FAN, FURNACE, models, near } from './testing/houses';
 
 const HEAT_PUMP = { id: 'pump', source: 'air', cop: 3.5, capacityKw: 9 };
-const heated = (more: object) => models({ heating: { system: { ...FURNACE, efficiency: 0.7, ...more } } });
+const heated = (more: object) =>
+  models({ heating: { system: { ...FURNACE, efficiency: 0.7, ...more }, circulationFan: FAN } });
 
 it('sizes a furnace and its fan to the load of the reference house', () => {
   const system = { ...FURNACE, auxiliaryW: 50, pilotW: 100, flueDiameterMm: 125, partLoad: [{ ratio: 1, factor: 2 }] };
@@ -103,9 +104,9 @@ it('keeps automatic supplementary heat in its order, and drops manual heat', () 
     { ...fire, control: 'automatic' },
     { ...fire, id: 'stove', fuel: 'wood', control: 'manual' },
   ];
-  const { reference, codes } = models({ heating: { system: FURNACE, supplementary } });
+  const { reference, codes } = models({ heating: { system: FURNACE, supplementary, circulationFan: FAN } });
   expect(reference.heating.supplementary).toMatchObject([{ ...fire, efficiency: 0.5 }]);
-  expect(codes).toEqual([]);
+  expect(codes).toEqual(['reference-heater-weak']);
 });
 
 it.each([

@@ -1,7 +1,8 @@
 import type { Cooling, Heater, House } from '@lintel/design';
 import { byClause, isSetByClause, madeByClause } from '../explain';
+import { isForcedAir } from '../house';
 import type { Context } from './context';
-import { BURNER_AUXILIARY_W, CIRCULATION, isForcedAir, leastFlowLps } from './forced-air';
+import { BURNER_AUXILIARY_W, CIRCULATION, leastFlowLps } from './forced-air';
 import { isAirCooled } from './proposed-hvac';
 import { compressorPartLoad, heaterPartLoad, isGas, minimumCooling, minimumHeating } from './tables/hvac';
 
@@ -12,6 +13,8 @@ const SIZING = '9.36.5.15.(5)';
 const PART_LOAD = '9.36.5.15.(6)';
 const NO_HEAT_PUMP = '9.36.6.5.(3)';
 const FALL_BACK = { kind: 'furnace', fuel: 'natural-gas', efficiency: 0.92, rating: 'afue' } as const;
+/** The lowest AFUE that the table asks of a household furnace or boiler. */
+const HOUSEHOLD_EFFICIENCY = 0.85;
 
 /** `shell` is the reference house but for its heating. */
 export function referenceHeating(proposed: House, shell: House, context: Context): Heating {
@@ -24,6 +27,11 @@ export function referenceHeating(proposed: House, shell: House, context: Context
     system: main,
     supplementary: supplementary.map((heater) => ({ ...heater, ...referenceHeater(heater, context) })),
   };
+  for (const heater of [main, ...unsized.supplementary.filter(({ share }) => share > 0)]) {
+    if (easesTarget(heater, proposed)) {
+      context.warn('reference-heater-weak', { element: heater.id, efficiency: heater.efficiency });
+    }
+  }
   const sized = byClause(SIZING, main, { capacityKw: context.loads({ ...shell, heating: unsized }).heatingW / 1000 });
   return { ...unsized, system: sized, circulationFan: referenceFan(proposed, sized) };
 }
@@ -35,7 +43,14 @@ export function referenceCooling(proposed: House, { loads, warn }: Context): Coo
   if (!minimum) warn('reference-efficiency-kept', { element: cooling.id, table: '9.36.3.10.' });
   const rated = byClause(TABLE, cooling, minimum ?? {});
   const curved = byClause(PART_LOAD, rated, { partLoad: compressorPartLoad(isAirCooled(cooling)) });
-  return byClause(SIZING, curved, { capacityKw: undefined });
+  const sized = byClause(SIZING, curved, { capacityKw: undefined });
+  // Beside a heat pump the proposed house pays for that compressor's heater alone, which leaves with the heat pump.
+  return proposed.heating.heatPump ? byClause(NO_HEAT_PUMP, sized, { crankcaseHeaterW: 0 }) : sized;
+}
+
+/** Wood heat has one efficiency in both houses, so it eases the target only where it stands in for a heat pump. */
+function easesTarget({ efficiency, rating, fuel }: Heater, { heating }: House): boolean {
+  return efficiency < HOUSEHOLD_EFFICIENCY && rating !== 'tpf' && (fuel !== 'wood' || heating.heatPump !== undefined);
 }
 
 function resistanceHeaters(id: string): Heater {
@@ -70,17 +85,15 @@ function referenceHeater(proposed: Heater, { warn }: Context): Heater {
     });
   }
   heater = byClause(PART_LOAD, heater, { partLoad: heaterPartLoad(heater, capacityKw) });
-  return heater.fuel === 'electricity'
-    ? heater
-    : byClause('9.36.5.15.(16)', heater, { auxiliaryW: BURNER_AUXILIARY_W });
+  const auxiliaryW = heater.fuel === 'electricity' ? undefined : BURNER_AUXILIARY_W;
+  return byClause('9.36.5.15.(16)', heater, { auxiliaryW });
 }
 
 function referenceFan({ heating: proposed, ventilation }: House, system: Heater): Heating['circulationFan'] {
   const fan = proposed.circulationFan;
-  // Ducts that serve only the cooling have no heating capacity to size a fan by, so both houses share that fan.
-  if (leastFlowLps(proposed) === 0) return fan;
   const plain = byClause('9.36.5.15.(9)', fan, { efficientMotor: false });
-  if (!isForcedAir(system)) return byClause(NO_HEAT_PUMP, plain, { flowLps: undefined, powerW: undefined });
+  // Ducts that serve only the cooling get a fan to suit the reference house's own cooling.
+  if (!isForcedAir(system)) return byClause(SIZING, plain, { flowLps: undefined, powerW: undefined });
 
   // The two sentences size this fan by different houses. The first holds where it has also set the proposed fan and
   // both fans move the ventilation air, so that a large furnace is neither a penalty nor a credit.

@@ -1,7 +1,7 @@
 import { azimuthDeg, COMPASS, openingAreaM2, type Door, type Facing, type House, type Window } from '@lintel/design';
 import { byClause, madeByClause } from '../explain';
 import { freshIds } from './fresh-ids';
-import { grossWallFaces, type Face } from './gross-wall';
+import { grossWallFaces, WALL_FROM_DEG, type Face } from './gross-wall';
 import { SKYLIGHTS, WINDOWS_AND_DOORS } from './tables/envelope';
 import type { Zone } from './tables/zones';
 
@@ -17,7 +17,7 @@ export function referenceOpenings(house: House, zone: Zone): Pick<House, 'window
   const faces = grossWallFaces(house);
   const inWall = new Set(faces.map(({ id }) => id));
   const wallDoors = new Set(house.doors.filter((door) => inWall.has(door.in)).map(({ id }) => id));
-  const roofs = new Set(house.ceilings.map(({ id }) => id));
+  const roofSlopes = new Map(house.ceilings.map(({ id, slopeDeg }) => [id, slopeDeg]));
 
   const doorsM2 = areaM2(house.doors.filter(({ id }) => wallDoors.has(id)));
   const opaqueM2 = Math.max(0, doorsM2 - areaM2(house.windows.filter((window) => wallDoors.has(window.in))));
@@ -40,13 +40,18 @@ export function referenceOpenings(house: House, zone: Zone): Pick<House, 'window
   // What is left is skylights, and the openings of unheated space, which are no part of the envelope.
   const otherWindows = house.windows
     .filter((window) => !inWall.has(window.in) && !wallDoors.has(window.in))
-    .map((window) => (roofs.has(window.in) ? referenceSkylight(window, zone) : window));
+    .map((window) => {
+      const slopeDeg = roofSlopes.get(window.in);
+      return slopeDeg === undefined ? window : referenceSkylight(window, window.tiltDeg ?? slopeDeg, zone);
+    });
   const otherDoors = house.doors.filter(({ id }) => !wallDoors.has(id));
   return { windows: [...windows, ...otherWindows], doors: [...doors, ...otherDoors] };
 }
 
-function referenceSkylight(skylight: Window, zone: Zone): Window {
-  const rated = byClause(SKYLIGHTS.table, skylight, { uValue: SKYLIGHTS.uValue[zone] });
+/** 9.36.2.1.(3): glass as steep as a wall is a window, whatever holds it. */
+function referenceSkylight(skylight: Window, tiltDeg: number, zone: Zone): Window {
+  const { table, uValue } = tiltDeg >= WALL_FROM_DEG ? WINDOWS_AND_DOORS : SKYLIGHTS;
+  const rated = byClause(table, skylight, { uValue: uValue[zone] });
   return skylight.adjacentTo === 'enclosed-space' ? rated : byClause('9.36.5.14.(2)(c)', rated, SHGC);
 }
 

@@ -6,6 +6,7 @@ import { unitRateLps } from './tables/ventilation';
 
 const HOURS_PER_DAY = 8;
 const FAN_W_PER_LPS = 2.32;
+const ROUNDING = 1.001;
 
 /** 9.36.5.11.(6). The design gives totals, so the floor and the bedrooms are shared evenly among its units. */
 export function principalRateLps(house: House): number {
@@ -40,7 +41,9 @@ export function proposedVentilation(house: House, { warn }: Context): House['ven
     const scaled = (lps: number): number => requiredLps * ((lps * fan.hoursPerDay) / dailyFlow);
     const flows = { supplyLps: scaled(fan.supplyLps), exhaustLps: scaled(fan.exhaustLps) };
     const run = byClause('9.36.5.11.(5)', byClause('9.36.5.11.(6)', fan, flows), { hoursPerDay: HOURS_PER_DAY });
-    return withPower(run, (flows.supplyLps + flows.exhaustLps) / (fan.supplyLps + fan.exhaustLps));
+    const overload = (flows.supplyLps + flows.exhaustLps) / (fan.supplyLps + fan.exhaustLps);
+    if (fan.heatRecovery && overload > ROUNDING && capacityLps >= requiredLps) warn('hrv-short', { element: fan.id });
+    return withPower(run, overload);
   });
   return { ...house.ventilation, ventilators };
 }

@@ -4,6 +4,7 @@ import { proposedHouse } from '../proposed';
 import { referenceHouse } from '../reference';
 
 export const FURNACE = { id: 'furnace', kind: 'furnace', fuel: 'natural-gas', efficiency: 0.96, capacityKw: 12 };
+export const FAN = { flowLps: 400, powerW: 300 };
 export const TANK = { id: 'tank', kind: 'storage', fuel: 'electricity', volumeL: 180, efficiency: 0.92 };
 export const BUILDING = { bedrooms: 3, storeys: 1, floorAreaM2: 100, basementAreaM2: 100, volumeM3: 500 };
 export const HRV = {
@@ -41,7 +42,7 @@ export function design(changes: object = {}): any {
     doors: [{ id: 'door', in: 'walls', widthM: 1, heightM: 2, uValue: 1.1 }],
     airtightness: { ach50: 1.5, basis: 'tested' },
     ventilation: { ventilators: [HRV] },
-    heating: { system: FURNACE },
+    heating: { system: FURNACE, circulationFan: FAN },
     hotWater: { heaters: [TANK] },
     ...changes,
   };
