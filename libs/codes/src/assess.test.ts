@@ -100,6 +100,7 @@ describe('assess', () => {
     const ottawa = (options: object) => run({ site: { location: 'Ottawa, ON' } }, options, yearAt('Ottawa, ON'));
     expect(codes(ottawa({}))).toEqual([expect.any(String), 'outside-bc']);
     expect(codes(ottawa({ location: 'Ottawa, ON' }))).toEqual(['outside-bc']);
+    expect(codes(ottawa({ location: 'Qqqzzz, ON' }))).toEqual(['location-by-station', 'outside-bc']);
     expect(ottawa({ hdd: 5000 })).toMatchObject({
       site: { hdd: 5000, zone: '7A' },
       warnings: [{ code: 'outside-bc' }],

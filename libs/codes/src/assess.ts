@@ -2,7 +2,7 @@ import type { WeatherYear } from '@lintel/climate';
 import { hashOf, parseDesign, type Checked } from '@lintel/design';
 import type { AdoptedTables, Assessment, AssessOptions } from './assessment';
 import { choose } from './options';
-import { settingOf, weatherSummary } from './setting';
+import { settingOf, unsettled, weatherSummary } from './setting';
 import { outcomeOf } from './verdict';
 import { warningsOf } from './warnings';
 
@@ -26,7 +26,6 @@ export function assess(
   const setting = found.value;
   const hdd = options.hdd ?? setting.hdd;
   if (hdd === undefined) throw new Error('A place outside the table was accepted without degree-days');
-  const settled = (options.location ?? options.hdd ?? null) !== null;
 
   const { zone, notices, ...judged } = edition.assess({ ...parsed.value, setting, hdd, path, step, tables });
   const result = {
@@ -38,7 +37,7 @@ export function assess(
     weather: weatherSummary(setting.weather),
     ...judged,
     warnings: warningsOf([
-      ...(settled ? [] : setting.locationNotices),
+      ...unsettled(setting.locationNotices, options),
       ...setting.weatherNotices,
       ...notices,
       ...(house.origin?.notes ?? []),

@@ -1,6 +1,6 @@
 import { distanceKm, estimatedYear, findLocation, HOURS_PER_YEAR, type WeatherYear } from '@lintel/climate';
 import type { Checked, Notice, Problem } from '@lintel/design';
-import type { Assessment } from './assessment';
+import type { Assessment, AssessOptions } from './assessment';
 import type { DesignTemperatures } from './house/conditions';
 
 // No code gives a distance. This one only decides when a reviewer is asked to look.
@@ -30,6 +30,15 @@ export interface Setting {
   /** Doubts about which row of the table stands for the place. */
   readonly locationNotices: readonly Notice[];
   readonly weatherNotices: readonly Notice[];
+}
+
+/** Stated degree-days settle every doubt about the place. A stated location does too, unless it is itself unknown. */
+export function unsettled(
+  notices: readonly Notice[],
+  { location, hdd }: Pick<AssessOptions, 'location' | 'hdd'>,
+): readonly Notice[] {
+  if (typeof hdd === 'number') return [];
+  return location ? notices.filter(({ code }) => code === 'location-by-station') : notices;
 }
 
 /** With `anywhere`, a weather year stands in for a place that the table lacks. */

@@ -2,10 +2,10 @@ import type { WeatherYear } from '@lintel/climate';
 import { parseDesign, type Checked, type Problem } from '@lintel/design';
 import type { Assessment, Warning } from './assessment';
 import { capacityNotices } from './heating-capacity';
-import { designLoads, ownConditions, simulateHouse } from './house';
+import { ownConditions, simulateHouse } from './house';
 import type { HouseResult } from './house/house-result';
 import { locationProblems } from './options';
-import { settingOf, weatherSummary } from './setting';
+import { settingOf, unsettled, weatherSummary } from './setting';
 import { warningsOf } from './warnings';
 
 export interface Simulation extends HouseResult {
@@ -34,9 +34,9 @@ export function simulate(
   const { weather: year, designTemperatures, locationNotices, weatherNotices } = found.value;
   const result = simulateHouse(house, ownConditions(house), year, designTemperatures);
   const warnings = warningsOf([
-    ...(options.location ? [] : locationNotices),
+    ...unsettled(locationNotices, options),
     ...weatherNotices,
-    ...capacityNotices(house, designLoads(house, year, designTemperatures).heatingW, result.underheatedHours),
+    ...capacityNotices(house, result.designHeatLossW, result.underheatedHours),
     ...(house.origin?.notes ?? []),
   ]);
   return { ok: true, value: { ...result, weather: weatherSummary(year), warnings } };

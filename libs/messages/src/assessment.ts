@@ -42,8 +42,8 @@ export const ASSESSMENT: Catalogue = {
     fr: 'La localité ne figure pas au tableau; les températures de calcul proviennent donc de la météo de {station}.',
   },
   'heating-undersized': {
-    en: 'The {capacityKw:1} kW of heating cannot hold the set point in the coldest weather. Any shortfall is counted as electric resistance heat.',
-    fr: 'Les {capacityKw:1} kW de chauffage ne maintiennent pas la consigne par grand froid. Tout manque est compté comme du chauffage par résistance électrique.',
+    en: 'The {capacityKw:1} kW of heating cannot hold the set point in the coldest weather. The shortfall is counted all the same.',
+    fr: 'Les {capacityKw:1} kW de chauffage ne maintiennent pas la consigne par grand froid. Le manque est compté quand même.',
   },
   'back-up-needed': {
     en: 'The heat pump cannot hold the set point alone and has no back-up. The shortfall is counted as electric resistance heat.',

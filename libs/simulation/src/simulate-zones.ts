@@ -7,7 +7,7 @@ import { waveOnDay } from './series';
 
 /** The end of December is run first, so that the year starts from its own temperatures. */
 const WARM_UP_DAYS = 21;
-const TOLERANCE_K = 0.002;
+const TOLERANCE_K = 0.0002;
 const MAX_SWEEPS = 200;
 
 /** A year of the heat balance of every zone, hour by hour, with ideal control of the air temperature. */

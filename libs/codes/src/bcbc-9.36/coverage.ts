@@ -11,7 +11,7 @@ const ROWS: readonly [clause: string, status: ClauseCoverage['status'], subject:
   ['9.36.5.3.(1)(b)', 'not-covered', 'EnerGuide ratings as proof'],
   ['9.36.5.3.(7)', 'not-covered', 'Target for log homes'],
   ['9.36.5.4.(1) to (7), (9) to (11)', 'calculated', 'End uses, internal gains and set points'],
-  ['9.36.5.4.(8), 9.36.6.4.(1)', 'not-covered', 'Report of the engine against ASHRAE 140'],
+  ['9.36.5.4.(8), 9.36.6.4.(1)', 'calculated', 'Test of the engine to ASHRAE 140, with its departures'],
   ['9.36.5.5.(1), (2)', 'declared', 'Choice of weather year'],
   ['9.36.5.5.(3)', 'calculated', 'Ground reflectance'],
   ['9.36.5.6.', 'calculated', 'Heat flow through the envelope'],

@@ -1,16 +1,19 @@
+import type { DesignTemperatures } from './conditions';
 import type { LossComponent } from './house-result';
 import type { Shell } from './shell';
 
 const ROOM_C = 20;
 
-/**
- * An assembly with pipes or cables in it runs warmer than the room, in step with the load, and so loses more.
- * Gives each such loss as a share of the load.
- */
-export function backLossesOf(
-  { panels, ground }: Shell,
-  designHeatingW: number,
-): { component: LossComponent; share: number }[] {
+export interface BackLoss {
+  readonly component: LossComponent;
+  /** At design load. */
+  readonly watts: number;
+  /** Over a year with no gains, in which the pipes' temperature follows the outdoor air's. */
+  readonly grossWh: number;
+}
+
+/** An assembly with pipes or cables in it runs warmer than the room, and so loses more. */
+export function backLossesOf({ panels, ground, outdoors }: Shell, { januaryC }: DesignTemperatures): BackLoss[] {
   return [
     ...panels.map((panel) => ({ ...panel, conductanceWK: panel.areaM2 / panel.rsi })),
     ...ground.map(({ conductanceWK, floorM2, buriedWallM2, embeddedHeating }) => ({
@@ -20,7 +23,8 @@ export function backLossesOf(
     })),
   ].flatMap(({ component, conductanceWK, embeddedHeating }) => {
     if (!embeddedHeating) return [];
-    const warmerK = Math.max(0, embeddedHeating.temperatureC - ROOM_C);
-    return [{ component, share: (conductanceWK * embeddedHeating.share * warmerK) / designHeatingW }];
+    const watts = conductanceWK * embeddedHeating.share * Math.max(0, embeddedHeating.temperatureC - ROOM_C);
+    const degreeHours = outdoors.airC.reduce((sum, outdoorC) => sum + Math.max(0, ROOM_C - outdoorC), 0);
+    return [{ component, watts, grossWh: (watts * degreeHours) / Math.max(1, ROOM_C - januaryC) }];
   });
 }

@@ -62,12 +62,21 @@ export function burnerOf(heater: Heater, designW: number, share: number): Burner
   };
 }
 
+/** A supplementary furnace has a fan of its own, which runs while it fires. */
+export function supplementaryBurnerOf(heater: Heater, share: number): Burner {
+  const burner = burnerOf(heater, 0, share);
+  const fanW = burner.ducted ? burner.capacityW * AIRFLOW.furnace * FAN_POWER.ordinary : 0;
+  return { ...burner, ducted: false, pumpW: burner.pumpW + fanW };
+}
+
 export function heatPumpOf(unit: HeatPump, designW: number, outdoors: Outdoors): HeatPumpUnit {
   const inAir = unit.source === 'air';
+  // A COP that comes from a seasonal rating belongs to the standard rating point.
+  const ratedAtC = unit.cop === undefined ? undefined : unit.ratedAtC;
   return {
     capacityW: capacityW(unit.capacityKw, designW),
     cop: unit.cop ?? copOfHspf(unit.hspf!),
-    performance: inAir ? airSourceHeating(unit.ratedAtC ?? 8.3) : waterSourceHeating(unit.ratedAtC ?? 0),
+    performance: inAir ? airSourceHeating(ratedAtC ?? 8.3) : waterSourceHeating(ratedAtC ?? 0),
     sourceC: inAir ? outdoors.airC : loopC(outdoors, unit.source === 'ground' ? -LOOP_OFFSET_K : 0),
     partLoad: curveOf(unit.partLoad, CYCLING),
     ducted: unit.ducted,
@@ -97,7 +106,7 @@ function loopC(outdoors: Outdoors, offsetK: number): Float64Array {
 
 type Sized = Pick<Burner, 'capacityW' | 'ducted'> | undefined;
 
-/** One fan serves all ducted equipment. Ducts that only cool carry no ventilation air. */
+/** One fan serves the main ducted equipment. Ducts that only cool carry no ventilation air. */
 export function circulationFanOf(
   house: House,
   { burner, heatPump, cooler }: { burner: Sized; heatPump: Sized; cooler: Sized },

@@ -17,6 +17,8 @@ const SOIL_CONDUCTIVITY = { normal: 0.9, moist: 1.35, permafrost: 1.9 } as const
 const SOIL_CAPACITY_JM3K = 2e6;
 /** A floor with no exposed edge is taken as the middle of one this wide, whose loss is to the deep ground. */
 const WIDEST_HALF_M = 50;
+/** A section needs one cell of floor. */
+const NARROWEST_HALF_M = 0.05;
 
 export interface GroundContact extends GroundCoupling {
   readonly space: string;
@@ -56,7 +58,7 @@ function edgesOf(foundation: Foundation): { lengthM: number; section: Section }[
   const { floor } = foundation;
   const perimeterM = Math.max(exposedPerimeterM(foundation), floor.areaM2 / WIDEST_HALF_M);
   const shared = {
-    halfWidthM: floor.areaM2 / perimeterM,
+    halfWidthM: Math.max(NARROWEST_HALF_M, floor.areaM2 / perimeterM),
     floor: {
       rsi: Math.max(0, floor.rsi - BARE_SLAB_RSI),
       insulatedWidthM: floor.insulatedWidthM ?? Infinity,

@@ -7,6 +7,8 @@ import { shallowGroundC } from './shallow-ground';
 const ROOM_C = 20;
 /** Water does not reach a house frozen. */
 const COLDEST_MAINS_C = 1;
+/** From the evaporator to the condenser of a heat-pump water heater in a warm room. Its COP falls as this grows. */
+const RATED_LIFT_K = 48;
 /** The rise over the room at which a standby loss is rated. */
 const STANDBY_RISE_K = 38.9;
 /** Of a fuel-fired tank's standby loss, the part that leaves by its jacket and not its flue (Wilson et al. 2014). */
@@ -47,7 +49,8 @@ export function heatWater(house: House, use: Conditions['hotWater'], outdoors: O
     const roomC = heater.location === 'unheated' ? (ROOM_C + outdoors.air.meanC) / 2 : ROOM_C;
     const standbyW = standbyWK * (use.deliveryC - roomC);
     const outputWh = (loadWh * heater.share) / shares + standbyW * HOURS_PER_YEAR;
-    const wattHours = outputWh / efficiency;
+    const colder = heater.kind === 'heat-pump' ? RATED_LIFT_K / (RATED_LIFT_K + ROOM_C - roomC) : 1;
+    const wattHours = outputWh / (efficiency * colder);
     gainW[heater.location] += heater.fuel === 'electricity' ? standbyW : JACKET_SHARE * standbyW;
     if (heater.kind === 'heat-pump') gainW[heater.location] -= (outputWh - wattHours) / HOURS_PER_YEAR;
     return { fuel: heater.fuel, wattHours };

@@ -17,12 +17,14 @@ export interface HouseResult {
   readonly energyGJ: Readonly<Record<EndUse | 'total', number>>;
   readonly fuelGJ: Readonly<Record<Fuel, number>>;
   readonly monthlyHeatingDeliveredGJ: readonly number[];
+  /** The steady loss at the January design temperature. */
+  readonly designHeatLossW: number;
   readonly solarGainGJ: number;
   readonly internalGainGJ: number;
   readonly hotWaterLoadGJ: number;
   /** Leakage alone, and with the fans, as means over the year. */
   readonly airChangesPerHour: { readonly natural: number; readonly total: number };
-  /** Hours in which the stated heating equipment falls short. The shortfall is counted as electric resistance heat. */
+  /** Hours in which the stated heating equipment falls short. */
   readonly underheatedHours: number;
   /** The largest gap in the year's energy balance of any zone, as a share of the heat that passed through it. */
   readonly balanceError: number;

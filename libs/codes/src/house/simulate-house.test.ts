@@ -55,11 +55,12 @@ describe('the gross heat loss at a steady 0 °C', () => {
     expect(yearOf({}, plainYear(21)).grossHeatLossGJ).toBe(0);
   });
 
-  it('rises behind a heated floor by 20 W/K × 15 K over the design load', () => {
+  it('rises behind a heated floor by 20 W/K × 15 K, halved at half of the design difference', () => {
     const heated = { exposedFloors: [{ id: 'floor', areaM2: 100, rsi: 5, embeddedHeating: { temperatureC: 35 } }] };
     const { heatingW } = designLoads(houseOf(heated), freezing, { januaryC: -20, julyC: 30 });
     expect(heatingW / 42).toBeCloseTo(70.4, 0);
-    expect(steady(heated).grossHeatLossGJ / steady({}).grossHeatLossGJ).toBeCloseTo(1 + 300 / heatingW, 9);
+    expect((steady(heated).grossHeatLossGJ - steady({}).grossHeatLossGJ) / GJ).toBeCloseTo(150 / 20, 9);
+    expect(steady(heated).heatingDeliveredGJ / steady({}).heatingDeliveredGJ).toBeCloseTo(1 + 300 / heatingW, 9);
   });
 });
 
@@ -80,13 +81,12 @@ describe('the heat delivered at a steady 0 °C', () => {
     expect(result.fuelGJ.oil).toBeCloseTo(result.heatingDeliveredGJ / 0.8, 9);
   });
 
-  it('is made up with electricity when the heater is too small', () => {
+  it('is paid for in full when the heater is too small', () => {
     const result = steady({
       heating: { system: { id: 's', kind: 'stove', fuel: 'wood', efficiency: 0.5, capacityKw: 1 } },
     });
     expect(result.underheatedHours).toBe(8760);
-    expect(result.fuelGJ.wood).toBeCloseTo(2 * 31.536, 6);
-    expect(result.fuelGJ.electricity).toBeCloseTo(result.heatingDeliveredGJ - 31.536, 6);
+    expect(result.fuelGJ.wood).toBeCloseTo(2 * result.heatingDeliveredGJ, 6);
   });
 });
 
@@ -103,6 +103,18 @@ it('heats 200 L a day by 45 K, and pays for a rated standby loss', () => {
   const result = yearOf({ operation, hotWater: { heaters: [tank] } }, plainYear(10));
   expect(result.hotWaterLoadGJ).toBeCloseTo(13.73, 2);
   expect(result.energyGJ.hotWater).toBeCloseTo((13.73 + 35 * 0.031536) / 0.8, 2);
+});
+
+it('derates a heat-pump water heater that stands in the cold: a lift of 48 K against 58 K', () => {
+  const heater = { id: 'hp', kind: 'heat-pump', fuel: 'electricity', efficiency: 3, location: 'unheated' } as const;
+  const result = steady({ operation: { ...BOX.operation, hotWaterLPerDay: 200 }, hotWater: { heaters: [heater] } });
+  expect(result.hotWaterLoadGJ / result.energyGJ.hotWater).toBeCloseTo((3 * 48) / 58, 6);
+});
+
+it('gives a seasonal rating no credit for a colder rating point', () => {
+  const heatingGJ = (ratedAtC?: number) =>
+    steady({ heating: { heatPump: { id: 'hp', source: 'air', hspf: 8, ratedAtC } } }).energyGJ.heating;
+  expect(heatingGJ(-15)).toBe(heatingGJ());
 });
 
 describe('in a real climate', () => {

@@ -52,11 +52,10 @@ export function simulateHouse(
   const heatLossWh = grossHeatLoss(shell, conditions.heatingC, air.effectiveM3s);
 
   const designW = designHeatingW(shell, design);
-  const backLosses = backLossesOf(shell, designW);
-  const loads = loadsOf(shell, zones, designW, 1 + sum(backLosses.map(({ share }) => share)));
+  const backLosses = backLossesOf(shell, design);
+  const loads = loadsOf(shell, zones, designW, 1 + sum(backLosses.map(({ watts }) => watts)) / designW);
   const { consumption, underheatedHours } = conditionSpaces(shell, conditions, design, loads);
-  const lossWh = sum(Object.values(heatLossWh));
-  for (const { component, share } of backLosses) heatLossWh[component] += share * lossWh;
+  for (const { component, grossWh } of backLosses) heatLossWh[component] += grossWh;
   const airChanges = (flowM3s: number): number => (flowM3s * SECONDS_PER_HOUR) / house.building.volumeM3;
 
   return {
@@ -74,6 +73,7 @@ export function simulateHouse(
       { use: 'equipment', fuel: 'electricity', wattHours: 365e3 * conditions.equipmentKwhPerDay },
     ]),
     monthlyHeatingDeliveredGJ: monthlyGJ(loads.heatingW),
+    designHeatLossW: designW,
     solarGainGJ: sum(zones.map((zone) => zone.balanceJ.solar)) / 1e9,
     internalGainGJ: sum(zones.map((zone) => zone.balanceJ.internal)) / 1e9,
     hotWaterLoadGJ: GJ_PER_WH * water.loadWh,

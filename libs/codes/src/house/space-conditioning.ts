@@ -4,7 +4,7 @@ import { runCooling, runHeating } from '@lintel/simulation';
 import { principalDuty } from './air';
 import type { Conditions, DesignTemperatures } from './conditions';
 import { designCoolingW } from './design-loads';
-import { burnerOf, circulationFanOf, coolerOf, heatPumpOf } from './equipment';
+import { burnerOf, circulationFanOf, coolerOf, heatPumpOf, supplementaryBurnerOf } from './equipment';
 import type { EndUse } from './house-result';
 import type { Shell } from './shell';
 
@@ -49,9 +49,9 @@ export function conditionSpaces(
 
   const heating = runHeating(
     {
-      leading: leading.map((heater) => burnerOf(heater, 0, heater.share)),
+      leading: leading.map((heater) => supplementaryBurnerOf(heater, heater.share)),
       heatPump,
-      following: [...(burner ? [burner] : []), ...trailing.map((heater) => burnerOf(heater, 0, 1))],
+      following: [...(burner ? [burner] : []), ...trailing.map((heater) => supplementaryBurnerOf(heater, 1))],
       fan,
     },
     loads.heatingW,
@@ -71,7 +71,13 @@ export function conditionSpaces(
       electric('heating', auxiliaryWh),
       electric('pumps', pumpWh),
     ]),
-    electric('heating', heating.heatPumpWh + heating.unmetWh),
+    electric('heating', heating.heatPumpWh),
+    // So that a heater gains nothing by being too small.
+    {
+      use: 'heating' as const,
+      fuel: system?.fuel ?? 'electricity',
+      wattHours: heating.unmetWh / (system?.efficiency ?? 1),
+    },
     electric('heating', heatPumpCrankcaseW * Math.max(0, coldHours - heating.heatPumpRunHours)),
     electric('cooling', (cooling?.compressorWh ?? 0) + coolerCrankcaseW * coldHours),
     electric('fans', heating.fanWh + (cooling?.fanWh ?? 0)),
