@@ -15,8 +15,8 @@ const SOURCES = {
     import * as z from 'zod';
     export const describe = (value: unknown) => canonicalize(z.object({ b: z.number(), a: z.number() }).parse(value));`,
   'libs/codes/src/index.ts': `export { describe } from '@lintel/design';`,
-  'apps/cli/src/main.ts': `if (process.argv[2] === 'serve') void import('./serve'); else console.log('quick');`,
-  'apps/cli/src/serve.ts': `
+  'apps/cli/src/main.ts': `if (process.argv[2] === 'serve') void import('./services/serve'); else console.log('quick');`,
+  'apps/cli/src/services/serve.ts': `
     import 'reflect-metadata';
     import { describe } from '@lintel/codes';
     import figures from './figures.json';
@@ -83,7 +83,7 @@ it('leaves a current build alone, and repairs a damaged or outdated one', async 
 it.each([
   ['libs/codes/src/index.ts', "export * from 'node:fs';", 'node:fs'],
   ['apps/cli/src/main.ts', "import 'pg';", 'only the services may load'],
-  ['apps/cli/src/main.ts', "import './serve';", "await import('./serve')"],
+  ['apps/cli/src/main.ts', "import './services/serve';", "await import('./services/serve')"],
   ['tools/broken.ts', 'const = 1;', 'tools/broken.ts'],
 ])('fails when %s holds %s', async (file, text, message) => {
   await expect(checkout({ [file]: text }).build()).rejects.toThrow(message);

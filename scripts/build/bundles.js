@@ -1,4 +1,4 @@
-const { basename, join } = require('node:path');
+const { basename, join, relative } = require('node:path');
 const esbuild = require('esbuild');
 
 const SERVER_PACKAGE = /node_modules\/(@nestjs|@apollo|typeorm|pg|pg-boss)\//;
@@ -14,14 +14,14 @@ const withoutZodLocales = {
 };
 
 // The services need decorator metadata, which esbuild does not write, and would slow every other command.
-const serveOutside = {
-  name: 'serve-outside',
+const servicesOutside = {
+  name: 'services-outside',
   setup(build) {
-    build.onResolve({ filter: /^\.\.?\/serve(\.js)?$/ }, ({ path, resolveDir, kind }) => {
-      const serve = join(build.initialOptions.absWorkingDir, 'apps/cli/src/serve');
-      if (join(resolveDir, path.replace(/\.js$/, '')) !== serve) return undefined;
-      if (kind !== 'dynamic-import') return { errors: [{ text: "Load it with await import('./serve')." }] };
-      return { path: './apps/cli/src/serve.js', external: true };
+    build.onResolve({ filter: /^\.\.?\/(\.\.\/)*services\// }, ({ path, resolveDir, kind }) => {
+      const target = relative(build.initialOptions.absWorkingDir, join(resolveDir, path)).replaceAll('\\', '/');
+      if (!target.startsWith('apps/cli/src/services/')) return undefined;
+      if (kind !== 'dynamic-import') return { errors: [{ text: `Load it with await import('${path}').` }] };
+      return { path: `./${target}.js`, external: true };
     });
   },
 };
@@ -66,7 +66,7 @@ async function bundleCli(root) {
     minifySyntax: true,
     lineLimit: 200,
     supported: { 'dynamic-import': false },
-    plugins: [withoutZodLocales, serveOutside],
+    plugins: [withoutZodLocales, servicesOutside],
   });
   return [[path, code.startsWith('#!') ? code : `#!/usr/bin/env node\n${code}`]];
 }

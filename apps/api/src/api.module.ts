@@ -4,21 +4,15 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { ApolloDriver, type ApolloDriverConfig } from '@nestjs/apollo';
 import { Module } from '@nestjs/common';
-import { APP_GUARD } from '@nestjs/core';
 import { CqrsModule } from '@nestjs/cqrs';
 import { GraphQLModule } from '@nestjs/graphql';
-import { Accounts } from './access/accounts';
-import { Directory } from './access/directory';
-import { PersonResolver } from './access/person';
-import { PermissionGuard } from './access/requires';
-import { ReplayDecisionHandler, ReplayDecisionResolver } from './audit/replay-decision';
+import { ACCESS_CONTROLLERS, ACCESS_PROVIDERS } from './access/access.providers';
+import { AUDIT_PROVIDERS } from './audit/audit.providers';
 import { Demo } from './demo/demo';
 import { formatError } from './graphql/errors';
 import { HealthController } from './health.controller';
-import { ChangeSettingsHandler } from './jurisdictions/change-settings';
-import { InstallWeatherHandler } from './jurisdictions/install-weather';
-import { JurisdictionResolver } from './jurisdictions/jurisdiction.resolver';
-import { ListJurisdictionsHandler } from './jurisdictions/list-jurisdictions';
+import { JURISDICTION_PROVIDERS } from './jurisdictions/jurisdictions.providers';
+import { REVIEWING_CONTROLLERS, REVIEWING_PROVIDERS } from './reviewing/reviewing.providers';
 import { SUBMISSION_PROVIDERS } from './submissions/submissions.providers';
 import { Workflow } from './workflow';
 
@@ -39,13 +33,15 @@ import { Workflow } from './workflow';
       formatError,
     }),
   ],
-  controllers: [HealthController],
+  controllers: [HealthController, ...ACCESS_CONTROLLERS, ...REVIEWING_CONTROLLERS],
   providers: [
-    { provide: APP_GUARD, useClass: PermissionGuard },
-    ...[Accounts, Directory, PersonResolver, Workflow, Demo],
+    Workflow,
+    Demo,
+    ...ACCESS_PROVIDERS,
     ...SUBMISSION_PROVIDERS,
-    ...[JurisdictionResolver, ListJurisdictionsHandler, InstallWeatherHandler, ChangeSettingsHandler],
-    ...[ReplayDecisionResolver, ReplayDecisionHandler],
+    ...REVIEWING_PROVIDERS,
+    ...JURISDICTION_PROVIDERS,
+    ...AUDIT_PROVIDERS,
   ],
 })
 export class ApiModule {}

@@ -1,5 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
+import { addAdminCommands } from './commands/admin';
+import { addClientCommands } from './commands/client';
 import { check, type CheckOptions } from './commands/check';
 import { listCodes } from './commands/codes';
 import { importDesign } from './commands/import';
@@ -79,10 +81,12 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .option('--host <address>', 'the address to listen on')
     .option('--data <dir>', 'the folder of the embedded database, used when DATABASE_URL is not set')
     .action(async (options: ServeOptions) => {
-      const { serve } = await import('./serve');
+      const { serve } = await import('./services/serve');
       await serve(options);
     });
 
+  addClientCommands(program, onStatus);
+  addAdminCommands(program, onStatus);
   return program;
 }
 

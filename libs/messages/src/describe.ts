@@ -6,9 +6,15 @@ import { DESIGN_PROBLEMS } from './design-problems';
 import { FILE_PROBLEMS } from './file-problems';
 import { HOT2000 } from './hot2000';
 import { REFUSALS } from './refusals';
+import { ACCOUNTS } from './accounts';
+import { REVIEWING } from './reviewing';
+import { NOTIFICATIONS } from './notifications';
 import { SITE } from './site';
 
 export const CATALOGUES: readonly Catalogue[] = [
+  NOTIFICATIONS,
+  REVIEWING,
+  ACCOUNTS,
   ASSESSMENT,
   COMMAND_PROBLEMS,
   DESIGN_PROBLEMS,

@@ -1,13 +1,5 @@
 export * from './access';
 export * from './decision';
-export * from './organization/administer';
-export type * from './organization/events';
-export * from './organization/organization';
-export * from './submission/approve';
-export * from './submission/design-change';
-export * from './submission/draft';
-export * from './submission/edit-design';
-export type * from './submission/events';
-export * from './submission/runs';
-export * from './submission/submission';
+export * from './organization';
+export * from './submission';
 export { schemaVersionOf, upcast } from './upcast';

@@ -1,6 +1,8 @@
 import { CorruptStream } from './decision';
 import type { OrganizationEvent } from './organization/events';
 import type { SubmissionEvent } from './submission/events';
+import { ORGANIZATION_UPCASTERS } from './organization/upcasters';
+import { SUBMISSION_UPCASTERS } from './submission/upcasters';
 
 export type EventType = (SubmissionEvent | OrganizationEvent)['type'];
 
@@ -10,22 +12,8 @@ export type Upcasters = Readonly<Record<string, readonly Upcaster[]>>;
 
 /** To change an event's shape, append an upcaster to its list. That raises the version that new events get. */
 const UPCASTERS: Readonly<Record<EventType, readonly Upcaster[]>> = {
-  SubmissionOpened: [],
-  DesignRevised: [],
-  RunRequested: [],
-  WarningRaised: [],
-  RunCompleted: [],
-  RunInputRejected: [],
-  RunFailed: [],
-  RetryAsked: [],
-  SubmittedForReview: [],
-  WarningAccepted: [],
-  SubmissionApproved: [],
-  FirmRegistered: [],
-  JurisdictionRegistered: [],
-  SettingsChanged: [],
-  WeatherInstalled: [],
-  RoleGranted: [],
+  ...SUBMISSION_UPCASTERS,
+  ...ORGANIZATION_UPCASTERS,
 };
 
 export function schemaVersionOf(type: EventType): number {

@@ -1,8 +1,8 @@
 import { DatabaseUnavailable, providePostgres } from '@lintel/database';
-import { CannotListen, checkAddress, startApi } from '../../api/src/api';
-import { DEMO_ROLES, demoToken } from '../../api/src/demo/demo';
-import { startEngine } from '../../engine/src/engine';
-import { EXIT } from './exit';
+import { CannotListen, checkAddress, startApi } from '../../../api/src/api';
+import { DEMO_ROLES, demoToken } from '../../../api/src/demo/demo';
+import { startEngine } from '../../../engine/src/engine';
+import { EXIT } from '../exit';
 
 export interface ServeOptions {
   readonly demo: boolean;

@@ -1,0 +1,3 @@
+export * from './administer';
+export type * from './events';
+export * from './organization';
