@@ -6,17 +6,20 @@ import { ApolloDriver, type ApolloDriverConfig } from '@nestjs/apollo';
 import { Module } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
 import { GraphQLModule } from '@nestjs/graphql';
+import type { Request } from 'express';
 import { ACCESS_CONTROLLERS, ACCESS_PROVIDERS } from './access/access.providers';
 import { AUDIT_PROVIDERS } from './audit/audit.providers';
 import { Demo } from './demo/demo';
+import type { GraphqlContext } from './graphql/context';
 import { formatError } from './graphql/errors';
 import { HealthController } from './health.controller';
 import { JURISDICTION_PROVIDERS } from './jurisdictions/jurisdictions.providers';
+import { Mailer } from './notifications/mailer';
 import { REVIEWING_CONTROLLERS, REVIEWING_PROVIDERS } from './reviewing/reviewing.providers';
 import { SUBMISSION_PROVIDERS } from './submissions/submissions.providers';
 import { Workflow } from './workflow';
 
-/** Whoever starts it provides `Records` and `CalculatorPool`. */
+/** Whoever starts it provides `Records`, `Settings` and `CalculatorPool`. */
 @Module({
   imports: [
     CqrsModule.forRoot(),
@@ -31,12 +34,14 @@ import { Workflow } from './workflow';
       includeStacktraceInErrorResponses: false,
       stopOnTerminationSignals: false,
       formatError,
+      context: ({ req }: { req: Request }): GraphqlContext => ({ req, caller: req.res?.locals.caller }),
     }),
   ],
   controllers: [HealthController, ...ACCESS_CONTROLLERS, ...REVIEWING_CONTROLLERS],
   providers: [
     Workflow,
     Demo,
+    Mailer,
     ...ACCESS_PROVIDERS,
     ...SUBMISSION_PROVIDERS,
     ...REVIEWING_PROVIDERS,

@@ -12,6 +12,7 @@ import { authentication } from './access/caller';
 import { ApiModule } from './api.module';
 import { Demo } from './demo/demo';
 import { MAX_BODY_MB, requestErrors } from './graphql/errors';
+import { Settings } from './settings';
 
 export const DEFAULT_PORT = 4000;
 const LOOPBACK = ['127.0.0.1', '::1', 'localhost'];
@@ -22,6 +23,8 @@ export interface ApiOptions {
   readonly port?: number;
   /** Loads the demo, which needs a running engine, and accepts its tokens. */
   readonly demo?: boolean;
+  /** From the process's environment unless given. */
+  readonly settings?: Settings;
 }
 
 export interface Api {
@@ -43,7 +46,7 @@ export function checkAddress({ host, demo }: Omit<ApiOptions, 'databaseUrl'>): v
 
 export async function startApi(options: ApiOptions): Promise<Api> {
   checkAddress(options);
-  const { databaseUrl, host = '127.0.0.1', port = DEFAULT_PORT, demo = false } = options;
+  const { databaseUrl, host = '127.0.0.1', port = DEFAULT_PORT, demo = false, settings = new Settings() } = options;
   const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
   const pool = new CalculatorPool({ threads: 1 });
   let app: NestExpressApplication | undefined;
@@ -57,6 +60,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     const providers = [
       { provide: Records, useValue: records },
       { provide: CalculatorPool, useValue: pool },
+      { provide: Settings, useValue: settings },
     ];
     app = await NestFactory.create<NestExpressApplication>(
       { module: ApiModule, providers },
@@ -69,7 +73,9 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     await app.init();
     await startProjections(records);
     if (demo) await app.get(Demo).load();
-    return { url: await listen(app, host, port), app, stop };
+    const url = await listen(app, host, port);
+    settings.listeningAt(url);
+    return { url, app, stop };
   } catch (error) {
     await stop();
     throw error;
