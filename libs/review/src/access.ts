@@ -6,9 +6,12 @@ export interface Actor {
   readonly role: Role | 'system';
 }
 
-export type OrganizationKind = 'firm' | 'jurisdiction';
+export type OrganizationKind = 'firm' | 'jurisdiction' | 'server';
 
-/** A role holds within one firm or one jurisdiction. */
+/** The id of the one organization that stands for the server. Its administrators make the others. */
+export const SERVER = 'server';
+
+/** A role holds within one organization. */
 export interface Grant {
   readonly role: Role;
   readonly organizationId: string;
@@ -18,24 +21,34 @@ export interface Grant {
 export interface Principal {
   readonly id: string;
   readonly grants: readonly Grant[];
+  /** Set when they act through an API token, which carries no permission but these. */
+  readonly scopes?: readonly Permission[];
 }
 
 export const ROLES_OF: Readonly<Record<OrganizationKind, readonly Role[]>> = {
-  firm: ['designer'],
+  firm: ['designer', 'administrator'],
   jurisdiction: ['official', 'auditor', 'administrator'],
+  server: ['administrator'],
 };
 
 const PERMISSIONS = {
   'directory:read': ['designer', 'official', 'auditor', 'administrator'],
   'submission:read': ['designer', 'official', 'auditor'],
   'submission:write': ['designer'],
+  'submission:comment': ['designer', 'official'],
   'submission:review': ['official'],
+  'submission:decide': ['official'],
   'run:retry': ['designer', 'official'],
   'decision:replay': ['auditor'],
   'jurisdiction:manage': ['administrator'],
+  'people:manage': ['administrator'],
+  'upload:erase': ['administrator'],
+  'webhook:manage': ['administrator'],
 } as const satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof PERMISSIONS;
+
+export const ALL_PERMISSIONS = Object.keys(PERMISSIONS) as readonly Permission[];
 
 export function rolesWith(permission: Permission): readonly Role[] {
   return PERMISSIONS[permission];
@@ -43,6 +56,7 @@ export function rolesWith(permission: Permission): readonly Role[] {
 
 /** The grants that carry a permission, wherever they hold. */
 export function grantsWith(principal: Principal, permission: Permission): readonly Grant[] {
+  if (principal.scopes && !principal.scopes.includes(permission)) return [];
   return principal.grants.filter(({ role }) => rolesWith(permission).includes(role));
 }
 

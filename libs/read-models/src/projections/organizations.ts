@@ -11,4 +11,5 @@ export async function projectOrganization(manager: EntityManager, id: string, st
   const state = evolveOrganization(row?.state, event);
   await put(manager, OrganizationRow, { id, kind: state.kind, state });
   if (event.type === 'RoleGranted') await put(manager, GrantRow, { ...event.data, organizationId: id });
+  if (event.type === 'RoleRevoked') await manager.delete(GrantRow, { ...event.data, organizationId: id });
 }

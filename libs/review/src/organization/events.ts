@@ -1,13 +1,31 @@
+import type { AssessOptions } from '@lintel/codes';
 import type { Role } from '../access';
 
-export interface Settings {
+/** What a design is assessed against. */
+export interface Requirements {
   /** The edition, such as `bcbc-9.36`. */
   readonly code: string;
+  readonly path?: AssessOptions['path'];
   readonly step?: number;
   /** Degree-days below 18 °C, in place of the code's table. */
   readonly hdd?: number;
+}
+
+export interface DatedRequirements extends Requirements {
+  /** The first day in force, such as 2027-01-01, in the jurisdiction's time zone. */
+  readonly from: string;
+}
+
+/** Its own requirements hold until the first day of the schedule: read them through `requirementsOn`. */
+export interface Settings extends Requirements {
+  /** In order of day, one entry a day. */
+  readonly schedule?: readonly DatedRequirements[];
+  /** An IANA name, such as America/Vancouver. UTC unless given. */
+  readonly timeZone?: string;
   /** Whether a run on an estimated weather year may be approved. */
   readonly allowEstimatedWeather: boolean;
+  /** Whether a second official must sign. */
+  readonly secondSignature?: boolean;
 }
 
 export interface InstalledWeather {
@@ -22,7 +40,13 @@ export interface InstalledWeather {
   readonly source: string;
 }
 
+export interface Member {
+  readonly personId: string;
+  readonly role: Role;
+}
+
 export type OrganizationEvent =
+  | { readonly type: 'ServerRegistered'; readonly data: { readonly name: string } }
   | { readonly type: 'FirmRegistered'; readonly data: { readonly name: string } }
   | { readonly type: 'JurisdictionRegistered'; readonly data: { readonly name: string; readonly settings: Settings } }
   | { readonly type: 'SettingsChanged'; readonly data: { readonly settings: Settings } }
@@ -30,4 +54,8 @@ export type OrganizationEvent =
       readonly type: 'WeatherInstalled';
       readonly data: { readonly weather: InstalledWeather; readonly replaces: readonly string[] };
     }
-  | { readonly type: 'RoleGranted'; readonly data: { readonly personId: string; readonly role: Role } };
+  | { readonly type: 'OrganizationRenamed'; readonly data: { readonly name: string } }
+  | { readonly type: 'RoleGranted'; readonly data: Member }
+  | { readonly type: 'RoleRevoked'; readonly data: Member }
+  /** In the server's stream. The person's name, address and credentials are gone, and their id stays. */
+  | { readonly type: 'PersonErased'; readonly data: { readonly personId: string } };

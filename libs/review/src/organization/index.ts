@@ -1,3 +1,4 @@
 export * from './administer';
 export type * from './events';
 export * from './organization';
+export * from './requirements';

@@ -1,10 +1,9 @@
-import type { Role } from '../access';
 import { CorruptStream } from '../decision';
-import type { InstalledWeather, OrganizationEvent, Settings } from './events';
+import type { InstalledWeather, Member, OrganizationEvent, Settings } from './events';
 
 interface Registered {
   readonly name: string;
-  readonly members: readonly { readonly personId: string; readonly role: Role }[];
+  readonly members: readonly Member[];
   /** The number of events so far. */
   readonly version: number;
 }
@@ -21,15 +20,27 @@ export interface Jurisdiction extends Registered {
   readonly dataVersion: number;
 }
 
-export type Organization = Firm | Jurisdiction;
+export interface Server extends Registered {
+  readonly kind: 'server';
+}
+
+export type Organization = Firm | Jurisdiction | Server;
 
 export function evolveOrganization(before: Organization | undefined, event: OrganizationEvent): Organization {
   const version = (before?.version ?? 0) + 1;
   if (!before && event.type === 'FirmRegistered') return { kind: 'firm', ...event.data, members: [], version };
+  if (!before && event.type === 'ServerRegistered') return { kind: 'server', ...event.data, members: [], version };
   if (!before && event.type === 'JurisdictionRegistered') {
     return { kind: 'jurisdiction', ...event.data, members: [], weather: [], dataVersion: version, version };
   }
   if (before && event.type === 'RoleGranted') return { ...before, members: [...before.members, event.data], version };
+  if (before && event.type === 'RoleRevoked') {
+    const { personId, role } = event.data;
+    const members = before.members.filter((member) => member.personId !== personId || member.role !== role);
+    return { ...before, members, version };
+  }
+  if (before && event.type === 'OrganizationRenamed') return { ...before, ...event.data, version };
+  if (before?.kind === 'server' && event.type === 'PersonErased') return { ...before, version };
   if (before?.kind === 'jurisdiction' && event.type === 'SettingsChanged') return { ...before, ...event.data, version };
   if (before?.kind === 'jurisdiction' && event.type === 'WeatherInstalled') {
     const kept = before.weather.filter(({ hash }) => !event.data.replaces.includes(hash));

@@ -1,0 +1,26 @@
+import type { Requirements, Settings } from './events';
+
+/** The jurisdiction's calendar day at an instant, such as 2027-01-01. */
+export function dayOf({ timeZone = 'UTC' }: Pick<Settings, 'timeZone'>, instant: string): string {
+  const format = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  const parts = format.formatToParts(new Date(instant));
+  return ['year', 'month', 'day'].map((name) => parts.find(({ type }) => type === name)?.value).join('-');
+}
+
+/** What is in force at an instant, such as 2027-01-01T08:00:00.000Z. */
+export function requirementsOn(settings: Settings, instant: string): Requirements {
+  return settings.schedule?.length ? requirementsOnDay(settings, dayOf(settings, instant)) : only(settings);
+}
+
+export function requirementsOnDay(settings: Settings, day: string): Requirements {
+  return only(settings.schedule?.findLast(({ from }) => from <= day) ?? settings);
+}
+
+function only({ code, path, step, hdd }: Requirements): Requirements {
+  return {
+    code,
+    ...(path !== undefined && { path }),
+    ...(step !== undefined && { step }),
+    ...(hdd !== undefined && { hdd }),
+  };
+}
