@@ -1,7 +1,9 @@
 import { Records } from '@lintel/read-models';
 import { Controller, Get, Header, ServiceUnavailableException } from '@nestjs/common';
+import { Public } from './access/requires';
 
 /** The only routes that need no token. They tell nothing about any record. */
+@Public()
 @Controller()
 export class HealthController {
   constructor(private readonly records: Records) {}

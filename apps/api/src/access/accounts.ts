@@ -1,36 +1,79 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { sha256 } from '@lintel/event-store';
-import { GrantRow, Records } from '@lintel/read-models';
-import type { Principal } from '@lintel/review';
+import type { Language } from '@lintel/messages';
+import { Records } from '@lintel/read-models';
+import { rolesWith, type Grant, type Permission } from '@lintel/review';
 import { Injectable } from '@nestjs/common';
+import { Settings } from '../settings';
+import { Caller } from './caller';
+import { askedLanguage, bearerToken, Cookie, isCrossOrigin } from './headers';
 
-/** People's names and tokens. Neither ever enters an event, and a token is kept only as its hash. */
+interface Holder {
+  id: string;
+  demo: boolean;
+  scopes: Permission[] | null;
+  personId: string;
+  language: Language;
+  grants: Grant[];
+}
+
+const HOLDER = `
+  SELECT t.id, t.demo, t.scopes, p.id AS "personId", p.language, ARRAY(
+    SELECT json_build_object('role', role, 'organizationId', organization_id) FROM grants g
+    WHERE g.person_id = p.id AND g.organization_id = coalesce(t.organization_id, g.organization_id)
+    ORDER BY organization_id, role) AS grants
+  FROM api_tokens t JOIN people p ON p.id = t.person_id
+  WHERE t.hash = $1 AND ($2 OR NOT t.demo) AND NOT p.erased AND coalesce(t.expires_at > now(), true)`;
+
+/** Tells who is calling. A token is kept only as its hash, and its rights are worked out anew on every call. */
 @Injectable()
 export class Accounts {
-  constructor(private readonly records: Records) {}
+  /** A demo token is public knowledge, so it works only in a process that has loaded the demo. */
+  private demo = false;
 
-  /** A demo token is public knowledge, so it works only while the server runs as a demo. */
-  async add(person: { id: string; name: string; token: string; demo: boolean }): Promise<void> {
+  constructor(
+    private readonly records: Records,
+    private readonly settings: Settings,
+  ) {}
+
+  /** A person with a session that never ends, for the demo and for tests. */
+  async add(person: {
+    id: string;
+    name: string;
+    token: string;
+    demo: boolean;
+    email?: string;
+    language?: Language;
+  }): Promise<void> {
+    const { id, name, token, demo, email, language = 'en' } = person;
     const { pool } = this.records.database;
-    await pool.query('INSERT INTO people (id, name) VALUES ($1, $2) ON CONFLICT DO NOTHING', [person.id, person.name]);
+    const sql = 'INSERT INTO people (id, name, email, language) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING';
+    await pool.query(sql, [id, name, email, language]);
     await pool.query('INSERT INTO api_tokens (hash, person_id, demo) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING', [
-      sha256(person.token),
-      person.id,
-      person.demo,
+      sha256(token),
+      id,
+      demo,
     ]);
+    this.demo ||= demo;
   }
 
-  async authenticate(token: string, demo: boolean): Promise<Principal | undefined> {
-    const { pool, dataSource } = this.records.database;
-    const { rows } = await pool.query<{ id: string }>(
-      'SELECT person_id AS id FROM api_tokens WHERE hash = $1 AND ($2 OR NOT demo)',
-      [sha256(token), demo],
-    );
-    const id = rows[0]?.id;
-    return id === undefined ? undefined : { id, grants: await dataSource.manager.findBy(GrantRow, { personId: id }) };
+  /**
+   * The caller of any HTTP request or WebSocket upgrade, by `token` if one is given, else by the Authorization header,
+   * else by the session cookie. Whoever holds a connection open asks again, to notice a sign-out or a lost role.
+   */
+  async identify(headers: IncomingHttpHeaders, token = this.tokenIn(headers)): Promise<Caller | undefined> {
+    if (token === undefined) return undefined;
+    const [holder] = (await this.records.database.pool.query<Holder>(HOLDER, [sha256(token), this.demo])).rows;
+    if (!holder) return undefined;
+    const { id, demo, scopes, personId, language } = holder;
+    const grants = holder.grants.filter(({ role }) => scopes?.some((scope) => rolesWith(scope).includes(role)) ?? true);
+    const principal = { id: personId, grants, ...(scopes && { scopes }) };
+    return new Caller(principal, askedLanguage(headers) ?? language, { id, demo });
   }
 
-  async nameOf(id: string): Promise<string | undefined> {
-    const sql = 'SELECT name FROM people WHERE id = $1';
-    return (await this.records.database.pool.query<{ name: string }>(sql, [id])).rows[0]?.name;
+  private tokenIn(headers: IncomingHttpHeaders): string | undefined {
+    const { publicUrl } = this.settings;
+    if (headers.authorization !== undefined) return bearerToken(headers);
+    return isCrossOrigin(headers, publicUrl) ? undefined : new Cookie('session', publicUrl).read(headers);
   }
 }

@@ -1,6 +1,6 @@
 import { Field, ID, ObjectType, Parent, Query, registerEnumType, ResolveField, Resolver } from '@nestjs/graphql';
-import { Accounts } from './accounts';
 import { Caller, CurrentCaller } from './caller';
+import { People } from './people';
 import { Requires } from './requires';
 
 export const RoleEnum = {
@@ -31,7 +31,7 @@ class MeView {
 
 @Resolver(() => PersonView)
 export class PersonResolver {
-  constructor(private readonly accounts: Accounts) {}
+  constructor(private readonly people: People) {}
 
   @Query(() => MeView, { description: 'The holder of the token.' })
   @Requires('directory:read')
@@ -40,7 +40,7 @@ export class PersonResolver {
   }
 
   @ResolveField(() => String, { nullable: true, description: 'Today’s name. Events hold only the id.' })
-  name(@Parent() { id }: PersonView, @CurrentCaller() caller: Caller): Promise<string | undefined> {
-    return caller.once(`name ${id}`, () => this.accounts.nameOf(id));
+  async name(@Parent() { id }: PersonView, @CurrentCaller() caller: Caller): Promise<string | null> {
+    return (await this.people.contact(id, caller))?.name ?? null;
   }
 }

@@ -1,0 +1,47 @@
+import { isStorableName } from '@lintel/event-store';
+import type { Language } from '@lintel/messages';
+import { Records } from '@lintel/read-models';
+import type { Grant } from '@lintel/review';
+import { Injectable } from '@nestjs/common';
+import DataLoader from 'dataloader';
+import type { Caller } from './caller';
+
+/** Today's contact details. They never enter an event, and are null once erased. */
+export interface Contact {
+  readonly id: string;
+  readonly name: string | null;
+  readonly email: string | null;
+  readonly language: Language;
+}
+
+const CONTACT = 'p.id, p.name, p.email, p.language';
+
+@Injectable()
+export class People {
+  constructor(private readonly records: Records) {}
+
+  /** In one query. Unknown ids are left out. */
+  async contacts(ids: readonly string[]): Promise<Contact[]> {
+    const sql = `SELECT ${CONTACT} FROM people p WHERE id = ANY($1)`;
+    return (await this.records.database.pool.query<Contact>(sql, [ids.filter(isStorableName)])).rows;
+  }
+
+  /** Whoever holds any of these roles, in one query. A person comes once for each grant of theirs. */
+  async holders(grants: readonly Grant[]): Promise<(Contact & Grant)[]> {
+    const { rows } = await this.records.database.pool.query<Contact & Grant>(
+      `SELECT ${CONTACT}, g.role, g.organization_id AS "organizationId" FROM grants g JOIN people p ON p.id = g.person_id
+       WHERE (g.organization_id, g.role) IN (SELECT * FROM unnest($1::text[], $2::text[])) ORDER BY p.name, p.id, g.role`,
+      [grants.map(({ organizationId }) => organizationId), grants.map(({ role }) => role)],
+    );
+    return rows;
+  }
+
+  /** Batched with the other look-ups of the same request. */
+  contact(id: string, caller: Caller): Promise<Contact | undefined> {
+    const load = async (ids: readonly string[]): Promise<(Contact | undefined)[]> => {
+      const found = new Map((await this.contacts(ids)).map((contact) => [contact.id, contact]));
+      return ids.map((each) => found.get(each));
+    };
+    return caller.once('contacts', () => new DataLoader(load, { cache: false })).load(id);
+  }
+}
