@@ -10,3 +10,4 @@ export {
 export { READ_MODELS, resetReadModels, startProjections } from './projections/read-models';
 export { Records, type Executed, type Execution, type Loaded } from './records/records';
 export { ORGANIZATIONS, SUBMISSIONS, type StreamKind } from './records/streams';
+export { wrapFile } from './records/files';

@@ -17,10 +17,13 @@ import {
   type OrganizationEvent,
   type Recorded,
   type Refused,
+  type StoredFile,
+  type Submission,
   type SubmissionEvent,
 } from '@lintel/review';
 import type { ClientBase, Pool } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
+import { unwrapFile } from './files';
 import { ORGANIZATIONS, type StreamKind } from './streams';
 
 /** Each lost race means that another command won, so this is reached only under absurd contention. */
@@ -125,6 +128,12 @@ export class Records {
   }
 
   readonly readJson = async (hash: string): Promise<unknown> => JSON.parse(await this.readText(hash)) as unknown;
+
+  /** An upload or attachment as it was sent, or undefined once it is erased. Pass the state that its reader sees. */
+  async readFile({ erasedBlobs }: Pick<Submission, 'erasedBlobs'>, file: StoredFile): Promise<Buffer | undefined> {
+    const blob = erasedBlobs.includes(file.blob) ? undefined : await this.blobs.get(file.blob);
+    return blob && unwrapFile(blob);
+  }
 
   async close(): Promise<void> {
     await this.subscriptions.close();

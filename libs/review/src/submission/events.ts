@@ -1,15 +1,23 @@
-import type { AssessOptions, Assessment, Warning } from '@lintel/codes';
+import type { AssessOptions, Assessment, Finding, Warning } from '@lintel/codes';
 import type { Problem } from '@lintel/design';
 import type { Operation } from 'rfc6902';
 
 /** A JSON Patch on the revision before (on `{}` for the first), in the event or in a blob of canonical JSON. */
 export type DesignChange = { readonly patch: readonly Operation[] } | { readonly patchBlob: string };
 
+/** A file that a person sent. `Records.readFile` gives its bytes. */
+export interface StoredFile {
+  /** A blob that only this submission names, so erasing it touches no other record. It is not the bare file. */
+  readonly blob: string;
+  readonly sha256: string;
+  readonly sizeBytes: number;
+}
+
 export interface Revision {
   readonly revision: number;
   readonly designHash: string;
   /** The file as it came. It may hold contact details, so nothing but its hash is recorded, not even its name. */
-  readonly upload?: { readonly hash: string; readonly format: string };
+  readonly upload?: StoredFile & { readonly format: string };
   readonly note?: string;
 }
 
@@ -32,6 +40,9 @@ export interface RunRequest {
   readonly dataVersion: number;
 }
 
+/** The fingerprint is the hash of the whole finding, figures included. */
+export type BlockingFinding = Finding & { readonly fingerprint: string };
+
 export interface RunResult {
   readonly outcome: Assessment['outcome'];
   readonly resultHash: string;
@@ -39,20 +50,96 @@ export interface RunResult {
   readonly assessmentBlob: string;
   readonly weather: Assessment['weather'];
   readonly highestStep?: number;
-  readonly unmetRequirements: readonly string[];
+  readonly blockingFindings: readonly BlockingFinding[];
+  /** Left out when the run needs no adopted tables, or had real ones. */
+  readonly tablesFault?: 'missing' | 'fictitious';
 }
 
 export type FailureCause = 'calculator-error' | 'timed-out' | 'out-of-memory' | 'interrupted';
 
-export interface Approval {
+/** What is being asked for: the first approval, a change to an approved design, or the sign-off of what was built. */
+export type Stage = 'design' | 'amendment' | 'as-built';
+
+/** The only way past a blocking finding. */
+export interface Relief {
+  readonly kind: 'alternative-solution' | 'exemption';
+  readonly finding: BlockingFinding;
+  readonly reasons: string;
+  readonly attachmentIds: readonly string[];
+}
+
+/** What an official signs. */
+export interface Terms {
   readonly revision: number;
   readonly run: number;
+  readonly conditions: readonly string[];
+  readonly note?: string;
+}
+
+interface DecisionFacts {
+  /** Counts from 1 in each submission. */
+  readonly number: number;
+  /** Unguessable, so that whoever holds it may be told whether the decision stands. */
+  readonly verificationCode: string;
+  readonly stage: Stage;
+  readonly revision: number;
   readonly designHash: string;
-  readonly resultHash: string;
   readonly guardsVersion: number;
   /** How much of the jurisdiction's stream the guards saw. */
   readonly jurisdictionVersion: number;
-  readonly note?: string;
+}
+
+export interface Approval extends DecisionFacts, Terms {
+  readonly resultHash: string;
+  /** Those that the approval rests on. */
+  readonly reliefs: readonly Relief[];
+  /** The official who signed first, where two must. */
+  readonly firstSignedBy?: string;
+}
+
+export interface Rejection extends DecisionFacts {
+  readonly reasons: string;
+  /** Left out when the revision has no run with a result. */
+  readonly run?: number;
+  readonly resultHash?: string;
+}
+
+export interface AirtightnessTest {
+  readonly ach50: number;
+  readonly leakageAreaCm2?: number;
+  readonly flowExponent?: number;
+  readonly method?: 'guarded' | 'unguarded';
+}
+
+export interface AsBuilt {
+  /** The revision that holds the approved design with this test in it. */
+  readonly revision: number;
+  readonly test: AirtightnessTest;
+  readonly attachmentIds: readonly string[];
+}
+
+/** The id of an element, or the rule of a finding. With neither, a comment is about the whole file. */
+export interface Pin {
+  readonly element?: string;
+  readonly rule?: string;
+}
+
+/** The first comment of a thread gives it its id. Ids are random, since a count would betray what is hidden. */
+export type Comment = { readonly id: string; readonly text: string } & (
+  { readonly threadId: string } | { readonly kind: 'comment' | 'request'; readonly revision: number; readonly pin: Pin }
+);
+
+export interface InternalNote {
+  readonly id: string;
+  readonly text: string;
+  readonly revision: number;
+  readonly pin: Pin;
+}
+
+export interface Attachment extends StoredFile {
+  readonly id: string;
+  readonly kind: 'drawing' | 'test-report' | 'other';
+  readonly name: string;
 }
 
 interface Payloads {
@@ -65,12 +152,39 @@ interface Payloads {
   RunInputRejected: { run: number; problems: readonly Problem[] };
   RunFailed: { run: number; cause: FailureCause };
   RetryAsked: { run: number };
+
   /** The actor certifies this revision. */
   SubmittedForReview: { revision: number; designHash: string; required: AssessOptions };
+  ReviewAssigned: { officialId: string | null };
+  ReviewStarted: { revision: number };
   WarningAccepted: { run: number; fingerprint: string; code: string; reason: string };
+  ReliefGranted: Relief & { run: number };
+  RevisionsRequested: { revision: number };
+  /** The first of two signatures. It decides nothing. */
+  ApprovalSigned: Terms;
   SubmissionApproved: Approval;
+  SubmissionRefused: Rejection;
+  SubmissionWithdrawn: { reason?: string };
+  AmendmentOpened: { reason: string };
+  /** Followed, in the same append, by its `DesignRevised` and `SubmittedForReview`. */
+  AsBuiltRecorded: AsBuilt;
+  AsBuiltSignedOff: Approval;
+  ApprovalRevoked: { decision: number; reason: string };
+
+  CommentPosted: Comment;
+  ThreadResolved: { threadId: string };
+  ThreadReopened: { threadId: string };
+  /** Takes the place of a draft with the same id. */
+  CommentDrafted: Comment;
+  /** Discarded, or posted under a new id. */
+  DraftRemoved: { id: string };
+  InternalNoteAdded: InternalNote;
+  AttachmentAdded: Attachment;
+  UploadErased: { blobs: readonly string[]; reason: string };
 }
 
 export type SubmissionEvent = {
   [Type in keyof Payloads]: { readonly type: Type; readonly data: Readonly<Payloads[Type]> };
 }[keyof Payloads];
+
+export type EventOf<Type extends keyof Payloads> = Extract<SubmissionEvent, { type: Type }>;

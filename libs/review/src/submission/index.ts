@@ -5,3 +5,5 @@ export * from './edit-design';
 export type * from './events';
 export * from './runs';
 export * from './submission';
+export * from './evolve';
+export * from './visibility';

@@ -1,9 +1,24 @@
 import type { AssessOptions, Warning } from '@lintel/codes';
 import type { Problem } from '@lintel/design';
-import { CorruptStream, type Recorded } from '../decision';
-import type { Approval, FailureCause, Revision, RunRequest, RunResult, SubmissionEvent } from './events';
+import type { Actor } from '../access';
+import type { Approval, AsBuilt, Attachment, Comment, FailureCause, InternalNote, Pin, Rejection } from './events';
+import type { Relief, Revision, RunRequest, RunResult, Stage, Terms } from './events';
 
-export type SubmissionStatus = 'draft' | 'submitted' | 'approved';
+/** Of the latest stage. A refused or withdrawn amendment leaves the earlier approval in force. */
+export type SubmissionStatus =
+  | 'draft'
+  | 'submitted'
+  | 'in-review'
+  | 'revisions-requested'
+  | 'resubmitted'
+  | 'approved'
+  | 'refused'
+  | 'withdrawn'
+  | 'signed-off'
+  | 'revoked';
+
+export const WITH_AUTHORITY: readonly SubmissionStatus[] = ['submitted', 'in-review', 'resubmitted'];
+export const UNDECIDED: readonly SubmissionStatus[] = ['draft', 'revisions-requested', ...WITH_AUTHORITY];
 
 export interface Signed {
   readonly by: string;
@@ -19,96 +34,93 @@ export type Run = RunRequest & { readonly requestedAt: string; readonly warnings
     { readonly status: 'pending' } | (RunEnding & { readonly endedAt: string })
   );
 
-/** Plain JSON, so that a read model can keep it and a query about the past can fold it anew. */
-export interface Submission {
+/** A revision, its run, and what officials have allowed of that run. */
+export interface Work {
+  readonly current?: Revision & Signed;
+  /** The latest run, which may still be of an earlier revision. */
+  readonly run?: Run;
+  readonly acceptances: readonly (Signed & { readonly fingerprint: string; readonly reason: string })[];
+  readonly reliefs: readonly (Relief & Signed)[];
+}
+
+export type ApprovalRecord = Approval & Signed & { readonly kind: 'approval' | 'as-built-sign-off' };
+export type DecisionRecord = ApprovalRecord | (Rejection & Signed & { readonly kind: 'refusal' });
+
+export interface Thread {
+  readonly id: string;
+  /** An open request blocks approval. */
+  readonly kind: 'comment' | 'request';
+  readonly revision: number;
+  readonly pin: Pin;
+  readonly comments: readonly (Signed & { readonly id: string; readonly text: string; readonly role: Actor['role'] })[];
+  readonly resolved?: Signed;
+}
+
+export interface Discussion {
+  readonly threads: readonly Thread[];
+  readonly drafts: readonly (Comment & Signed)[];
+  readonly internalNotes: readonly (InternalNote & Signed)[];
+}
+
+/** Time with the authority in this stage: `elapsedMs`, and all since `runningSince`. */
+export interface Clock {
+  readonly elapsedMs: number;
+  readonly runningSince?: string;
+}
+
+/**
+ * Plain JSON, so that a read model can keep it and a query about the past can fold it anew.
+ * It holds both sides' secrets: show it to a person only through `asSeenBy`.
+ */
+export interface Submission extends Work, Discussion {
   readonly status: SubmissionStatus;
+  readonly stage: Stage;
   readonly jurisdictionId: string;
   readonly firmId: string;
   readonly title: string;
   readonly opened: Signed;
   /** Everyone who has worked on the design. */
   readonly authors: readonly string[];
-  readonly current?: Revision & Signed;
-  /** The latest run, which may still be of an earlier revision. */
-  readonly run?: Run;
   readonly pendingRuns: readonly number[];
   /** The first submission for review, which fixes what is required. */
   readonly filing?: Signed & { readonly required: AssessOptions };
-  readonly acceptances: readonly (Signed & { readonly fingerprint: string; readonly reason: string })[];
-  readonly approval?: Approval & Signed;
-}
-
-export function evolveSubmission(before: Submission | undefined, event: Recorded<SubmissionEvent>): Submission {
-  const signed = { by: event.actor.id, at: event.at };
-  if (event.type === 'SubmissionOpened') {
-    if (before) throw new CorruptStream('The submission is opened twice');
-    return { status: 'draft', ...event.data, opened: signed, authors: [signed.by], pendingRuns: [], acceptances: [] };
-  }
-  if (!before) throw new CorruptStream(`${event.type} comes before SubmissionOpened`);
-  const { run } = before;
-
-  switch (event.type) {
-    case 'DesignRevised': {
-      const { change, ...revision } = event.data;
-      return { ...withAuthor(before, signed.by), status: 'draft', current: { ...revision, ...signed } };
-    }
-    case 'RunRequested':
-      return {
-        ...before,
-        run: { ...event.data, status: 'pending', requestedAt: event.at, warnings: [] },
-        pendingRuns: [...before.pendingRuns, event.data.run],
-      };
-    case 'WarningRaised':
-      if (run?.run !== event.data.run) return before;
-      return { ...before, run: { ...run, warnings: [...run.warnings, event.data.warning] } };
-    case 'RunCompleted': {
-      const after = ended(before, event, { status: 'completed', result: event.data.result });
-      if (run?.run !== event.data.run) return after;
-      const raised = new Set(run.warnings.map(({ fingerprint }) => fingerprint));
-      return { ...after, acceptances: after.acceptances.filter(({ fingerprint }) => raised.has(fingerprint)) };
-    }
-    case 'RunInputRejected':
-      return ended(before, event, { status: 'bad-input', problems: event.data.problems });
-    case 'RunFailed':
-      return ended(before, event, { status: 'failed', cause: event.data.cause, retryAsked: false });
-    case 'RetryAsked':
-      if (run?.status !== 'failed') throw new CorruptStream('A retry is asked for a run that did not fail');
-      return { ...before, run: { ...run, retryAsked: true } };
-    case 'SubmittedForReview':
-      return {
-        ...withAuthor(before, signed.by),
-        status: 'submitted',
-        filing: before.filing ?? { ...signed, required: event.data.required },
-      };
-    case 'WarningAccepted': {
-      const { fingerprint, reason } = event.data;
-      return { ...before, acceptances: [...before.acceptances, { fingerprint, reason, ...signed }] };
-    }
-    case 'SubmissionApproved':
-      return { ...before, status: 'approved', approval: { ...event.data, ...signed } };
-  }
-}
-
-export function submissionFrom(events: readonly Recorded<SubmissionEvent>[]): Submission | undefined {
-  return events.reduce(evolveSubmission, undefined);
+  /** The latest submission for review. */
+  readonly certification?: Signed & { readonly revision: number; readonly designHash: string };
+  /** How often this stage has been submitted. */
+  readonly round: number;
+  /** What the jurisdiction has, while the firm is ahead of it with revisions not yet submitted. */
+  readonly lastSubmitted?: Work;
+  readonly clock: Clock;
+  readonly assignee?: string;
+  readonly firstSignature?: Terms & Signed;
+  /** Oldest first. None is ever removed. */
+  readonly decisions: readonly DecisionRecord[];
+  readonly amendment?: Signed & { readonly reason: string };
+  readonly asBuilt?: AsBuilt & Signed;
+  readonly withdrawal?: Signed & { readonly reason?: string };
+  readonly revocation?: Signed & { readonly decision: number; readonly reason: string };
+  readonly uploads: readonly (NonNullable<Revision['upload']> & { readonly revision: number })[];
+  readonly attachments: readonly (Attachment & Signed)[];
+  /** The blobs of uploads and attachments that may no longer be served. */
+  readonly erasedBlobs: readonly string[];
 }
 
 /** The latest run, provided that it is of the current revision. */
-export function currentRun({ run, current }: Submission): Run | undefined {
+export function currentRun({ run, current }: Work): Run | undefined {
   return run?.revision === current?.revision ? run : undefined;
 }
 
-function withAuthor(submission: Submission, id: string): Submission {
-  return submission.authors.includes(id) ? submission : { ...submission, authors: [...submission.authors, id] };
+/** The approval or sign-off that the builder may rely on today. */
+export function approvalInForce({ decisions, revocation }: Submission): ApprovalRecord | undefined {
+  return revocation ? undefined : decisions.findLast((decision) => decision.kind !== 'refusal');
 }
 
-function ended(before: Submission, event: Recorded<{ data: { run: number } }>, ending: RunEnding): Submission {
-  const { run, pendingRuns } = before;
-  const number = event.data.run;
-  if (!pendingRuns.includes(number)) throw new CorruptStream(`Run ${number} ends without being pending`);
-  return {
-    ...before,
-    pendingRuns: pendingRuns.filter((pending) => pending !== number),
-    run: run?.run === number ? { ...run, ...ending, endedAt: event.at } : run,
-  };
+/** A decision is superseded by a later approval or sign-off. */
+export function standingOf(
+  submission: Submission,
+  { number, kind }: DecisionRecord,
+): 'stands' | 'superseded' | 'revoked' {
+  if (submission.revocation && kind !== 'refusal') return 'revoked';
+  const later = submission.decisions.some((other) => other.number > number && other.kind !== 'refusal');
+  return later ? 'superseded' : 'stands';
 }
