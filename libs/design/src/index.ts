@@ -1,3 +1,5 @@
+export { designsBetween, differenceBetween } from './difference/difference';
+export type { DesignChange, FieldChange, Place } from './difference/difference';
 export { azimuthDeg, COMPASS, MAX_ELEMENTS, type Facing } from './fields';
 export { canonicalJson, hashOf } from './hash';
 export { elementsOf } from './house/elements';
