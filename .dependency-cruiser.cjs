@@ -11,6 +11,7 @@ const LIBS = {
   review: { code: ['design'], types: ['codes'] },
   'event-store': {},
   database: {},
+  jobs: {},
   'read-models': { code: ['review', 'design', 'event-store'] },
   audit: { code: ['design', 'codes', 'review', 'event-store', 'read-models'] },
   messages: { types: [...CALCULATOR, 'formats', 'review'] },

@@ -61,7 +61,7 @@ const VARIABLES = z.object({
   LINTEL_RETRY_SECONDS: text('Give up to 30 waits in seconds, between commas, such as 5,300,1800.', (value) =>
     value.split(',').length > 30 ? undefined : list(value, (item) => wholeNumber(item, 0, 604_800)),
   ).default([5, 60, 300, 1800, 7200, 18_000, 36_000, 86_400, 86_400]),
-  LINTEL_RATE_LIMIT: whole(1, 1_000_000).default(3000),
+  LINTEL_RATE_LIMIT: whole(1, 1_000_000).default(6000),
   LINTEL_ANONYMOUS_RATE_LIMIT: whole(1, 1_000_000).default(600),
 });
 

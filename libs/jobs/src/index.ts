@@ -1,0 +1,1 @@
+export { JobQueue, type JobHandler, type JobLog } from './job-queue';
