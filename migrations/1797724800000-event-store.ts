@@ -36,7 +36,13 @@ export class EventStore1797724800000 implements MigrationInterface {
       );
       ALTER SEQUENCE event_positions OWNED BY events.position;
 
-      CREATE TABLE blobs (hash text COLLATE "C" PRIMARY KEY, bytes bytea NOT NULL);
+      -- Without holders, a blob is kept for good. With them, it loses its bytes when the last holder erases it.
+      CREATE TABLE blobs (
+        hash text COLLATE "C" PRIMARY KEY,
+        bytes bytea,
+        holders text[],
+        CHECK ((bytes IS NULL) = (holders IS NOT DISTINCT FROM '{}'))
+      );
 
       CREATE TABLE subscriptions (name text PRIMARY KEY, position text, failure text);
 
@@ -45,7 +51,10 @@ export class EventStore1797724800000 implements MigrationInterface {
         RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = 'restrict_violation';
       END $$;
       CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON events EXECUTE FUNCTION refuse_change();
-      CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON blobs EXECUTE FUNCTION refuse_change();
+      CREATE TRIGGER never_removed BEFORE DELETE OR TRUNCATE ON blobs EXECUTE FUNCTION refuse_change();
+      CREATE TRIGGER append_only BEFORE UPDATE ON blobs FOR EACH ROW
+        WHEN (OLD.holders IS NULL OR NEW.hash <> OLD.hash OR encode(sha256(NEW.bytes), 'hex') <> OLD.hash)
+        EXECUTE FUNCTION refuse_change();
 
       -- Before it draws a position, a writer publishes a lower bound for it, as a shared lock that blocks nobody and
       -- that ends with its transaction.

@@ -1,5 +1,5 @@
 import type { Pool } from 'pg';
-import { CorruptBlob } from './errors';
+import { CorruptBlob, ErasedBlob } from './errors';
 import { sha256 } from './hashes';
 import type { Transaction } from './postgres/transaction';
 
@@ -8,31 +8,58 @@ export const MAX_BLOB_BYTES = 128 * 1024 * 1024;
 
 const HASH = /^[0-9a-f]{64}$/;
 
+const PUT = `
+  INSERT INTO blobs (hash, bytes, holders) VALUES ($1, $2, CASE WHEN $3::text IS NOT NULL THEN ARRAY[$3] END)
+  ON CONFLICT (hash) DO UPDATE SET
+    bytes = coalesce(blobs.bytes, excluded.bytes),
+    holders = CASE WHEN $3 IS NOT NULL THEN array_append(array_remove(blobs.holders, $3), $3) END
+  WHERE blobs.holders IS NOT NULL`;
+
+const ERASE = `
+  UPDATE blobs SET holders = array_remove(holders, $2), bytes = CASE WHEN holders <> ARRAY[$2] THEN bytes END
+  WHERE hash = $1 AND $2::text = ANY(holders)`;
+
 /** Bytes named by their SHA-256, in hexadecimal. Inside a subscription's handler, build one on its transaction. */
 export class BlobStore {
   constructor(private readonly database: Pool | Transaction) {}
 
-  /** Text is stored as UTF-8. Storing the same bytes again changes nothing. */
-  async put(content: Uint8Array | string): Promise<string> {
+  /**
+   * Text is stored as UTF-8. An original upload names its `holder`, such as a submission's id, and can be erased.
+   * Bytes that anyone has stored without a holder never can, so uploading a copy of a record is no way to erase it.
+   */
+  async put(content: Uint8Array | string, holder?: string): Promise<string> {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     if (bytes.byteLength > MAX_BLOB_BYTES) {
       throw new RangeError(`The blob takes ${bytes.byteLength} bytes, over the limit of ${MAX_BLOB_BYTES}.`);
     }
     const hash = sha256(bytes);
-    await this.database.query('INSERT INTO blobs (hash, bytes) VALUES ($1, $2) ON CONFLICT DO NOTHING', [hash, bytes]);
+    await this.database.query(PUT, [hash, bytes, holder]);
     return hash;
   }
 
-  /** Undefined for an unknown hash. Throws `CorruptBlob` rather than return other bytes than were stored. */
+  /** The bytes go once every holder has erased them. Until then, do not serve them for this one. Safe to repeat. */
+  async erase(hash: string, holder: string): Promise<void> {
+    if (HASH.test(hash)) await this.database.query(ERASE, [hash, holder]);
+  }
+
+  /** Undefined for an unknown hash. Throws `ErasedBlob`, or `CorruptBlob` rather than return other bytes. */
   async get(hash: string): Promise<Buffer | undefined> {
     if (!HASH.test(hash)) return undefined;
-    const { rows } = await this.database.query<{ bytes: Buffer }>('SELECT bytes FROM blobs WHERE hash = $1', [hash]);
-    const bytes = rows[0]?.bytes;
+    const sql = 'SELECT bytes FROM blobs WHERE hash = $1';
+    const bytes = (await this.database.query<{ bytes: Buffer | null }>(sql, [hash])).rows[0]?.bytes;
+    if (bytes === null) throw new ErasedBlob(hash);
     if (bytes !== undefined && sha256(bytes) !== hash) throw new CorruptBlob(hash);
     return bytes;
   }
 
   async has(hash: string): Promise<boolean> {
-    return HASH.test(hash) && (await this.database.query('SELECT FROM blobs WHERE hash = $1', [hash])).rowCount === 1;
+    return (await this.status(hash)) === 'stored';
+  }
+
+  async status(hash: string): Promise<'stored' | 'erased' | 'missing'> {
+    if (!HASH.test(hash)) return 'missing';
+    const sql = 'SELECT bytes IS NULL AS erased FROM blobs WHERE hash = $1';
+    const [row] = (await this.database.query<{ erased: boolean }>(sql, [hash])).rows;
+    return row ? (row.erased ? 'erased' : 'stored') : 'missing';
   }
 }

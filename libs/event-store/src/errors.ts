@@ -11,6 +11,15 @@ export class CorruptBlob extends Error {
   }
 }
 
+/** No fault: the bytes were removed on request. */
+export class ErasedBlob extends Error {
+  override readonly name = 'ErasedBlob';
+
+  constructor(readonly hash: string) {
+    super(`Blob ${hash} was erased.`);
+  }
+}
+
 export class SubscriptionFailed extends Error {
   override readonly name = 'SubscriptionFailed';
 }

@@ -1,10 +1,10 @@
 export { BlobStore, MAX_BLOB_BYTES } from './blob-store';
-export { CorruptBlob, InvalidAppend, SubscriptionBehind, SubscriptionFailed } from './errors';
+export { CorruptBlob, ErasedBlob, InvalidAppend, SubscriptionBehind, SubscriptionFailed } from './errors';
 export type { Append, AppendResult, EventStore, KnownCommand, VersionRange } from './event-store';
 export type * from './events';
 export { sha256 } from './hashes';
 export { PostgresEventStore } from './postgres/postgres-event-store';
-export type { Transaction } from './postgres/transaction';
+export { inTransaction, type Transaction } from './postgres/transaction';
 export { isStorableName, MAX_APPEND_BYTES } from './seal';
 export { Subscriptions } from './subscriptions/subscriptions';
 export type * from './subscriptions/types';
