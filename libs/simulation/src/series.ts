@@ -3,13 +3,17 @@ import type { AnnualWave, Series } from './model';
 
 export const SECONDS_PER_HOUR = 3600;
 
-/** The values of a series, to be read at `hour % length`. */
+/** The values of a series, to be read with `valueAt`. */
 export function cycleOf(series: Series): Float64Array {
   if (typeof series === 'number') return Float64Array.of(series);
-  if (series.length === 0 || HOURS_PER_YEAR % series.length !== 0) {
+  if (series.length !== 1 && series.length !== 24 && series.length !== HOURS_PER_YEAR) {
     throw new RangeError(`A series of ${series.length} values does not fit a year`);
   }
   return series instanceof Float64Array ? series : Float64Array.from(series);
+}
+
+export function valueAt(cycle: Float64Array, hour: number): number {
+  return cycle[cycle.length === 1 ? 0 : cycle.length === 24 ? hour % 24 : hour]!;
 }
 
 export function hourly(series: Series): Float64Array {

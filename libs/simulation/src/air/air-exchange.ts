@@ -1,6 +1,7 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
 import { Polyline } from '../curve';
 import type { Outdoors } from '../outdoors';
+import { valueAt } from '../series';
 import type { Leakage } from './leakage';
 
 type ByOutdoorC = readonly (readonly [outdoorC: number, value: number])[];
@@ -102,7 +103,7 @@ export function airExchange(
   let moved = 0;
   for (let hour = 0; hour < HOURS_PER_YEAR; hour++) {
     const outdoorC = outdoors.airC[hour]!;
-    const leakageM3s = leakage.flowM3s(indoorC[hour % indoorC.length]!, outdoorC, outdoors.windMs[hour]!);
+    const leakageM3s = leakage.flowM3s(valueAt(indoorC, hour), outdoorC, outdoors.windMs[hour]!);
     const air = ventilation.at(leakageM3s, outdoorC);
     effectiveM3s[hour] = air.effectiveM3s;
     fanHeatW[hour] = air.fanHeatW;

@@ -28,6 +28,7 @@ export interface Hour {
  */
 export class Element {
   areaM2 = 0;
+  private perM2 = 0;
   /** The inside face's emittance, as it acts on the zone's radiant node. */
   radiantFactor = 0;
   /** What the inside face absorbs of each watt of beam sun, diffuse sun and radiant gains in the zone, per m². */
@@ -98,6 +99,11 @@ export class Element {
     this.groundWave = beyond.kind === 'ground' ? beyond.temperature : undefined;
   }
 
+  addArea(areaM2: number): void {
+    this.areaM2 += areaM2;
+    this.perM2 = 1 / this.areaM2;
+  }
+
   /** Sets this hour's films from last hour's temperatures. */
   takeFilms(hour: Hour): void {
     const { zone } = this;
@@ -109,10 +115,10 @@ export class Element {
     let sunOutside = 0;
     if (zone.sunlit) {
       const sunInside =
-        this.beamShare * zone.beamSunW + this.diffuseShare * zone.diffuseSunW + this.sunInsideW / this.areaM2;
+        this.beamShare * zone.beamSunW + this.diffuseShare * zone.diffuseSunW + this.sunInsideW * this.perM2;
       this.absorbed += sunInside;
       zone.absorbedSunW += sunInside * this.areaM2;
-      sunOutside = this.sunOutsideW / this.areaM2;
+      sunOutside = this.sunOutsideW * this.perM2;
       this.sunInsideW = this.sunOutsideW = 0;
     }
     if (this.inAir) {

@@ -71,7 +71,7 @@ export class Network {
   private addFace(node: ZoneNode, surface: Surface, side: 'own' | 'mirrored'): Element {
     const { areaM2, tiltDeg, azimuthDeg, inside } = surface;
     const element = this.elementFor(node, surface, side);
-    element.areaM2 += areaM2;
+    element.addArea(areaM2);
     const { emittance, absorptance } = inside;
     this.faces.get(node)!.push({ element, areaM2, tiltDeg, azimuthDeg, emittance, absorptance, lost: 0 });
     return element;
@@ -82,7 +82,7 @@ export class Network {
     const layers = [{ resistanceM2KW: glazingResistance(window.glazing), capacityJM2K: 0 }];
     const beyond = { kind: 'outdoors', roughness: 1 } as const;
     const element = this.elementFor(node, { layers, tiltDeg, inside, outside, beyond }, 'glass');
-    element.areaM2 += areaM2;
+    element.addArea(areaM2);
     const { absorbed, lost } = this.sunlight.addWindow(window, element).fromRoom;
     const { emittance } = inside;
     this.faces.get(node)!.push({ element, areaM2, tiltDeg, azimuthDeg, emittance, absorptance: absorbed, lost });

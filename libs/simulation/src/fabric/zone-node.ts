@@ -1,7 +1,7 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
 import type { Terrain, Zone, ZoneYear } from '../model';
 import { AIR_SPECIFIC_HEAT, STEFAN_BOLTZMANN, windFactor, ZERO_CELSIUS_K, type Outdoors } from '../outdoors';
-import { cycleOf, SECONDS_PER_HOUR, total } from '../series';
+import { cycleOf, SECONDS_PER_HOUR, total, valueAt } from '../series';
 import { WIND_ON_GLASS } from './convection';
 
 const START_C = 18.5;
@@ -90,22 +90,22 @@ export class ZoneNode {
     const { airC, windMs, sky } = this.outdoors;
     const outdoorC = airC[hour]!;
     const radiantK = this.radiantC + ZERO_CELSIUS_K;
-    const convectiveW = convective[hour % convective.length]!;
+    const convectiveW = valueAt(convective, hour);
     this.sunlit = sky.global[hour]! > 0 || sky.beam[hour]! > 0;
     this.blackRadiation = 4 * STEFAN_BOLTZMANN * radiantK * radiantK * radiantK;
     this.windOnGlass = WIND_ON_GLASS.at(windMs[hour]! * this.windFactor);
-    this.radiantGainW = radiant[hour % radiant.length]!;
+    this.radiantGainW = valueAt(radiant, hour);
     this.internalW += convectiveW + this.radiantGainW;
-    this.outdoorAirWK = this.volumetricHeat * air[hour % air.length]!;
+    this.outdoorAirWK = this.volumetricHeat * valueAt(air, hour);
 
     this.airSelf = this.storageWK + this.outdoorAirWK + this.couplingWK + RADIANT_TIE_WK;
     this.radiantSelf = this.mutual = RADIANT_TIE_WK;
     this.airSource = this.storageWK * this.airC + this.outdoorAirWK * outdoorC + convectiveW;
     this.radiantSource = 0;
 
-    const coolingC = cooling[hour % cooling.length]!;
-    const ventC = Math.max(vent[hour % vent.length]!, outdoorC);
-    this.lowC = heating[hour % heating.length]!;
+    const coolingC = valueAt(cooling, hour);
+    const ventC = Math.max(valueAt(vent, hour), outdoorC);
+    this.lowC = valueAt(heating, hour);
     this.venting = ventC < coolingC;
     this.highC = Math.max(this.lowC, this.venting ? ventC : coolingC);
   }

@@ -1,6 +1,6 @@
 import { cos, HOURS_PER_YEAR, RADIANS_PER_DEGREE, sin } from '@lintel/climate';
 import type { Plane, Series } from '../model';
-import { cycleOf } from '../series';
+import { cycleOf, valueAt } from '../series';
 import type { Sky } from './sky';
 
 /** The sunlight on one plane in the current hour, W/m². Every surface and window that faces this way shares it. */
@@ -33,7 +33,7 @@ export class LitPlane {
     this.cosIncidence = this.sinTilt * (east * this.sinAzimuth + north * this.cosAzimuth) + this.cosTilt * this.up;
     this.beam = this.cosIncidence > 0 ? sky.beam[hour]! * this.cosIncidence : 0;
     this.sky = Math.max(0, (sky.dome[hour]! * (1 + this.cosTilt)) / 2 + sky.horizon[hour]! * this.sinTilt);
-    this.ground = (sky.global[hour]! * reflectance[hour % reflectance.length]! * (1 - this.cosTilt)) / 2;
+    this.ground = (sky.global[hour]! * valueAt(reflectance, hour) * (1 - this.cosTilt)) / 2;
     this.total = this.beam + this.sky + this.ground;
   }
 }
