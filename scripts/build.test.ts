@@ -23,7 +23,7 @@ const SOURCES = {
     @((_: unknown) => undefined)
     class Service { constructor(_clock: Date) {} }
     console.log(Reflect.getMetadata('design:paramtypes', Service)[0].name, describe(figures));`,
-  'apps/cli/src/figures.json': '{ "b": 2, "a": 1 }',
+  'apps/cli/src/services/figures.json': '{ "b": 2, "a": 1 }',
 };
 
 /** A small project with the real build scripts. */

@@ -11,11 +11,14 @@ export function limitsPlot(values: readonly Value[]): string {
     return [
       label([left - 40, y + 4], `${name} ${metric.replace('annual_', '')}`, 'end'),
       bar(x(low), x(high), y, 12, BAND),
-      bar(x(min), x(max), y, 2, THEIRS),
+      bar(Math.max(x(min), left - 30), Math.min(x(max), left + 220), y, 2, THEIRS),
       dot([x(value), y]),
     ];
   });
-  const key = label([20, 20], 'Band: acceptance limits. Line: spread of the example programs. Dot: Lintel.');
+  const key = label(
+    [20, 20],
+    'Band: acceptance limits. Line: spread of the example programs, cut off where it runs far out. Dot: Lintel.',
+  );
   return svg(800, 50 + 18 * perColumn, [key, ...rows]);
 }
 
