@@ -1,5 +1,6 @@
 import { BlobStore } from '@lintel/event-store';
 import { ENTITIES } from '../entities';
+import { clearQueue, projectQueue, projectRenamedFirm } from '../queue/project-queue';
 import { readText, type Records } from '../records/records';
 import { ORGANIZATIONS, SUBMISSIONS } from '../records/streams';
 import { projectOrganization } from './organizations';
@@ -15,6 +16,9 @@ export async function startProjections({ subscriptions, database }: Records): Pr
       const manager = database.managerIn(transaction);
       const organizationId = ORGANIZATIONS.idOf(event);
       if (organizationId !== undefined) await projectOrganization(manager, organizationId, event);
+      if (organizationId !== undefined && event.type === 'OrganizationRenamed') {
+        await projectRenamedFirm(transaction, organizationId, event);
+      }
 
       const submissionId = SUBMISSIONS.idOf(event);
       if (submissionId === undefined) return;
@@ -24,6 +28,7 @@ export async function startProjections({ subscriptions, database }: Records): Pr
         JSON.parse(await readText(blobs, hash)),
       );
       await projectHistory(manager, submissionId, event);
+      await projectQueue(transaction, submissionId, event);
     },
   });
 }
@@ -32,5 +37,6 @@ export async function startProjections({ subscriptions, database }: Records): Pr
 export function resetReadModels({ subscriptions, database }: Records): Promise<void> {
   return subscriptions.reset(READ_MODELS, async (transaction) => {
     for (const entity of ENTITIES) await database.managerIn(transaction).clear(entity);
+    await clearQueue(transaction);
   });
 }
