@@ -25,8 +25,6 @@ export interface Effect {
 }
 
 export interface MarginEffects {
-  readonly outcomeBefore: Assessment['outcome'];
-  readonly outcomeAfter: Assessment['outcome'];
   readonly total: readonly MarginChange[];
   /** Each starts where the one before it ends, so they add up to the total. */
   readonly effects: readonly Effect[];
@@ -66,7 +64,7 @@ export function marginEffects(
     effects.push({ changes, margins: marginChanges(reached, step.value) });
     [reached, changes] = [step.value, []];
   }
-  return { ok: true, value: { outcomeBefore: start.value.outcome, outcomeAfter: end.value.outcome, total, effects } };
+  return { ok: true, value: { total, effects } };
 }
 
 function keyOf({ requirement, rule }: Pick<Finding, 'requirement' | 'rule'>): string {
