@@ -63,8 +63,9 @@ export class Accounts1797725000000 implements MigrationInterface {
         expires_at timestamptz NOT NULL
       );
 
-      CREATE TABLE sign_in_attempts (key text PRIMARY KEY, count integer NOT NULL, expires_at timestamptz NOT NULL);
-      CREATE INDEX sign_in_attempts_by_expiry ON sign_in_attempts (expires_at);
+      -- In the shape that rate-limiter-flexible expects.
+      CREATE TABLE sign_in_attempts (key varchar(255) PRIMARY KEY, points integer NOT NULL DEFAULT 0, expire bigint);
+      CREATE INDEX sign_in_attempts_by_expiry ON sign_in_attempts (expire);
     `);
   }
 

@@ -29,7 +29,7 @@ const HOLDER = `
 @Injectable()
 export class Accounts {
   /** A demo token is public knowledge, so it works only in a process that has loaded the demo. */
-  private demo = false;
+  demo = false;
 
   constructor(
     private readonly records: Records,

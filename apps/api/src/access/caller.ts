@@ -43,7 +43,7 @@ export const SIGN_IN_NEEDED = 'Sign in, or send a valid token in the header "Aut
  * Sets `response.locals.caller`, wherever it is mounted. It turns strangers away from /graphql before the body is
  * read, so they can make the server parse nothing. On other routes `PermissionGuard` decides.
  */
-export function authentication(accounts: Accounts, _demo?: boolean): RequestHandler {
+export function authentication(accounts: Accounts): RequestHandler {
   return async (request, response, next) => {
     response.locals.caller ??= await accounts.identify(request.headers);
     if (response.locals.caller || !/^\/graphql(\/|$)/i.test(request.baseUrl + request.path)) return next();

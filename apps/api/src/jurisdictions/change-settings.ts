@@ -1,18 +1,26 @@
-import { checkOptions } from '@lintel/codes';
 import type { Executed } from '@lintel/read-models';
 import { decideSettings, refuseInput } from '@lintel/review';
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Field, Float, ID, InputType, Int } from '@nestjs/graphql';
 import { CommandInput } from '../graphql/inputs';
 import { Workflow, WorkflowCommand } from '../workflow';
+import { changedSettings } from './check-settings';
 
 @InputType({ description: 'A setting that is left out stays as it is.' })
 export class ChangeSettingsInput extends CommandInput {
   @Field(() => ID) jurisdictionId!: string;
+  @Field(() => String, {
+    nullable: true,
+    description: 'The day, such as 2027-01-01, from which code, path, step and hdd hold. Today unless given.',
+  })
+  from?: string | null;
   @Field(() => String, { nullable: true }) code?: string | null;
+  @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string | null;
   @Field(() => Int, { nullable: true, description: 'Null for the edition’s default.' }) step?: number | null;
   @Field(() => Float, { nullable: true, description: 'Null goes back to the code’s table.' }) hdd?: number | null;
   @Field(() => Boolean, { nullable: true }) allowEstimatedWeather?: boolean | null;
+  @Field(() => Boolean, { nullable: true }) secondSignature?: boolean | null;
+  @Field(() => String, { nullable: true, description: 'Such as America/Vancouver.' }) timeZone?: string | null;
 }
 
 export class ChangeSettings extends WorkflowCommand<ChangeSettingsInput> {
@@ -24,15 +32,9 @@ export class ChangeSettingsHandler implements ICommandHandler<ChangeSettings> {
   constructor(private readonly workflow: Workflow) {}
 
   execute(command: ChangeSettings): Promise<Executed> {
-    const { input } = command;
     return this.workflow.onJurisdiction(command, (jurisdiction) => {
-      const { settings } = jurisdiction;
-      const { step = settings.step, hdd = settings.hdd } = input;
-      const options = { code: input.code ?? settings.code, step: step ?? undefined, hdd: hdd ?? undefined };
-      const checked = checkOptions(options);
-      if (!checked.ok) return refuseInput(checked.problems);
-      const allowEstimatedWeather = input.allowEstimatedWeather ?? settings.allowEstimatedWeather;
-      return decideSettings(jurisdiction, { ...options, step: checked.value.step, allowEstimatedWeather });
+      const settings = changedSettings(jurisdiction.settings, command.input, new Date().toISOString());
+      return settings.ok ? decideSettings(jurisdiction, settings.value) : refuseInput(settings.problems);
     });
   }
 }

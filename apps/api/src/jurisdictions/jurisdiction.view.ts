@@ -1,12 +1,26 @@
 import { Field, Float, ID, Int, ObjectType } from '@nestjs/graphql';
 import { orRefusal } from '../graphql/refusal';
 
-@ObjectType('Settings')
-class SettingsView {
-  @Field(() => String, { description: 'The edition in force, such as bcbc-9.36.' }) code!: string;
+@ObjectType({ isAbstract: true })
+class RequirementsView {
+  @Field(() => String, { description: 'The edition, such as bcbc-9.36.' }) code!: string;
+  @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string;
   @Field(() => Int, { nullable: true }) step?: number;
   @Field(() => Float, { nullable: true, description: 'Degree-days below 18 °C, in place of the code’s table.' })
   hdd?: number;
+}
+
+@ObjectType('DatedRequirements')
+class DatedRequirementsView extends RequirementsView {
+  @Field(() => String, { description: 'The first day in force, such as 2027-01-01.' }) from!: string;
+}
+
+@ObjectType('Settings', { description: 'Its code, path, step and hdd are those in force today.' })
+export class SettingsView extends RequirementsView {
+  @Field(() => [DatedRequirementsView], { description: 'Every change of requirements, past and to come.' })
+  schedule!: readonly DatedRequirementsView[];
+  @Field(() => String) timeZone!: string;
+  @Field(() => Boolean, { description: 'Whether a second official must sign.' }) secondSignature!: boolean;
   @Field(() => Boolean, { description: 'Whether a run on an estimated year may be approved.' })
   allowEstimatedWeather!: boolean;
 }

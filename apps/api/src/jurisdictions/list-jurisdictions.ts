@@ -1,6 +1,7 @@
 import { OrganizationRow, Records } from '@lintel/read-models';
+import { requirementsOn, type Settings } from '@lintel/review';
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
-import type { JurisdictionView } from './jurisdiction.view';
+import type { JurisdictionView, SettingsView } from './jurisdiction.view';
 
 export class ListJurisdictions extends Query<JurisdictionView[]> {
   constructor(readonly only?: { id: string }) {
@@ -16,7 +17,15 @@ export class ListJurisdictionsHandler implements IQueryHandler<ListJurisdictions
     const { manager } = this.records.database.dataSource;
     const rows = await manager.findBy(OrganizationRow, { kind: 'jurisdiction', ...only });
     return rows
-      .flatMap(({ id, state }) => (state.kind === 'jurisdiction' ? { id, ...state } : []))
+      .flatMap(({ id, state }) =>
+        state.kind === 'jurisdiction' ? { id, ...state, settings: settingsView(state.settings) } : [],
+      )
       .sort((a, b) => a.name.localeCompare(b.name, 'en-CA'));
   }
+}
+
+function settingsView(settings: Settings): SettingsView {
+  const { schedule = [], timeZone = 'UTC', secondSignature = false, allowEstimatedWeather } = settings;
+  const today = requirementsOn(settings, new Date().toISOString());
+  return { ...today, schedule, timeZone, secondSignature, allowEstimatedWeather };
 }

@@ -1,14 +1,7 @@
 import { Scenario, STATION } from '../testing/scenario';
-import { decideGrant, decideWeather } from './administer';
+import { decideWeather } from './administer';
 
 const { jurisdiction } = new Scenario().installWeather();
-
-it('keeps a role to its kind of organization', () => {
-  const firm = { kind: 'firm', name: 'A firm', members: [], version: 1 } as const;
-  expect(decideGrant(firm, { personId: 'p', role: 'designer' }).ok).toBe(true);
-  expect(decideGrant(firm, { personId: 'p', role: 'official' }).ok).toBe(false);
-  expect(decideGrant(jurisdiction, { personId: 'p', role: 'designer' }).ok).toBe(false);
-});
 
 it('installs the same weather once', () => {
   expect(decideWeather(jurisdiction, STATION)).toEqual({ ok: true, events: [] });

@@ -1,5 +1,4 @@
 import { hashOf } from '@lintel/design';
-import { ROLES_OF, type Role } from '../access';
 import { record, refuse, refuseInput, type Decision } from '../decision';
 import { nameProblems } from '../typed-text';
 import type { InstalledWeather, OrganizationEvent, Settings } from './events';
@@ -9,7 +8,7 @@ import type { Jurisdiction, Organization } from './organization';
 const SAME_STATION_DEG = 0.02;
 
 export type Registration =
-  | { readonly kind: 'firm'; readonly name: string }
+  | { readonly kind: 'firm' | 'server'; readonly name: string }
   | { readonly kind: 'jurisdiction'; readonly name: string; readonly settings: Settings };
 
 export function decideRegistration(
@@ -20,18 +19,15 @@ export function decideRegistration(
   const { name } = command;
   const problems = nameProblems('name', name);
   if (problems.length > 0) return refuseInput(problems);
-  return command.kind === 'firm'
-    ? record({ type: 'FirmRegistered', data: { name } })
-    : record({ type: 'JurisdictionRegistered', data: { name, settings: command.settings } });
+  return command.kind === 'jurisdiction'
+    ? record({ type: 'JurisdictionRegistered', data: { name, settings: command.settings } })
+    : record({ type: command.kind === 'firm' ? 'FirmRegistered' : 'ServerRegistered', data: { name } });
 }
 
-export function decideGrant(
-  organization: Organization,
-  { personId, role }: { readonly personId: string; readonly role: Role },
-): Decision<OrganizationEvent> {
-  if (!ROLES_OF[organization.kind].includes(role)) return refuse('role-out-of-place', { role });
-  if (organization.members.some((member) => member.personId === personId && member.role === role)) return record();
-  return record({ type: 'RoleGranted', data: { personId, role } });
+export function decideRename(organization: Organization, name: string): Decision<OrganizationEvent> {
+  const problems = nameProblems('name', name);
+  if (problems.length > 0) return refuseInput(problems);
+  return name === organization.name ? record() : record({ type: 'OrganizationRenamed', data: { name } });
 }
 
 export function decideSettings(jurisdiction: Jurisdiction, settings: Settings): Decision<OrganizationEvent> {

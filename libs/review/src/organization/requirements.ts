@@ -1,4 +1,5 @@
-import type { Requirements, Settings } from './events';
+import { hashOf } from '@lintel/design';
+import type { DatedRequirements, Requirements, Settings } from './events';
 
 /** The jurisdiction's calendar day at an instant, such as 2027-01-01. */
 export function dayOf({ timeZone = 'UTC' }: Pick<Settings, 'timeZone'>, instant: string): string {
@@ -14,6 +15,15 @@ export function requirementsOn(settings: Settings, instant: string): Requirement
 
 export function requirementsOnDay(settings: Settings, day: string): Requirements {
   return only(settings.schedule?.findLast(({ from }) => from <= day) ?? settings);
+}
+
+/** Takes the place of that day's entry. Naming what is in force the day before thus cancels a change. */
+export function withRequirements(settings: Settings, entry: DatedRequirements): Settings {
+  const { schedule: before = [], ...rest } = settings;
+  const earlier = before.filter(({ from }) => from < entry.from);
+  const changes = hashOf(only(earlier.at(-1) ?? settings)) !== hashOf(only(entry));
+  const schedule = [...earlier, ...(changes ? [entry] : []), ...before.filter(({ from }) => from > entry.from)];
+  return schedule.length > 0 ? { ...rest, schedule } : rest;
 }
 
 function only({ code, path, step, hdd }: Requirements): Requirements {

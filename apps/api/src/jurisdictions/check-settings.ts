@@ -1,0 +1,68 @@
+import { checkOptions } from '@lintel/codes';
+import type { Checked } from '@lintel/design';
+import { dayOf, requirementsOnDay, withRequirements, type Requirements, type Settings } from '@lintel/review';
+import { z } from 'zod';
+
+/** Left out, a setting stays as it is. Null takes a requirement back to its default. */
+export interface SettingsChange {
+  readonly from?: string | null;
+  readonly code?: string | null;
+  readonly path?: string | null;
+  readonly step?: number | null;
+  readonly hdd?: number | null;
+  readonly timeZone?: string | null;
+  readonly allowEstimatedWeather?: boolean | null;
+  readonly secondSignature?: boolean | null;
+}
+
+export function firstSettings(asked: SettingsChange & { code: string; timeZone: string }): Checked<Settings> {
+  const timeZone = checkTimeZone(asked.timeZone);
+  const requirements = checkRequirements({ code: asked.code }, asked);
+  if (!timeZone.ok || !requirements.ok) {
+    return { ok: false, problems: [timeZone, requirements].flatMap((checked) => (checked.ok ? [] : checked.problems)) };
+  }
+  return { ok: true, value: { ...requirements.value, timeZone: timeZone.value, allowEstimatedWeather: false } };
+}
+
+/** Requirements change from today or a later day. What was in force on a past day is never rewritten. */
+export function changedSettings(before: Settings, change: SettingsChange, now: string): Checked<Settings> {
+  const timeZone = typeof change.timeZone === 'string' ? checkTimeZone(change.timeZone) : undefined;
+  if (timeZone?.ok === false) return timeZone;
+  const settings: Settings = {
+    ...before,
+    timeZone: timeZone?.value ?? before.timeZone,
+    allowEstimatedWeather: change.allowEstimatedWeather ?? before.allowEstimatedWeather,
+    secondSignature: change.secondSignature ?? before.secondSignature,
+  };
+  const today = dayOf(settings, now);
+  const from = change.from ?? today;
+  if (!z.iso.date().safeParse(from).success || from < today) {
+    return { ok: false, problems: [{ code: 'day-not-ahead', figures: { today }, path: ['from'] }] };
+  }
+  const requirements = checkRequirements(requirementsOnDay(settings, from), change);
+  if (!requirements.ok) return requirements;
+  const asked = [change.code, change.path, change.step, change.hdd].some((value) => value !== undefined);
+  return { ok: true, value: asked ? withRequirements(settings, { ...requirements.value, from }) : settings };
+}
+
+/** Another edition has its own paths and steps, so those do not carry over to it. */
+function checkRequirements(before: Requirements, change: SettingsChange): Checked<Requirements> {
+  const code = change.code ?? before.code;
+  const kept: Requirements = code === before.code ? before : { code, hdd: before.hdd };
+  const { path = kept.path, step = kept.step, hdd = kept.hdd } = change;
+  const options = { code, path: path ?? undefined, step: step ?? undefined, hdd: hdd ?? undefined };
+  const checked = checkOptions(options);
+  return checked.ok ? { ok: true, value: { ...options, step: checked.value.step } } : checked;
+}
+
+function checkTimeZone(timeZone: string): Checked<string> {
+  try {
+    // Newer versions of Node also take an offset such as +05:00, which older ones could not read back.
+    if (/^[a-z]/i.test(timeZone)) {
+      return { ok: true, value: new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone };
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return { ok: false, problems: [{ code: 'time-zone-unknown', figures: {}, path: ['timeZone'] }] };
+}
