@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { isStorableName } from '@lintel/event-store';
-import { ORGANIZATIONS, READ_MODELS, Records, SUBMISSIONS } from '@lintel/read-models';
+import { ORGANIZATIONS, READ_MODELS, Records } from '@lintel/read-models';
 import type { Executed, Execution, StreamKind } from '@lintel/read-models';
-import { actorIn, custodiansOf, refuse, refuseInput } from '@lintel/review';
+import { actorIn, custodiansOf, readerRole, refuse, refuseInput } from '@lintel/review';
 import type {
   Actor,
   Decision,
@@ -16,7 +16,7 @@ import type {
 } from '@lintel/review';
 import { Injectable } from '@nestjs/common';
 import { Command } from '@nestjs/cqrs';
-import type { CommandInput, SubmissionInput } from './graphql/inputs';
+import type { CommandInput } from './graphql/inputs';
 
 /** A person's request to change something. */
 export abstract class WorkflowCommand<Input extends CommandInput> extends Command<Executed> {
@@ -37,17 +37,6 @@ type Decide<State, Event> = (state: State, events: readonly Event[]) => Decision
 @Injectable()
 export class Workflow {
   constructor(private readonly records: Records) {}
-
-  onSubmission(
-    command: WorkflowCommand<SubmissionInput>,
-    permission: Permission,
-    decide: Decide<Submission, SubmissionEvent>,
-  ): Promise<Executed> {
-    return this.execute(SUBMISSIONS, command.input.submissionId, command, {
-      authorize: (state) => accessTo(state, command.principal, permission),
-      decide: ({ state, events }) => (state ? decide(state, events) : refuse('not-found')),
-    });
-  }
 
   onJurisdiction(
     command: WorkflowCommand<CommandInput & { jurisdictionId: string }>,
@@ -80,7 +69,7 @@ export class Workflow {
 
 /** To someone who may not see a submission, it does not exist. */
 export function accessTo(state: Submission | undefined, principal: Principal, permission: Permission): Actor | Refused {
-  const custodians = state ? custodiansOf(state) : [];
-  if (!actorIn(principal, 'submission:read', custodians)) return refuse('not-found');
-  return actorIn(principal, permission, custodians) ?? refuse('forbidden');
+  if (!state || !readerRole(state, principal)) return refuse('not-found');
+  const asDesigner = actorIn(principal, permission, [state.firmId]);
+  return asDesigner ?? actorIn(principal, permission, custodiansOf(state)) ?? refuse('forbidden');
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { CalculatorFailure, CalculatorPool, pinnedInputs, requestOf } from '@lintel/audit';
+import { CalculatorFailure, CalculatorPool, hot2000Comparison, pinnedInputs, requestOf } from '@lintel/audit';
 import { canonicalJson } from '@lintel/design';
 import { Records, SUBMISSIONS } from '@lintel/read-models';
 import { decideRunEnd, record, type RunOutcome, type SubmissionEvent } from '@lintel/review';
@@ -38,10 +38,13 @@ export class ExecuteRun {
 
   private async calculate(submissionId: string, events: readonly SubmissionEvent[], run: number): Promise<RunOutcome> {
     try {
-      const result = await this.pool.assess(await pinnedInputs(this.records, events, requestOf(events, run)));
+      const request = requestOf(events, run);
+      const inputs = await pinnedInputs(this.records, events, request);
+      const result = await this.pool.assess(inputs);
       if (!result.ok) return { status: 'bad-input', problems: result.problems };
       const assessmentBlob = await this.records.blobs.put(canonicalJson(result.value));
-      return { status: 'completed', assessment: result.value, assessmentBlob };
+      const hot2000 = await hot2000Comparison(this.records, this.pool, events, request, inputs);
+      return { status: 'completed', assessment: result.value, assessmentBlob, hot2000 };
     } catch (error) {
       if (!(error instanceof CalculatorFailure)) throw error;
       this.logger.error(`Run ${run} of submission ${submissionId}: ${error.message}`, (error.cause as Error).stack);

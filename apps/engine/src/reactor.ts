@@ -1,4 +1,4 @@
-import type { RecordedEvent, Transaction } from '@lintel/event-store';
+import { BlobStore, type RecordedEvent, type Transaction } from '@lintel/event-store';
 import { ORGANIZATIONS, Records, SUBMISSIONS } from '@lintel/read-models';
 import { Injectable } from '@nestjs/common';
 import { ExecuteRun } from './execute-run';
@@ -36,10 +36,13 @@ export class Reactor {
     const submissionId = SUBMISSIONS.idOf(stored);
     if (submissionId === undefined) return;
     const { type, data } = SUBMISSIONS.decode(stored);
-    if (type === 'DesignRevised' || type === 'SubmittedForReview' || type === 'RetryAsked') {
+    if (['DesignRevised', 'SubmittedForReview', 'AmendmentOpened', 'RetryAsked'].includes(type)) {
       await this.queue.send('request-run', { submissionId, correlationId }, transaction);
     } else if (type === 'RunRequested') {
       await this.queue.send('execute-run', { submissionId, run: data.run, correlationId }, transaction);
+    } else if (type === 'UploadErased') {
+      // The API has done this already, unless it died just after recording the event.
+      for (const blob of data.blobs) await new BlobStore(transaction).erase(blob, submissionId);
     }
   }
 }

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { Design } from '@lintel/design';
 import type { Position } from '@lintel/event-store';
 import { READ_MODELS, Records, SubmissionRow, SUBMISSIONS } from '@lintel/read-models';
-import { decideRunRequests, designAfter, record } from '@lintel/review';
+import { decideRunRequests, designAfter, record, UNDECIDED } from '@lintel/review';
 import { Inject, Injectable } from '@nestjs/common';
-import { Not } from 'typeorm';
+import { In } from 'typeorm';
 import { chooseWeather } from './choose-weather';
 import { ENGINE } from './engine-actor';
 import { JobQueue, type Jobs } from './job-queue';
@@ -36,7 +36,8 @@ export class RequestRuns {
           design = await designAfter(design, data, this.records.readJson);
           revisions.push({ ...data, weather: chooseWeather(jurisdiction.weather, (design as Design).site.location) });
         }
-        return decideRunRequests(state, { jurisdiction, revisions, calculator: this.calculator });
+        const now = new Date().toISOString();
+        return decideRunRequests(state, { jurisdiction, revisions, calculator: this.calculator, now });
       },
     });
   }
@@ -46,7 +47,7 @@ export class RequestRuns {
     await this.records.subscriptions.waitFor(READ_MODELS, position as Position);
     const open = await this.records.database.dataSource.manager.find(SubmissionRow, {
       select: { id: true },
-      where: { jurisdictionId, status: Not('approved') },
+      where: { jurisdictionId, status: In(UNDECIDED) },
     });
     for (const { id } of open) await this.queue.send('request-run', { submissionId: id, correlationId });
   }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { AssessOptions, Assessment } from '@lintel/codes';
+import type { AssessOptions, Assessment, Hot2000Comparison, Hot2000Figures } from '@lintel/codes';
 import type { Checked } from '@lintel/design';
 import type { FailureCause } from '@lintel/review';
 import { Piscina } from 'piscina';
@@ -35,10 +35,14 @@ export class CalculatorFailure extends Error {
 /** Makes an archived bundle into a worker's module. Every calculator ever archived is called this way. */
 const workerModule = (source: string, timeoutMs: number): string => `${source}
 ;{
-  const { assess } = LintelCalculator;
+  const { assess, simulate, compareWithHot2000 } = LintelCalculator;
   const parse = (text) => (text === undefined ? undefined : JSON.parse(text));
-  module.exports = ({ design, weather, options, tables }) => {
-    const calculate = () => assess(design, parse(weather), options, parse(tables));
+  module.exports = ({ design, weather, options, tables, hot2000 }) => {
+    const calculate = () => {
+      if (!hot2000) return assess(design, parse(weather), options, parse(tables));
+      const simulated = simulate(design, parse(weather));
+      return simulated.ok ? { ok: true, value: compareWithHot2000(hot2000, simulated.value) } : simulated;
+    };
     try {
       return require('node:vm').runInNewContext('calculate()', { calculate }, { timeout: ${timeoutMs} });
     } catch (error) {
@@ -70,7 +74,19 @@ export class CalculatorPool {
     });
   }
 
-  async assess({ calculator, ...inputs }: Calculation): Promise<Checked<Assessment>> {
+  assess(calculation: Calculation): Promise<Checked<Assessment>> {
+    return this.run(calculation);
+  }
+
+  /** Simulates the design under its own conditions, and sets that beside HOT2000's results. */
+  compare(calculation: Calculation, hot2000: Hot2000Figures): Promise<Checked<Hot2000Comparison>> {
+    return this.run({ ...calculation, hot2000 });
+  }
+
+  private async run<Value>({
+    calculator,
+    ...inputs
+  }: Calculation & { hot2000?: Hot2000Figures }): Promise<Checked<Value>> {
     const filename = join(this.folder, `${calculator.hash}.cjs`);
     // Looked for each time, because the system may clear old temporary files under a long-running server.
     if (!existsSync(filename)) {
@@ -78,7 +94,7 @@ export class CalculatorPool {
       writeFileSync(filename, workerModule(calculator.source, this.timeoutMs));
     }
     try {
-      return (await this.workers.run(inputs, { filename })) as Checked<Assessment>;
+      return (await this.workers.run(inputs, { filename })) as Checked<Value>;
     } catch (error) {
       if (this.closed) throw error;
       const code = (error as NodeJS.ErrnoException | undefined)?.code ?? '';

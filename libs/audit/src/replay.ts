@@ -1,8 +1,16 @@
 import { hashOf } from '@lintel/design';
 import { CorruptBlob, verifyChain } from '@lintel/event-store';
 import type { Loaded, Records } from '@lintel/read-models';
-import { CorruptStream, type Approval, type Pins, type Submission, type SubmissionEvent } from '@lintel/review';
+import {
+  CorruptStream,
+  type Approval,
+  type Pins,
+  type RunResult,
+  type Submission,
+  type SubmissionEvent,
+} from '@lintel/review';
 import type { CalculatorPool } from './calculator-pool';
+import { hot2000Comparison } from './hot2000-comparison';
 import { pinnedInputs, requestOf } from './pinned-inputs';
 
 export interface Difference {
@@ -26,7 +34,7 @@ export async function replayDecision(
   records: Records,
   pool: CalculatorPool,
   { events, stored }: Loaded<Submission, SubmissionEvent>,
-  decision: Approval,
+  decision: Pick<Approval, 'revision' | 'run' | 'designHash' | 'resultHash'>,
 ): Promise<Replay> {
   const { revision, run, resultHash: recordedResultHash } = decision;
   const request = requestOf(events, run);
@@ -40,15 +48,21 @@ export async function replayDecision(
   if (request.pins.design !== decision.designHash) differ('inputs', 'The decision and its run name different designs');
 
   try {
-    const result = await pool.assess(await pinnedInputs(records, events, request));
+    const inputs = await pinnedInputs(records, events, request);
+    const result = await pool.assess(inputs);
     if (!result.ok) {
       differ('result', `The calculator now rejects the input: ${result.problems.map(({ code }) => code).join(', ')}`);
       return replay;
     }
+    const recorded = recordedResult(events, run);
     const replayedResultHash = result.value.resultHash;
     if (replayedResultHash !== recordedResultHash) differ('result', 'The result hash is not the one decided on');
-    else if (hashOf(result.value) !== hashOf(await recordedAssessment(records, events, run))) {
+    else if (hashOf(result.value) !== hashOf(await records.readJson(recorded.assessmentBlob))) {
       differ('result', 'The stored assessment is not the one that the calculator gives');
+    }
+    const compared = await hot2000Comparison(records, pool, events, request, inputs);
+    if (hashOf(compared?.rows ?? []) !== hashOf(recorded.hot2000?.rows ?? [])) {
+      differ('result', 'The comparison with HOT2000 is not the one recorded');
     }
     return { ...replay, replayedResultHash };
   } catch (error) {
@@ -58,9 +72,9 @@ export async function replayDecision(
   }
 }
 
-function recordedAssessment(records: Records, events: readonly SubmissionEvent[], run: number): Promise<unknown> {
+function recordedResult(events: readonly SubmissionEvent[], run: number): RunResult {
   for (const { type, data } of events) {
-    if (type === 'RunCompleted' && data.run === run) return records.readJson(data.result.assessmentBlob);
+    if (type === 'RunCompleted' && data.run === run) return data.result;
   }
   throw new CorruptStream(`Run ${run} never completed`);
 }

@@ -1,7 +1,7 @@
-import type { RefusalCode } from '@lintel/review';
+import type { WorkflowRefusalCode } from '@lintel/review';
 import type { Catalogue } from './catalogue';
 
-const WORKFLOW: Catalogue<RefusalCode> = {
+const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
   'not-found': {
     en: 'There is no such record, or you may not see it. Check the id.',
     fr: 'Cet enregistrement n’existe pas, ou vous n’y avez pas accès. Vérifiez l’identifiant.',
@@ -23,8 +23,8 @@ const WORKFLOW: Catalogue<RefusalCode> = {
     fr: 'Un enregistrement porte déjà cet identifiant.',
   },
   'submission-decided': {
-    en: 'The submission has been decided, and can no longer change.',
-    fr: 'Le dossier a fait l’objet d’une décision et ne peut plus être modifié.',
+    en: 'The submission has been decided or withdrawn. To change an approved design, amend it.',
+    fr: 'Le dossier a été tranché ou retiré. Pour changer une conception approuvée, ouvrez une modification.',
   },
   'design-missing': {
     en: 'The submission has no design yet. Upload one first.',
@@ -89,12 +89,92 @@ const WORKFLOW: Catalogue<RefusalCode> = {
     fr: 'Vous avez participé à cette conception; une autre personne doit l’examiner.',
   },
   'role-out-of-place': {
-    en: 'The role {role} cannot be held there. Designers belong to a firm, and the other roles to a jurisdiction.',
-    fr: 'Le rôle {role} ne peut y être exercé. Les concepteurs relèvent d’une firme, et les autres rôles, d’une autorité.',
+    en: 'The role {role} cannot be held there. Designers belong to a firm, and officials and auditors to a jurisdiction.',
+    fr: 'Le rôle {role} ne peut y être exercé. Les concepteurs relèvent d’une firme, et les responsables et auditeurs, d’une autorité.',
+  },
+  'as-built-fixed': {
+    en: 'The as-built stage changes only the airtightness. Record another test, or amend the submission.',
+    fr: 'L’étape « tel que construit » ne change que l’étanchéité à l’air. Consignez un autre essai ou modifiez le dossier.',
+  },
+  'amendment-open': {
+    en: 'An amendment is under way. It must be decided or withdrawn first.',
+    fr: 'Une modification est en cours. Elle doit d’abord être tranchée ou retirée.',
+  },
+  'amendment-empty': {
+    en: 'The design is the one already approved. Revise it, or withdraw the amendment.',
+    fr: 'La conception est celle déjà approuvée. Révisez-la ou retirez la modification.',
+  },
+  'no-approval-in-force': {
+    en: 'The submission has no approval in force.',
+    fr: 'Aucune approbation n’est en vigueur pour ce dossier.',
+  },
+  'tables-unfit': {
+    en: 'The run lacks its tables, or used fictitious ones. The jurisdiction must adopt real tables.',
+    fr: 'Le calcul a été fait sans ses tableaux ou avec des tableaux fictifs. L’autorité doit en adopter de véritables.',
+  },
+  'requests-open': {
+    en: 'Requests still open: {count}. Resolve each first.',
+    fr: 'Demandes en suspens : {count}. Réglez d’abord chacune d’elles.',
+  },
+  'request-missing': {
+    en: 'Say what is to be revised: give at least one request.',
+    fr: 'Précisez ce qui doit être révisé : formulez au moins une demande.',
+  },
+  'second-official-needed': {
+    en: 'You have signed. A second official must sign too.',
+    fr: 'Vous avez signé. Une deuxième personne responsable doit aussi signer.',
+  },
+  'finding-not-blocking': {
+    en: 'No finding that blocks the current run has this fingerprint. Read its findings again.',
+    fr: 'Aucun constat bloquant du calcul en cours ne porte cette empreinte. Relisez ses constats.',
+  },
+  'relief-already-granted': {
+    en: 'This finding already has an alternative solution or an exemption.',
+    fr: 'Ce constat fait déjà l’objet d’une solution de rechange ou d’une exemption.',
+  },
+  'documents-missing': {
+    en: 'Name at least one attachment that supports it.',
+    fr: 'Indiquez au moins une pièce jointe à l’appui.',
+  },
+  'attachment-unknown': {
+    en: 'An attachment named is not in this submission, or has been erased. Check the ids.',
+    fr: 'Une pièce jointe indiquée est absente de ce dossier ou a été effacée. Vérifiez les identifiants.',
+  },
+  'attachment-relied-on': {
+    en: 'An alternative solution, an exemption or the as-built rests on this file, so it stays.',
+    fr: 'Une solution de rechange, une exemption ou l’essai final repose sur ce fichier; il est donc conservé.',
+  },
+  'file-erased': {
+    en: 'This file was erased from the submission, and cannot be added again.',
+    fr: 'Ce fichier a été effacé du dossier et ne peut y être ajouté de nouveau.',
+  },
+  'upload-unknown': {
+    en: 'The submission has no such file. Check the revision or the attachment’s id.',
+    fr: 'Le dossier ne contient pas ce fichier. Vérifiez la révision ou l’identifiant de la pièce jointe.',
+  },
+  'assignee-unfit': {
+    en: 'Choose an official of this jurisdiction who did not work on the design.',
+    fr: 'Choisissez une personne responsable de cette autorité qui n’a pas participé à la conception.',
+  },
+  'thread-unknown': {
+    en: 'The submission has no thread with this id.',
+    fr: 'Aucun fil de discussion du dossier ne porte cet identifiant.',
+  },
+  'draft-unknown': {
+    en: 'You have no draft with this id in this submission.',
+    fr: 'Aucun de vos brouillons dans ce dossier ne porte cet identifiant.',
+  },
+  'reply-with-pin': {
+    en: 'A reply belongs to its thread. Leave out element, rule and request, or start a new thread.',
+    fr: 'Une réponse relève de son fil. Omettez element, rule et request, ou ouvrez un nouveau fil.',
+  },
+  'submission-full': {
+    en: 'A submission holds at most {limit} of these.',
+    fr: 'Un dossier en contient au plus {limit}.',
   },
   'not-decided': {
-    en: 'The submission has no decision to replay.',
-    fr: 'Le dossier ne contient aucune décision à rejouer.',
+    en: 'The submission has no such decision, or the decision rests on no run.',
+    fr: 'Le dossier ne contient pas cette décision, ou celle-ci ne repose sur aucun calcul.',
   },
 };
 
@@ -110,6 +190,22 @@ const REQUEST_PROBLEMS: Catalogue = {
   'upload-not-base64': {
     en: 'This is not base64. Encode the bytes of the file, with no prefix.',
     fr: 'Ce texte n’est pas en base64. Encodez les octets du fichier, sans préfixe.',
+  },
+  'remarks-too-many': {
+    en: 'Give at most {limit}.',
+    fr: 'Indiquez-en au plus {limit}.',
+  },
+  'attachment-size': {
+    en: 'An attachment must not be empty or over {limit} MB. Split a larger one.',
+    fr: 'Une pièce jointe ne doit être ni vide ni de plus de {limit} Mo. Scindez-la au besoin.',
+  },
+  'pin-element-unknown': {
+    en: 'The submitted design has no element or section with this id.',
+    fr: 'Aucun élément ni aucune section de la conception soumise ne porte cet identifiant.',
+  },
+  'pin-rule-unknown': {
+    en: 'The run of the submitted design has no finding of this rule.',
+    fr: 'Le calcul de la conception soumise ne contient aucun constat pour cette règle.',
   },
   'patch-not-a-list': {
     en: 'A JSON Patch is a list of operations. Give at most {limit}.',

@@ -1,7 +1,10 @@
 import type { Figures, Notice, Problem } from '@lintel/design';
 import type { Actor } from './access';
+import type { AccountRefusalCode } from './organization/refusals';
 
-export type RefusalCode =
+export type RefusalCode = WorkflowRefusalCode | AccountRefusalCode;
+
+export type WorkflowRefusalCode =
   | 'not-found'
   | 'forbidden'
   | 'input-invalid'
@@ -26,6 +29,26 @@ export type RefusalCode =
   | 'warnings-open'
   | 'official-is-author'
   | 'role-out-of-place'
+  | 'as-built-fixed'
+  | 'amendment-open'
+  | 'amendment-empty'
+  | 'no-approval-in-force'
+  | 'tables-unfit'
+  | 'requests-open'
+  | 'request-missing'
+  | 'second-official-needed'
+  | 'finding-not-blocking'
+  | 'relief-already-granted'
+  | 'documents-missing'
+  | 'attachment-unknown'
+  | 'attachment-relied-on'
+  | 'upload-unknown'
+  | 'file-erased'
+  | 'assignee-unfit'
+  | 'thread-unknown'
+  | 'draft-unknown'
+  | 'reply-with-pin'
+  | 'submission-full'
   | 'not-decided';
 
 export interface Refusal extends Notice<RefusalCode> {

@@ -15,6 +15,7 @@ registerEnumType(ReplayStatus, { name: 'ReplayStatus' });
 @InputType()
 class ReplayDecisionInput {
   @Field(() => ID) submissionId!: string;
+  @Field(() => Int, { nullable: true, description: 'Its number. The latest unless given.' }) decision?: number | null;
 }
 
 @ObjectType('Difference')
@@ -39,7 +40,7 @@ const ReplayResult = orRefusal('ReplayResult', ReplayView);
 
 export class ReplayDecision extends Command<Replay | Refused> {
   constructor(
-    readonly submissionId: string,
+    readonly input: ReplayDecisionInput,
     readonly principal: Principal,
   ) {
     super();
@@ -53,12 +54,14 @@ export class ReplayDecisionHandler implements ICommandHandler<ReplayDecision> {
     private readonly pool: CalculatorPool,
   ) {}
 
-  async execute({ submissionId, principal }: ReplayDecision): Promise<Replay | Refused> {
-    const loaded = await this.records.load(SUBMISSIONS, submissionId);
+  async execute({ input, principal }: ReplayDecision): Promise<Replay | Refused> {
+    const loaded = await this.records.load(SUBMISSIONS, input.submissionId);
     const access = accessTo(loaded.state, principal, 'decision:replay');
     if ('refusal' in access) return access;
-    const decision = loaded.state?.approval;
-    return decision ? replayDecision(this.records, this.pool, loaded, decision) : refuse('not-decided');
+    const decision = loaded.state?.decisions.findLast(({ number }) => number === (input.decision ?? number));
+    const { run, resultHash } = decision ?? {};
+    if (!decision || run === undefined || resultHash === undefined) return refuse('not-decided');
+    return replayDecision(this.records, this.pool, loaded, { ...decision, run, resultHash });
   }
 }
 
@@ -74,7 +77,7 @@ export class ReplayDecisionResolver {
     @Args('input') input: ReplayDecisionInput,
     @CurrentCaller() { principal, language }: Caller,
   ): Promise<typeof ReplayResult> {
-    const replay = await this.commands.execute(new ReplayDecision(input.submissionId, principal));
+    const replay = await this.commands.execute(new ReplayDecision(input, principal));
     if ('refusal' in replay) return refusalView(replay.refusal, language);
     return { ...replay, status: replay.differences.length === 0 ? ReplayStatus.IDENTICAL : ReplayStatus.DIFFERENT };
   }

@@ -8,11 +8,11 @@ import { Injectable, Logger } from '@nestjs/common';
 import { CommandBus, type Command } from '@nestjs/cqrs';
 import { Accounts } from '../access/accounts';
 import { Directory } from '../access/directory';
-import { AcceptWarning } from '../submissions/accept-warning';
-import { ApproveSubmission } from '../submissions/approve-submission';
+import { ApproveSubmission } from '../submissions/decisions';
+import { SubmitForReview } from '../submissions/filing';
 import { OpenSubmission } from '../submissions/open-submission';
+import { AcceptWarning } from '../submissions/review';
 import { ReviseDesign } from '../submissions/revise-design';
-import { SubmitForReview } from '../submissions/submit-for-review';
 
 /** From this file's place in dist/. */
 const EXAMPLES = join(__dirname, '../../../../../examples/houses');

@@ -1,11 +1,10 @@
 import { isStorableName } from '@lintel/event-store';
 import { Records, SubmissionRow, type Executed } from '@lintel/read-models';
-import { refuse } from '@lintel/review';
+import { readerRole, refuse } from '@lintel/review';
 import { Injectable } from '@nestjs/common';
 import { CommandBus, Query, QueryBus, QueryHandler, type Command, type IQueryHandler } from '@nestjs/cqrs';
 import type { Caller } from '../access/caller';
 import { refusalView } from '../graphql/refusal';
-import { accessTo } from '../workflow';
 import { submissionView, type SubmissionResult, type SubmissionView } from './submission.view';
 
 export class GetSubmission extends Query<SubmissionView | undefined> {
@@ -24,8 +23,7 @@ export class GetSubmissionHandler implements IQueryHandler<GetSubmission> {
   async execute({ id, caller }: GetSubmission): Promise<SubmissionView | undefined> {
     if (!isStorableName(id)) return undefined;
     const row = await this.records.database.dataSource.manager.findOneBy(SubmissionRow, { id });
-    if (!row || 'refusal' in accessTo(row.state, caller.principal, 'submission:read')) return undefined;
-    return submissionView(id, row.state, caller.language);
+    return row && readerRole(row.state, caller.principal) ? submissionView(id, row.state, caller) : undefined;
   }
 }
 

@@ -2,16 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { ORGANIZATIONS, Records, SUBMISSIONS, type Executed } from '@lintel/read-models';
 import { actorIn, decideOpening, grantsWith, refuse, refuseInput } from '@lintel/review';
 import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { Args, Field, ID, InputType, Mutation, Resolver } from '@nestjs/graphql';
-import { Caller, CurrentCaller } from '../access/caller';
-import { Requires } from '../access/requires';
+import { Field, ID, InputType } from '@nestjs/graphql';
 import { CommandInput } from '../graphql/inputs';
 import { Workflow, WorkflowCommand } from '../workflow';
-import { SubmissionCommands, type SubmissionAnswer } from './get-submission';
-import { SubmissionResult } from './submission.view';
 
 @InputType()
-class OpenSubmissionInput extends CommandInput {
+export class OpenSubmissionInput extends CommandInput {
   @Field(() => ID) jurisdictionId!: string;
   @Field(() => String, { description: 'It is kept for good, so leave out people’s names and contact details.' })
   title!: string;
@@ -45,18 +41,5 @@ export class OpenSubmissionHandler implements ICommandHandler<OpenSubmission> {
         return decideOpening(state, { jurisdictionId, firmId, title });
       },
     });
-  }
-}
-
-@Resolver()
-export class OpenSubmissionResolver {
-  constructor(private readonly commands: SubmissionCommands) {}
-
-  @Mutation(() => SubmissionResult, {
-    description: 'Opens an empty draft. Only your firm sees it until you submit it.',
-  })
-  @Requires('submission:write')
-  openSubmission(@Args('input') input: OpenSubmissionInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
-    return this.commands.send(new OpenSubmission(input, caller.principal), caller);
   }
 }

@@ -1,20 +1,14 @@
 import { hashOf, parseDesign, type Checked, type Design } from '@lintel/design';
 import { sha256 } from '@lintel/event-store';
-import { readDesign } from '@lintel/formats';
-import { Records, type Executed } from '@lintel/read-models';
-import { changeBetween, decideRevision, designAt, editDesign, refuse, refuseInput } from '@lintel/review';
-import { CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { Args, Field, InputType, Int, Mutation, Resolver } from '@nestjs/graphql';
-import { Caller, CurrentCaller } from '../access/caller';
-import { Requires } from '../access/requires';
+import { readDesign, readHot2000Results } from '@lintel/formats';
+import { barToRevising, changeBetween, decideRevision, designAt, editDesign, refuseInput } from '@lintel/review';
+import { Field, InputType, Int } from '@nestjs/graphql';
 import { decodeUpload, SubmissionInput } from '../graphql/inputs';
 import { Json } from '../graphql/scalars';
-import { Workflow, WorkflowCommand } from '../workflow';
-import { SubmissionCommands, type SubmissionAnswer } from './get-submission';
-import { SubmissionResult } from './submission.view';
+import { SubmissionCommand, type Decided, type Situation } from './submission-command';
 
 @InputType()
-class ReviseDesignInput extends SubmissionInput {
+export class ReviseDesignInput extends SubmissionInput {
   @Field(() => String, { nullable: true, description: 'A HOT2000, YAML or JSON file, gzipped or not.' }) fileBase64?:
     string | null;
   @Field(() => Json, { nullable: true, description: 'A whole design.' }) design?: unknown;
@@ -25,37 +19,38 @@ class ReviseDesignInput extends SubmissionInput {
   @Field(() => String, { nullable: true }) note?: string | null;
 }
 
-export class ReviseDesign extends WorkflowCommand<ReviseDesignInput> {
+export class ReviseDesign extends SubmissionCommand<ReviseDesignInput> {
   readonly name = 'reviseDesign';
-}
+  readonly permission = 'submission:write';
 
-@CommandHandler(ReviseDesign)
-export class ReviseDesignHandler implements ICommandHandler<ReviseDesign> {
-  constructor(
-    private readonly workflow: Workflow,
-    private readonly records: Records,
-  ) {}
+  async decide({ submission, events, records }: Situation): Promise<Decided> {
+    const { input } = this;
+    const baseRevision = input.baseRevision ?? submission.current?.revision ?? 0;
+    // Before the patch is tried, whose faults would only puzzle someone who wrote it for another revision.
+    const barred = barToRevising(submission, baseRevision);
+    if (barred) return barred;
+    const before = await designAt(events, baseRevision, records.readJson);
+    const proposal = proposalOf(input, before);
+    if (!proposal.ok) return refuseInput(proposal.problems);
 
-  execute(command: ReviseDesign): Promise<Executed> {
-    const { input } = command;
-    return this.workflow.onSubmission(command, 'submission:write', async (submission, events) => {
-      const current = submission.current?.revision ?? 0;
-      const baseRevision = input.baseRevision ?? current;
-      // Before the patch is tried, whose faults would only puzzle someone who wrote it for another revision.
-      if (baseRevision !== current) return refuse('revision-superseded', { named: baseRevision, current });
-      const before = await designAt(events, current, this.records.readJson);
-      const proposal = proposalOf(input, before);
-      if (!proposal.ok) return refuseInput(proposal.problems);
-
-      const { design, file } = proposal.value;
-      const { change, blob } = changeBetween(before, design);
-      const upload = file && { hash: sha256(file.bytes), format: file.format };
-      const note = input.note || undefined;
-      const decision = decideRevision(submission, { baseRevision, change, designHash: hashOf(design), upload, note });
-      if (decision.ok && blob) await this.records.blobs.put(blob);
-      if (decision.ok && file) await this.records.blobs.put(file.bytes);
-      return decision;
+    const { design, file } = proposal.value;
+    const { change, blob } = changeBetween(before, design);
+    const upload = file && { blob: sha256(file.bytes), sizeBytes: file.bytes.length, format: file.format };
+    const results = file && readHot2000Results(file.bytes);
+    const note = input.note || undefined;
+    const decision = decideRevision(submission, {
+      baseRevision,
+      change,
+      designHash: hashOf(design),
+      upload,
+      results,
+      note,
     });
+    if (!decision.ok) return decision;
+    if (blob) await records.blobs.put(blob);
+    if (upload && !submission.erasedBlobs.includes(upload.blob))
+      await records.blobs.put(file.bytes, input.submissionId);
+    return decision;
   }
 }
 
@@ -79,17 +74,4 @@ function proposalOf({ fileBase64, design, patch }: ReviseDesignInput, current: o
   if (source === design) return parseDesign(design);
   const edited = editDesign(current, patch);
   return edited.ok ? { ok: true, value: { design: edited.value } } : edited;
-}
-
-@Resolver()
-export class ReviseDesignResolver {
-  constructor(private readonly commands: SubmissionCommands) {}
-
-  @Mutation(() => SubmissionResult, {
-    description: 'Adds a revision from one of fileBase64, design and patch. A submitted design goes back to draft.',
-  })
-  @Requires('submission:write')
-  reviseDesign(@Args('input') input: ReviseDesignInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
-    return this.commands.send(new ReviseDesign(input, caller.principal), caller);
-  }
 }

@@ -1,13 +1,13 @@
 import type { Assessment } from '@lintel/codes';
-import { Records } from '@lintel/read-models';
 import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Json } from '../graphql/scalars';
-import { FindingView, RunView } from './run.view';
+import { Loaders } from './loaders';
+import { findingView, FindingView, RunView } from './run.view';
 
 @Resolver(() => RunView)
 export class RunResolver {
-  constructor(private readonly records: Records) {}
+  constructor(private readonly loaders: Loaders) {}
 
   @ResolveField(() => Json, {
     nullable: true,
@@ -16,11 +16,11 @@ export class RunResolver {
   async assessment(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Assessment | undefined> {
     const hash = run.assessmentBlob;
     if (hash === undefined) return undefined;
-    return (await caller.once(`blob ${hash}`, () => this.records.readJson(hash))) as Assessment;
+    return (await this.loaders.json(hash, caller)) as Assessment;
   }
 
   @ResolveField(() => [FindingView], { nullable: true })
   async findings(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<FindingView[] | undefined> {
-    return (await this.assessment(run, caller))?.findings.map((finding) => ({ ...finding, ...finding.citation }));
+    return (await this.assessment(run, caller))?.findings.map(findingView);
   }
 }

@@ -1,7 +1,7 @@
-import type { Assessment } from '@lintel/codes';
-import type { Figures } from '@lintel/design';
+import type { Assessment, Finding } from '@lintel/codes';
+import { hashOf, type Figures } from '@lintel/design';
 import { describeNotice, type Language } from '@lintel/messages';
-import type { Run, Submission } from '@lintel/review';
+import type { Run, Work } from '@lintel/review';
 import { Field, Float, ID, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
 import { PersonView } from '../access/person';
 import { NoticeView, ProblemView, problemView } from '../graphql/refusal';
@@ -31,6 +31,8 @@ registerEnumType(WeatherKind, { name: 'WeatherKind' });
 
 @ObjectType('Finding')
 export class FindingView {
+  @Field(() => ID, { description: 'A hash of the finding and its figures. Relief lasts while it is unchanged.' })
+  fingerprint!: string;
   @Field(() => String) rule!: string;
   @Field(() => String, { description: 'Findings of one requirement are alternatives: any that passes meets it.' })
   requirement!: string;
@@ -44,6 +46,24 @@ export class FindingView {
   @Field(() => String, { nullable: true }) unit?: string;
   @Field(() => String, { nullable: true, description: 'What an undetermined finding lacks.' }) missing?: string;
   @Field(() => Json, { nullable: true }) figures?: Figures;
+}
+
+export function findingView(finding: Finding & { readonly fingerprint?: string }): FindingView {
+  return { ...finding, ...finding.citation, fingerprint: finding.fingerprint ?? hashOf(finding) };
+}
+
+@ObjectType('ComparedQuantity')
+class ComparedQuantityView {
+  @Field(() => String, { description: 'Such as heatingDelivered, grossHeatLoss or windows.' }) quantity!: string;
+  @Field(() => Float) oursGJ!: number;
+  @Field(() => Float) hot2000GJ!: number;
+  @Field(() => Float, { nullable: true, description: 'Ours less HOT2000’s, of HOT2000’s.' }) differencePercent?: number;
+}
+
+@ObjectType('Hot2000Comparison', { description: 'Both under the file’s own operating conditions, not the code’s.' })
+class Hot2000ComparisonView {
+  @Field(() => Int, { description: 'The revision compared: the one whose file held the results.' }) revision!: number;
+  @Field(() => [ComparedQuantityView]) rows!: readonly ComparedQuantityView[];
 }
 
 @ObjectType('Acceptance')
@@ -90,20 +110,29 @@ export class RunView {
   @Field(() => String, { nullable: true }) resultHash?: string;
   @Field(() => Int, { nullable: true }) highestStep?: number;
   @Field(() => RunWeatherView, { nullable: true }) weather?: RunWeatherView;
-  @Field(() => [String], { nullable: true, description: 'Each blocks an approval.' })
+  @Field(() => [String], {
+    nullable: true,
+    description: 'Each blocks an approval, unless one of its findings has relief.',
+  })
   unmetRequirements?: readonly string[];
+  @Field(() => [FindingView], { nullable: true, description: 'The findings of the unmet requirements.' })
+  blockingFindings?: FindingView[];
+  @Field(() => Hot2000ComparisonView, { nullable: true }) hot2000?: Hot2000ComparisonView;
   @Field(() => [WarningView]) warnings!: WarningView[];
   @Field(() => [ProblemView]) problems!: ProblemView[];
   @Field(() => NoticeView, { nullable: true }) failure?: NoticeView;
   assessmentBlob?: string;
 }
 
-export function runView(run: Run, acceptances: Submission['acceptances'], language: Language): RunView {
+export function runView(run: Run, acceptances: Work['acceptances'], language: Language): RunView {
   const accepted = new Map(acceptances.map((item) => [item.fingerprint, { ...item, by: { id: item.by } }]));
   const failure = run.status === 'failed' ? { code: `run-${run.cause}`, figures: {} } : undefined;
+  const blocking = run.status === 'completed' ? run.result.blockingFindings : undefined;
   return {
     ...run,
     ...(run.status === 'completed' && run.result),
+    blockingFindings: blocking?.map(findingView),
+    unmetRequirements: blocking && [...new Set(blocking.map(({ requirement }) => requirement))],
     number: run.run,
     code: run.options.code,
     step: run.options.step,

@@ -1,13 +1,16 @@
-import { DesignRow, HistoryRow, Records, SUBMISSIONS } from '@lintel/read-models';
-import { designAt } from '@lintel/review';
+import { describeNotice } from '@lintel/messages';
+import { actorIn, currentRun, designAt, GUARDS } from '@lintel/review';
 import { QueryBus } from '@nestjs/cqrs';
 import { Args, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
+import { NoticeView } from '../graphql/refusal';
 import { Json } from '../graphql/scalars';
+import { UploadedFileView, uploadView } from './file.view';
 import { GetSubmission } from './get-submission';
-import { ListSubmissions, ListSubmissionsArgs, SubmissionPage } from './list-submissions';
-import { HistoryEventView, historyEventView, SubmissionView, UploadedFileView } from './submission.view';
+import { eventOf, HistoryEventView, historyViews } from './history.view';
+import { Loaders } from './loaders';
+import { SubmissionView } from './submission.view';
 
 const Revision = (): ParameterDecorator =>
   Args('revision', { type: () => Int, nullable: true, description: 'The current one unless given.' });
@@ -17,7 +20,7 @@ const Revision = (): ParameterDecorator =>
 export class SubmissionResolver {
   constructor(
     private readonly queries: QueryBus,
-    private readonly records: Records,
+    private readonly loaders: Loaders,
   ) {}
 
   @Query(() => SubmissionView, { nullable: true, description: 'Null if there is none, or you may not see it.' })
@@ -29,40 +32,54 @@ export class SubmissionResolver {
     return this.queries.execute(new GetSubmission(id, caller));
   }
 
-  @Query(() => SubmissionPage, { description: 'Your firm’s, and those submitted to your jurisdiction. Newest first.' })
-  @Requires('submission:read')
-  submissions(@Args() args: ListSubmissionsArgs, @CurrentCaller() caller: Caller): Promise<SubmissionPage> {
-    return this.queries.execute(new ListSubmissions(args, caller));
-  }
-
   @ResolveField(() => Json, { nullable: true, description: 'The proposed design, as written or imported.' })
-  async design(@Parent() submission: SubmissionView, @Revision() asked?: number): Promise<object | undefined> {
-    const revision = asked ?? submission.revision;
-    if (revision < 1 || revision > submission.revision) return undefined;
-    const { manager } = this.records.database.dataSource;
-    const row = await manager.findOneBy(DesignRow, { submissionId: submission.id, revision });
-    if (row) return row.design;
-    return designAt((await this.records.load(SUBMISSIONS, submission.id)).events, revision, this.records.readJson);
+  async design(
+    @Parent() { id, revision: latest }: SubmissionView,
+    @CurrentCaller() caller: Caller,
+    @Revision() asked?: number,
+  ): Promise<object | undefined> {
+    const revision = asked ?? latest;
+    if (revision < 1 || revision > latest) return undefined;
+    const row = await this.loaders.latestDesign(id, caller);
+    if (row?.revision === revision) return row.design;
+    const events = (await this.loaders.history(id, caller)).map(eventOf);
+    return designAt(events, revision, (hash) => this.loaders.json(hash, caller));
   }
 
   @ResolveField(() => UploadedFileView, { nullable: true, description: 'The file that a revision came from, if any.' })
-  async upload(
-    @Parent() submission: SubmissionView,
-    @Revision() asked?: number,
-  ): Promise<UploadedFileView | undefined> {
-    const revision = asked ?? submission.revision;
-    for (const { type, data } of (await this.records.load(SUBMISSIONS, submission.id)).events) {
-      if (type !== 'DesignRevised' || data.revision !== revision || !data.upload) continue;
-      const bytes = await this.records.blobs.get(data.upload.hash);
-      return bytes && { ...data.upload, base64: bytes.toString('base64') };
-    }
-    return undefined;
+  upload(@Parent() { id, seen, revision }: SubmissionView, @Revision() asked?: number): UploadedFileView | undefined {
+    return uploadView(id, seen, asked ?? revision);
   }
 
-  @ResolveField(() => [HistoryEventView], { description: 'Every event, oldest first.' })
-  async history(@Parent() { id }: SubmissionView): Promise<HistoryEventView[]> {
-    const { manager } = this.records.database.dataSource;
-    const rows = await manager.find(HistoryRow, { where: { submissionId: id }, order: { version: 'ASC' } });
-    return rows.map(({ entry }) => historyEventView(entry));
+  @ResolveField(() => [HistoryEventView], { description: 'Every event that you may see, oldest first.' })
+  async history(@Parent() { id }: SubmissionView, @CurrentCaller() caller: Caller): Promise<HistoryEventView[]> {
+    return historyViews(await this.loaders.history(id, caller), caller.principal);
+  }
+
+  @ResolveField(() => [NoticeView], { description: 'All that would refuse an approval now; for an official, theirs.' })
+  async approvalBlockers(
+    @Parent() { seen, revision }: SubmissionView,
+    @CurrentCaller() caller: Caller,
+  ): Promise<NoticeView[]> {
+    const { principal, language } = caller;
+    const jurisdiction = await this.loaders.organization(seen.jurisdictionId, caller);
+    if (jurisdiction?.kind !== 'jurisdiction') throw new Error(`There is no jurisdiction ${seen.jurisdictionId}`);
+    const decides = actorIn(principal, 'submission:decide', [seen.jurisdictionId]);
+    return GUARDS.approval(seen, jurisdiction, { officialId: principal.id, revision, run: currentRun(seen)?.run })
+      .filter(({ code }) => decides ?? (code !== 'forbidden' && code !== 'official-is-author'))
+      .map((bar) => ({ ...bar, message: describeNotice(bar, language) }));
+  }
+}
+
+@Resolver(() => UploadedFileView)
+export class UploadedFileResolver {
+  constructor(private readonly loaders: Loaders) {}
+
+  @ResolveField(() => String, { nullable: true, description: 'Null once it is erased.' })
+  async base64(
+    @Parent() { hash, url }: UploadedFileView,
+    @CurrentCaller() caller: Caller,
+  ): Promise<string | undefined> {
+    return url && (await this.loaders.blob(hash, caller)).toString('base64');
   }
 }

@@ -1,94 +1,122 @@
-import type { Language } from '@lintel/messages';
-import type { HistoryEntry } from '@lintel/read-models';
-import { currentRun, type Submission } from '@lintel/review';
-import { Field, ID, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
-import { PersonView, RoleEnum } from '../access/person';
+import { approvalInForce, asSeenBy, currentRun, readerRole, type Submission } from '@lintel/review';
+import { Field, Float, ID, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
+import type { Caller } from '../access/caller';
+import { PersonView } from '../access/person';
 import { orRefusal } from '../graphql/refusal';
-import { Instant, Json } from '../graphql/scalars';
+import { Instant } from '../graphql/scalars';
+import { ActView, AsBuiltView, DecisionView, decisionView, FirstSignatureView } from './decision.view';
+import { ReliefView, reliefView, StageEnum } from './decision.view';
+import { discussionViews, DraftView, InternalNoteView, ThreadView } from './discussion.view';
+import { AttachmentView, attachmentViews } from './file.view';
 import { RunView, runView } from './run.view';
+import { SignedView, signedView } from './signed.view';
 
-export const StatusEnum = { DRAFT: 'draft', SUBMITTED: 'submitted', APPROVED: 'approved' } as const;
+export const StatusEnum = {
+  DRAFT: 'draft',
+  SUBMITTED: 'submitted',
+  IN_REVIEW: 'in-review',
+  REVISIONS_REQUESTED: 'revisions-requested',
+  RESUBMITTED: 'resubmitted',
+  APPROVED: 'approved',
+  REFUSED: 'refused',
+  WITHDRAWN: 'withdrawn',
+  SIGNED_OFF: 'signed-off',
+  REVOKED: 'revoked',
+} as const;
 registerEnumType(StatusEnum, { name: 'SubmissionStatus' });
 
-const DecisionKind = { APPROVAL: 'approval' };
-registerEnumType(DecisionKind, { name: 'DecisionKind' });
-
-@ObjectType('Decision')
-class DecisionView {
-  @Field(() => DecisionKind) kind!: string;
+@ObjectType('Certification')
+class CertificationView extends SignedView {
   @Field(() => Int) revision!: number;
-  @Field(() => Int) run!: number;
   @Field(() => String) designHash!: string;
-  @Field(() => String) resultHash!: string;
-  @Field(() => Int, { description: 'The version of the guards that it passed.' }) guardsVersion!: number;
-  @Field(() => String, { nullable: true }) note?: string;
-  @Field(() => PersonView) by!: PersonView;
-  @Field(() => Instant) at!: string;
+}
+
+@ObjectType('RequiredCode')
+class RequiredView {
+  @Field(() => String) code!: string;
+  @Field(() => String, { nullable: true }) path?: string;
+  @Field(() => Int, { nullable: true }) step?: number;
+  @Field(() => Float, { nullable: true }) hdd?: number;
 }
 
 @ObjectType('Submission')
 export class SubmissionView {
   @Field(() => ID) id!: string;
   @Field(() => String) title!: string;
-  @Field(() => StatusEnum) status!: string;
+  @Field(() => StatusEnum, { description: 'Of the latest stage. See approvalInForce for what may be built.' })
+  status!: string;
+  @Field(() => StageEnum) stage!: string;
   @Field(() => ID) jurisdictionId!: string;
   @Field(() => ID) firmId!: string;
   @Field(() => Instant) openedAt!: string;
   @Field(() => Instant, { nullable: true }) firstSubmittedAt?: string;
-  @Field(() => Int, { description: 'The current revision; 0 before the first.' }) revision!: number;
+  @Field(() => RequiredView, { nullable: true, description: 'Fixed by the first submission.' }) required?: RequiredView;
+  @Field(() => Int, { description: 'The latest revision; for the jurisdiction, the latest submitted. 0 before any.' })
+  revision!: number;
   @Field(() => String, { nullable: true }) designHash?: string;
   @Field(() => RunView, {
     nullable: true,
-    description: 'The latest run of the current revision. Null until the engine has requested one.',
+    description: 'The latest run of that revision. Null until the engine has requested one.',
   })
   run?: RunView;
+  @Field(() => CertificationView, { nullable: true, description: 'The latest submission for review.' })
+  certification?: CertificationView;
+  @Field(() => PersonView, { nullable: true }) assignee?: PersonView;
+  @Field(() => [ReliefView], { description: 'Those that hold for the latest result.' }) reliefs!: ReliefView[];
+  @Field(() => FirstSignatureView, { nullable: true }) firstSignature?: FirstSignatureView;
   @Field(() => DecisionView, { nullable: true, description: 'The latest decision.' }) decision?: DecisionView;
+  @Field(() => [DecisionView], { description: 'Every decision, oldest first.' }) decisions!: DecisionView[];
+  @Field(() => DecisionView, { nullable: true }) approvalInForce?: DecisionView;
+  @Field(() => ActView, { nullable: true, description: 'The latest.' }) amendment?: ActView;
+  @Field(() => AsBuiltView, { nullable: true }) asBuilt?: AsBuiltView;
+  @Field(() => ActView, { nullable: true }) withdrawal?: ActView;
+  @Field(() => ActView, { nullable: true }) revocation?: ActView;
+  @Field(() => [ThreadView]) threads!: ThreadView[];
+  @Field(() => [DraftView], { description: 'Always empty for a designer.' }) drafts!: DraftView[];
+  @Field(() => [InternalNoteView], { description: 'Always empty for a designer.' }) internalNotes!: InternalNoteView[];
+  @Field(() => [AttachmentView]) attachments!: AttachmentView[];
+  /** The state as the caller may see it, for field resolvers. */
+  seen!: Submission;
 }
 
 export const SubmissionResult = orRefusal('SubmissionResult', SubmissionView);
 
-@ObjectType('HistoryEvent', { description: 'An event as it was recorded.' })
-export class HistoryEventView {
-  @Field(() => ID) id!: string;
-  @Field(() => Int, { description: 'Counts from 1 in each submission.' }) version!: number;
-  @Field(() => String) type!: string;
-  @Field(() => Int) schemaVersion!: number;
-  @Field(() => Instant) at!: string;
-  @Field(() => PersonView) actor!: PersonView;
-  @Field(() => RoleEnum) role!: string;
-  @Field(() => ID) commandId!: string;
-  @Field(() => ID, { description: 'Shared by a command and everything that it led to.' }) correlationId!: string;
-  @Field(() => Json, { nullable: true }) data!: unknown;
-  @Field(() => String) payloadHash!: string;
-  @Field(() => String, { nullable: true }) previousHash!: string | null;
-  @Field(() => String) hash!: string;
-}
-
-@ObjectType('UploadedFile')
-export class UploadedFileView {
-  @Field(() => String) format!: string;
-  @Field(() => String) hash!: string;
-  @Field(() => String) base64!: string;
-}
-
-export function submissionView(id: string, state: Submission, language: Language): SubmissionView {
-  const { title, status, jurisdictionId, firmId, opened, filing, current, approval } = state;
-  const run = currentRun(state);
+/** Takes the whole state, and leaves out what the caller may not see. */
+export function submissionView(id: string, state: Submission, { principal, language }: Caller): SubmissionView {
+  const role = readerRole(state, principal);
+  if (!role) throw new Error(`${principal.id} may not see submission ${id}`);
+  const seen = asSeenBy(role, state);
+  const { title, status, stage, jurisdictionId, firmId, opened, filing, current, certification, assignee } = seen;
+  const { firstSignature, amendment, asBuilt, withdrawal, revocation } = seen;
+  const run = currentRun(seen);
+  const decisions = seen.decisions.map((decision) => decisionView(seen, decision));
+  const inForce = approvalInForce(seen)?.number;
   return {
     id,
     title,
     status,
+    stage,
     jurisdictionId,
     firmId,
     openedAt: opened.at,
     firstSubmittedAt: filing?.at,
+    required: filing?.required,
     revision: current?.revision ?? 0,
     designHash: current?.designHash,
-    run: run && runView(run, state.acceptances, language),
-    decision: approval && { ...approval, kind: DecisionKind.APPROVAL, by: { id: approval.by } },
+    run: run && runView(run, seen.acceptances, language),
+    certification: certification && signedView(certification),
+    assignee: assignee === undefined ? undefined : { id: assignee },
+    reliefs: seen.reliefs.map(reliefView),
+    firstSignature: firstSignature && signedView(firstSignature),
+    decision: decisions.at(-1),
+    decisions,
+    approvalInForce: decisions.find(({ number }) => number === inForce),
+    amendment: amendment && signedView(amendment),
+    asBuilt: asBuilt && { ...signedView(asBuilt), ...asBuilt.test },
+    withdrawal: withdrawal && signedView(withdrawal),
+    revocation: revocation && signedView(revocation),
+    ...discussionViews(seen),
+    attachments: attachmentViews(id, seen),
+    seen,
   };
-}
-
-export function historyEventView(entry: HistoryEntry): HistoryEventView {
-  return { ...entry, role: entry.actor.role };
 }

@@ -1,21 +1,17 @@
 import type { Provider } from '@nestjs/common';
-import { AcceptWarningHandler, AcceptWarningResolver } from './accept-warning';
-import { ApproveSubmissionHandler, ApproveSubmissionResolver } from './approve-submission';
+import { ApplyingResolver } from './applying.resolver';
+import { DecidingResolver } from './deciding.resolver';
+import { DiscussingResolver } from './discussing.resolver';
+import { EraseUploadHandler, EraseUploadResolver } from './erase-upload';
 import { GetSubmissionHandler, SubmissionCommands } from './get-submission';
-import { ListSubmissionsHandler } from './list-submissions';
-import { OpenSubmissionHandler, OpenSubmissionResolver } from './open-submission';
-import { RetryRunHandler, RetryRunResolver } from './retry-run';
-import { ReviseDesignHandler, ReviseDesignResolver } from './revise-design';
+import { Loaders } from './loaders';
+import { OpenSubmissionHandler } from './open-submission';
 import { RunResolver } from './run.resolver';
-import { SubmissionResolver } from './submission.resolver';
-import { SubmitForReviewHandler, SubmitForReviewResolver } from './submit-for-review';
+import { SubmissionCommandHandler } from './submission-command';
+import { SubmissionResolver, UploadedFileResolver } from './submission.resolver';
 
 export const SUBMISSION_PROVIDERS: readonly Provider[] = [
-  [SubmissionResolver, RunResolver, GetSubmissionHandler, ListSubmissionsHandler, SubmissionCommands],
-  [OpenSubmissionResolver, OpenSubmissionHandler],
-  [ReviseDesignResolver, ReviseDesignHandler],
-  [SubmitForReviewResolver, SubmitForReviewHandler],
-  [AcceptWarningResolver, AcceptWarningHandler],
-  [ApproveSubmissionResolver, ApproveSubmissionHandler],
-  [RetryRunResolver, RetryRunHandler],
+  [SubmissionResolver, RunResolver, UploadedFileResolver, GetSubmissionHandler, Loaders],
+  [ApplyingResolver, DecidingResolver, DiscussingResolver, EraseUploadResolver],
+  [SubmissionCommands, SubmissionCommandHandler, OpenSubmissionHandler, EraseUploadHandler],
 ].flat();

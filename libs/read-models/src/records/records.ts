@@ -1,6 +1,8 @@
 import {
   BlobStore,
+  CorruptBlob,
   PostgresEventStore,
+  sha256,
   Subscriptions,
   type EventStore,
   type Position,
@@ -23,7 +25,6 @@ import {
 } from '@lintel/review';
 import type { ClientBase, Pool } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
-import { unwrapFile } from './files';
 import { ORGANIZATIONS, type StreamKind } from './streams';
 
 /** Each lost race means that another command won, so this is reached only under absurd contention. */
@@ -131,8 +132,17 @@ export class Records {
 
   /** An upload or attachment as it was sent, or undefined once it is erased. Pass the state that its reader sees. */
   async readFile({ erasedBlobs }: Pick<Submission, 'erasedBlobs'>, file: StoredFile): Promise<Buffer | undefined> {
-    const blob = erasedBlobs.includes(file.blob) ? undefined : await this.blobs.get(file.blob);
-    return blob && unwrapFile(blob);
+    return erasedBlobs.includes(file.blob) ? undefined : this.blobs.get(file.blob);
+  }
+
+  /** Many blobs in one query. One that is unknown or erased is undefined, and a damaged one is its error. */
+  async readBlobs(hashes: readonly string[]): Promise<(Buffer | undefined | CorruptBlob)[]> {
+    const sql = 'SELECT hash, bytes FROM blobs WHERE hash = ANY($1) AND bytes IS NOT NULL';
+    const { rows } = await this.database.pool.query<{ hash: string; bytes: Buffer }>(sql, [hashes]);
+    const found = new Map(
+      rows.map(({ hash, bytes }) => [hash, sha256(bytes) === hash ? bytes : new CorruptBlob(hash)]),
+    );
+    return hashes.map((hash) => found.get(hash));
   }
 
   async close(): Promise<void> {

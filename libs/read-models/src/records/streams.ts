@@ -26,7 +26,13 @@ export class StreamKind<State, Event> {
     return stream.startsWith(this.prefix) ? stream.slice(this.prefix.length) : undefined;
   }
 
-  decode({ type, schemaVersion, payload, actor, at }: RecordedEvent): Recorded<Event> {
+  decode({
+    type,
+    schemaVersion,
+    payload,
+    actor,
+    at,
+  }: Pick<RecordedEvent, 'type' | 'schemaVersion' | 'payload' | 'actor' | 'at'>): Recorded<Event> {
     return { type, data: upcast({ type, schemaVersion, data: payload }), actor, at } as unknown as Recorded<Event>;
   }
 }

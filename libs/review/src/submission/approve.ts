@@ -1,87 +1,91 @@
-import type { Warning } from '@lintel/codes';
-import { record, refuse, refuseInput, type Decision, type Refused } from '../decision';
+import { hashOf } from '@lintel/design';
+import { record, refuse, refuseInput, type Decision } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
-import { remarkProblems } from '../typed-text';
+import { listProblems, remarkProblems } from '../typed-text';
 import type { SubmissionEvent } from './events';
-import { isUpToDate } from './runs';
-import { currentRun, type Submission } from './submission';
+import { GUARDS, GUARDS_VERSION } from './guards/guards';
+import { approvalInForce, currentRun, type Submission } from './submission';
 
-/** Recorded in each decision. Raise it when a guard changes, and keep the old guards for judging old decisions. */
-export const GUARDS_VERSION = 1;
-
-export interface AcceptWarning {
-  readonly officialId: string;
-  readonly fingerprint: string;
-  readonly reason: string;
-}
-
-export function decideAcceptance(submission: Submission, command: AcceptWarning): Decision<SubmissionEvent> {
-  const { officialId, fingerprint, reason } = command;
-  const barred = barToReview(submission, officialId);
-  if (barred) return barred;
-  const run = currentRun(submission);
-  if (!run || run.status === 'pending') return refuse('run-not-finished');
-  const warning = run.warnings.find((raised) => raised.fingerprint === fingerprint);
-  if (!warning) return refuse('warning-unknown');
-  if (!openWarnings(submission).includes(warning)) return refuse('warning-already-accepted');
-  const problems = remarkProblems('reason', reason);
-  if (problems.length > 0) return refuseInput(problems);
-  return record({ type: 'WarningAccepted', data: { run: run.run, fingerprint, code: warning.code, reason } });
-}
-
-export interface ApproveSubmission {
+interface Deciding {
   readonly officialId: string;
   readonly revision: number;
-  readonly run: number;
-  readonly note?: string;
+  readonly verificationCode: string;
   readonly jurisdiction: Jurisdiction;
 }
 
+export interface ApproveSubmission extends Deciding {
+  readonly run: number;
+  /** Left out, those of the first signature, if there is one. */
+  readonly conditions?: readonly string[];
+  readonly note?: string;
+}
+
+/** In the as-built stage this is the sign-off. Where two must sign, other conditions make a new first signature. */
 export function decideApproval(submission: Submission, command: ApproveSubmission): Decision<SubmissionEvent> {
-  const { officialId, revision, note, jurisdiction } = command;
-  const current = submission.current?.revision ?? 0;
-  if (revision !== current) return refuse('revision-superseded', { named: revision, current });
-  const barred = barToReview(submission, officialId);
-  if (barred) return barred;
-
+  const { officialId, revision, run: named, note, jurisdiction } = command;
+  const [refusal] = GUARDS.approval(submission, jurisdiction, command);
+  if (refusal) return { ok: false, refusal };
   const run = currentRun(submission);
-  if (!run || run.status === 'pending') return refuse('run-not-finished');
-  if (run.run !== command.run) return refuse('run-superseded', { named: command.run, current: run.run });
-  if (!isUpToDate(run, submission, jurisdiction)) return refuse('run-outdated');
-  if (run.status !== 'completed') return refuse('run-without-result');
+  if (run?.status !== 'completed') return refuse('run-without-result');
 
-  const { outcome, unmetRequirements, weather, resultHash } = run.result;
-  if (outcome !== 'complies' || unmetRequirements.length > 0) {
-    return refuse('requirements-unmet', { requirements: unmetRequirements.join(', ') });
-  }
-  if (weather.kind !== 'measured' && !jurisdiction.settings.allowEstimatedWeather)
-    return refuse('measured-weather-needed');
-  const open = openWarnings(submission);
-  if (open.length > 0) return refuse('warnings-open', { count: open.length });
-  const problems = remarkProblems('note', note);
+  const { firstSignature: first } = submission;
+  const conditions = command.conditions ?? first?.conditions ?? [];
+  const problems = [...listProblems('conditions', conditions), ...remarkProblems('note', note)];
   if (problems.length > 0) return refuseInput(problems);
 
+  const terms = { revision, run: named, conditions, note };
+  if (!GUARDS.fullySigned(submission, jurisdiction, officialId, conditions)) {
+    const again = first?.by === officialId && hashOf(first.conditions) === hashOf(conditions);
+    return again ? refuse('second-official-needed') : record({ type: 'ApprovalSigned', data: terms });
+  }
   return record({
-    type: 'SubmissionApproved',
+    type: submission.stage === 'as-built' ? 'AsBuiltSignedOff' : 'SubmissionApproved',
     data: {
-      revision,
-      run: run.run,
-      designHash: run.pins.design,
-      resultHash,
-      guardsVersion: GUARDS_VERSION,
-      jurisdictionVersion: jurisdiction.version,
-      note,
+      ...factsOf(submission, command),
+      ...terms,
+      resultHash: run.result.resultHash,
+      reliefs: submission.reliefs.map(({ by, at, ...relief }) => relief),
+      firstSignedBy: jurisdiction.settings.secondSignature ? first?.by : undefined,
     },
   });
 }
 
-function openWarnings(submission: Submission): readonly Warning[] {
-  const accepted = new Set(submission.acceptances.map(({ fingerprint }) => fingerprint));
-  return currentRun(submission)?.warnings.filter(({ fingerprint }) => !accepted.has(fingerprint)) ?? [];
+export interface RefuseSubmission extends Deciding {
+  readonly reasons: string;
 }
 
-function barToReview({ status, authors }: Submission, officialId: string): Refused | undefined {
-  if (status === 'approved') return refuse('submission-decided');
-  if (status !== 'submitted') return refuse('not-submitted');
-  return authors.includes(officialId) ? refuse('official-is-author') : undefined;
+export function decideRefusal(submission: Submission, command: RefuseSubmission): Decision<SubmissionEvent> {
+  const { reasons, jurisdiction } = command;
+  const [refusal] = GUARDS.refusal(submission, jurisdiction, command);
+  if (refusal) return { ok: false, refusal };
+  const problems = remarkProblems('reasons', reasons);
+  if (problems.length > 0) return refuseInput(problems);
+  const run = currentRun(submission.lastSubmitted ?? submission);
+  const basis = run?.status === 'completed' ? { run: run.run, resultHash: run.result.resultHash } : {};
+  return record({ type: 'SubmissionRefused', data: { ...factsOf(submission, command), ...basis, reasons } });
+}
+
+/** It ends the file, with any amendment or as-built that is under way. */
+export function decideRevocation(
+  submission: Submission,
+  { officialId, reason }: { readonly officialId: string; readonly reason: string },
+): Decision<SubmissionEvent> {
+  const approval = approvalInForce(submission);
+  if (!approval) return refuse('no-approval-in-force');
+  if (submission.authors.includes(officialId)) return refuse('official-is-author');
+  const problems = remarkProblems('reason', reason);
+  if (problems.length > 0) return refuseInput(problems);
+  return record({ type: 'ApprovalRevoked', data: { decision: approval.number, reason } });
+}
+
+function factsOf({ decisions, stage, certification }: Submission, command: Deciding) {
+  return {
+    number: decisions.length + 1,
+    verificationCode: command.verificationCode,
+    stage,
+    revision: command.revision,
+    designHash: certification?.designHash ?? '',
+    guardsVersion: GUARDS_VERSION,
+    jurisdictionVersion: command.jurisdiction.version,
+  };
 }

@@ -48,6 +48,11 @@ export async function designAt(
   return design;
 }
 
+export function revisionOf(events: readonly SubmissionEvent[], revision: number): Revision | undefined {
+  for (const { type, data } of events) if (type === 'DesignRevised' && data.revision === revision) return data;
+  return undefined;
+}
+
 function patched(before: object, patch: readonly Operation[]): object | undefined {
   const after = structuredClone(before);
   return applyPatch(after, [...patch]).every((error) => error === null) ? after : undefined;

@@ -1,7 +1,7 @@
 import { CorruptStream } from '../decision';
 import { Scenario, submitted } from '../testing/scenario';
 import { decideOpening } from './draft';
-import { submissionFrom } from './submission';
+import { submissionFrom } from './evolve';
 
 it.each([
   ['t'.repeat(200), true],

@@ -1,9 +1,10 @@
-import { record, refuse, refuseInput, type Decision } from '../decision';
+import type { Hot2000Figures } from '@lintel/codes';
+import { record, refuse, refuseInput, type Decision, type Refused } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
 import { nameProblems, remarkProblems } from '../typed-text';
 import type { DesignChange, Revision, SubmissionEvent } from './events';
 import { requiredOptions } from './runs';
-import type { Submission } from './submission';
+import { approvalInForce, UNDECIDED, WITH_AUTHORITY, type Submission } from './submission';
 
 export interface OpenSubmission {
   readonly jurisdictionId: string;
@@ -19,7 +20,9 @@ export function decideOpening(existing: Submission | undefined, command: OpenSub
   return record({ type: 'SubmissionOpened', data: { jurisdictionId, firmId, title } });
 }
 
-export interface ReviseDesign extends Omit<Revision, 'revision'> {
+export interface ReviseDesign extends Pick<Revision, 'designHash' | 'upload' | 'note'> {
+  /** HOT2000's own results in the upload. */
+  readonly results?: Hot2000Figures;
   /** The revision that the designer started from; 0 for none. */
   readonly baseRevision: number;
   readonly change: DesignChange;
@@ -27,32 +30,52 @@ export interface ReviseDesign extends Omit<Revision, 'revision'> {
 
 /** Revising a submitted design takes it back to draft, because the certification was of the revision before. */
 export function decideRevision(submission: Submission, command: ReviseDesign): Decision<SubmissionEvent> {
-  const { baseRevision, designHash, change, upload, note } = command;
-  if (submission.status === 'approved') return refuse('submission-decided');
+  const { baseRevision, designHash, change, upload, results, note } = command;
+  const barred = barToRevising(submission, baseRevision);
+  if (barred) return barred;
   const current = submission.current?.revision ?? 0;
-  if (baseRevision !== current) return refuse('revision-superseded', { named: baseRevision, current });
   if (designHash === submission.current?.designHash) return refuse('design-unchanged', { current });
   const problems = remarkProblems('note', note);
   if (problems.length > 0) return refuseInput(problems);
-  return record({ type: 'DesignRevised', data: { revision: current + 1, designHash, change, upload, note } });
+  const revision = current + 1;
+  // Were the comparison to end with the upload's own revision, any small edit would be a way round its warning.
+  const hot2000 = upload ? results && { revision, results } : submission.current?.hot2000;
+  return record({ type: 'DesignRevised', data: { revision, designHash, change, upload, note, hot2000 } });
+}
+
+export function barToRevising(submission: Submission, baseRevision: number): Refused | undefined {
+  if (!UNDECIDED.includes(submission.status)) return refuse('submission-decided');
+  if (submission.stage === 'as-built') return refuse('as-built-fixed');
+  const current = submission.current?.revision ?? 0;
+  return baseRevision === current ? undefined : refuse('revision-superseded', { named: baseRevision, current });
 }
 
 export interface SubmitForReview {
   readonly revision: number;
   readonly certified: boolean;
   readonly jurisdiction: Jurisdiction;
+  readonly now: string;
 }
 
 export function decideSubmission(submission: Submission, command: SubmitForReview): Decision<SubmissionEvent> {
   const { status, current } = submission;
-  if (status === 'approved') return refuse('submission-decided');
+  if (!UNDECIDED.includes(status)) return refuse('submission-decided');
   if (!current) return refuse('design-missing');
   const { revision, designHash } = current;
   if (command.revision !== revision) {
     return refuse('revision-superseded', { named: command.revision, current: revision });
   }
-  if (status === 'submitted') return refuse('already-submitted');
+  if (WITH_AUTHORITY.includes(status)) return refuse('already-submitted');
+  if (submission.stage === 'amendment' && designHash === approvalInForce(submission)?.designHash) {
+    return refuse('amendment-empty');
+  }
   if (!command.certified) return refuse('certification-missing');
-  const required = requiredOptions(submission, command.jurisdiction);
+  const required = requiredOptions(submission, command.jurisdiction, command.now);
   return record({ type: 'SubmittedForReview', data: { revision, designHash, required } });
+}
+
+export function decideWithdrawal({ status }: Submission, reason?: string): Decision<SubmissionEvent> {
+  if (!UNDECIDED.includes(status)) return refuse('submission-decided');
+  const problems = remarkProblems('reason', reason);
+  return problems.length > 0 ? refuseInput(problems) : record({ type: 'SubmissionWithdrawn', data: { reason } });
 }

@@ -1,4 +1,4 @@
-import type { AssessOptions, Assessment, Finding, Warning } from '@lintel/codes';
+import type { AssessOptions, Assessment, Finding, ComparedQuantity, Hot2000Figures, Warning } from '@lintel/codes';
 import type { Problem } from '@lintel/design';
 import type { Operation } from 'rfc6902';
 
@@ -7,9 +7,8 @@ export type DesignChange = { readonly patch: readonly Operation[] } | { readonly
 
 /** A file that a person sent. `Records.readFile` gives its bytes. */
 export interface StoredFile {
-  /** A blob that only this submission names, so erasing it touches no other record. It is not the bare file. */
+  /** Stored with the submission's id as its holder, so that erasing it here leaves another submission's copy. */
   readonly blob: string;
-  readonly sha256: string;
   readonly sizeBytes: number;
 }
 
@@ -19,6 +18,8 @@ export interface Revision {
   /** The file as it came. It may hold contact details, so nothing but its hash is recorded, not even its name. */
   readonly upload?: StoredFile & { readonly format: string };
   readonly note?: string;
+  /** HOT2000's own results, and the revision whose file held them. They pass down until another file is uploaded. */
+  readonly hot2000?: { readonly revision: number; readonly results: Hot2000Figures };
 }
 
 /** The hashes of everything that a result depends on. */
@@ -53,6 +54,8 @@ export interface RunResult {
   readonly blockingFindings: readonly BlockingFinding[];
   /** Left out when the run needs no adopted tables, or had real ones. */
   readonly tablesFault?: 'missing' | 'fictitious';
+  /** Of the uploaded revision, under its file's own conditions. It is no part of `resultHash`. */
+  readonly hot2000?: { readonly revision: number; readonly rows: readonly ComparedQuantity[] };
 }
 
 export type FailureCause = 'calculator-error' | 'timed-out' | 'out-of-memory' | 'interrupted';

@@ -1,9 +1,14 @@
+export * from './after-approval';
 export * from './approve';
+export * from './comments';
 export * from './design-change';
 export * from './draft';
 export * from './edit-design';
 export type * from './events';
+export * from './evolve';
+export * from './files';
+export * from './guards/guards';
+export * from './review';
 export * from './runs';
 export * from './submission';
-export * from './evolve';
 export * from './visibility';

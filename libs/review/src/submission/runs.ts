@@ -1,22 +1,15 @@
-import type { AssessOptions, Assessment, Finding } from '@lintel/codes';
+import type { AssessOptions, Assessment, Finding, Hot2000Comparison } from '@lintel/codes';
 import { hashOf, type Problem } from '@lintel/design';
+import type { Actor } from '../access';
 import { record, refuse, type Decision } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
-import type { FailureCause, RunRequest, SubmissionEvent } from './events';
-import { currentRun, type Submission } from './submission';
+import { requirementsOn } from '../organization/requirements';
+import type { BlockingFinding, FailureCause, RunResult, SubmissionEvent } from './events';
+import { currentRun, UNDECIDED, type Submission } from './submission';
 
 /** What was in force at the first submission for review; until then, what is in force now. */
-export function requiredOptions({ filing }: Submission, { settings }: Jurisdiction): AssessOptions {
-  const { code, step, hdd } = settings;
-  return filing?.required ?? { code, ...(step !== undefined && { step }), ...(hdd !== undefined && { hdd }) };
-}
-
-/** Whether a run was made with the options that are required and the weather that is installed. */
-export function isUpToDate(run: RunRequest, submission: Submission, jurisdiction: Jurisdiction): boolean {
-  return (
-    run.pins.options === hashOf(requiredOptions(submission, jurisdiction)) &&
-    run.dataVersion === jurisdiction.dataVersion
-  );
+export function requiredOptions({ filing }: Submission, { settings }: Jurisdiction, now: string): AssessOptions {
+  return filing?.required ?? requirementsOn(settings, now);
 }
 
 export interface RequestRuns {
@@ -24,18 +17,20 @@ export interface RequestRuns {
   /** Every revision, oldest first, with the hash of the weather chosen for it. */
   readonly revisions: readonly { revision: number; designHash: string; weather: string | null }[];
   readonly calculator: string;
+  readonly now: string;
 }
 
 /** Requests runs only where they are lacking, so it is safe to ask again after any event. */
 export function decideRunRequests(submission: Submission, command: RequestRuns): Decision<SubmissionEvent> {
-  const { jurisdiction, revisions, calculator } = command;
+  const { jurisdiction, revisions, calculator, now } = command;
   const { run: last, status } = submission;
-  if (status === 'approved') return record();
+  if (!UNDECIDED.includes(status)) return record();
+  const options = requiredOptions(submission, jurisdiction, now);
   const run = currentRun(submission);
-  const again = run && ((run.status === 'failed' && run.retryAsked) || !isUpToDate(run, submission, jurisdiction));
+  const outdated = run && (run.pins.options !== hashOf(options) || run.dataVersion !== jurisdiction.dataVersion);
+  const again = outdated || (run?.status === 'failed' && run.retryAsked);
   const lacking = again ? revisions.slice(-1) : revisions.filter(({ revision }) => revision > (last?.revision ?? 0));
 
-  const options = requiredOptions(submission, jurisdiction);
   const requests = lacking.map(({ revision, designHash, weather }, index) => ({
     run: (last?.run ?? 0) + index + 1,
     revision,
@@ -47,7 +42,12 @@ export function decideRunRequests(submission: Submission, command: RequestRuns):
 }
 
 export type RunOutcome =
-  | { readonly status: 'completed'; readonly assessment: Assessment; readonly assessmentBlob: string }
+  | {
+      readonly status: 'completed';
+      readonly assessment: Assessment;
+      readonly assessmentBlob: string;
+      readonly hot2000?: Hot2000Comparison & { readonly revision: number };
+    }
   | { readonly status: 'bad-input'; readonly problems: readonly Problem[] }
   | { readonly status: 'failed'; readonly cause: FailureCause };
 
@@ -63,18 +63,20 @@ export function decideRunEnd(
     case 'failed':
       return record({ type: 'RunFailed', data: { run, cause: outcome.cause } });
     case 'completed': {
-      const { assessment, assessmentBlob } = outcome;
+      const { assessment, assessmentBlob, hot2000 } = outcome;
       const { resultHash, weather, highestStep, findings } = assessment;
-      const unmetRequirements = unmetRequirementsOf(findings);
       const result = {
         outcome: assessment.outcome,
         resultHash,
         assessmentBlob,
         weather,
         highestStep,
-        unmetRequirements,
+        blockingFindings: blockingOf(findings),
+        tablesFault: tablesFaultOf(assessment),
+        hot2000: hot2000 && { revision: hot2000.revision, rows: hot2000.rows },
       };
-      const warnings = new Map(assessment.warnings.map((warning) => [warning.fingerprint, warning]));
+      const raised = [...assessment.warnings, ...(hot2000?.warnings ?? [])];
+      const warnings = new Map(raised.map((warning) => [warning.fingerprint, warning]));
       return record<SubmissionEvent>(
         ...[...warnings.values()].map((warning) => ({ type: 'WarningRaised', data: { run, warning } }) as const),
         { type: 'RunCompleted', data: { run, result } },
@@ -83,17 +85,24 @@ export function decideRunEnd(
   }
 }
 
-export function decideRetry(submission: Submission): Decision<SubmissionEvent> {
+export function decideRetry(submission: Submission, { role }: Actor): Decision<SubmissionEvent> {
+  if (!UNDECIDED.includes(submission.status)) return refuse('submission-decided');
+  if (role !== 'designer' && submission.lastSubmitted) return refuse('not-submitted');
   const run = currentRun(submission);
   if (run?.status !== 'failed') return refuse('run-did-not-fail');
   return run.retryAsked ? record() : record({ type: 'RetryAsked', data: { run: run.run } });
 }
 
 /** Findings that share a requirement are alternatives: one that passes meets it. */
-function unmetRequirementsOf(findings: readonly Finding[]): string[] {
+function blockingOf(findings: readonly Finding[]): BlockingFinding[] {
   const met = new Set(findings.filter(({ outcome }) => outcome === 'pass').map(({ requirement }) => requirement));
-  const blocking = findings.filter(
-    ({ outcome, requirement }) => outcome !== 'pass' && outcome !== 'not-applicable' && !met.has(requirement),
-  );
-  return [...new Set(blocking.map(({ requirement }) => requirement))];
+  return findings
+    .filter(({ outcome, requirement }) => outcome !== 'not-applicable' && !met.has(requirement))
+    .map((finding) => ({ ...finding, fingerprint: hashOf(finding) }));
+}
+
+/** An edition names a table that it lacks as `tables.NAME`, and warns `tables-fictitious` of example tables. */
+function tablesFaultOf({ findings, warnings }: Assessment): RunResult['tablesFault'] {
+  if (findings.some(({ missing }) => missing?.split('.')[0] === 'tables')) return 'missing';
+  return warnings.some(({ code }) => code === 'tables-fictitious') ? 'fictitious' : undefined;
 }

@@ -101,7 +101,7 @@ export interface Submission extends Work, Discussion {
   readonly revocation?: Signed & { readonly decision: number; readonly reason: string };
   readonly uploads: readonly (NonNullable<Revision['upload']> & { readonly revision: number })[];
   readonly attachments: readonly (Attachment & Signed)[];
-  /** The blobs of uploads and attachments that may no longer be served. */
+  /** The blobs of uploads and attachments that this submission never stores or serves again. */
   readonly erasedBlobs: readonly string[];
 }
 
