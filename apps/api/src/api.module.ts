@@ -14,7 +14,10 @@ import type { GraphqlContext } from './graphql/context';
 import { formatError } from './graphql/errors';
 import { HealthController } from './health.controller';
 import { JURISDICTION_PROVIDERS } from './jurisdictions/jurisdictions.providers';
-import { Mailer } from './notifications/mailer';
+import { DEPTH_AND_COST } from './limits/http-limits';
+import { RateLimits } from './limits/rate-limits';
+import { LIVE_PROVIDERS } from './live/live.providers';
+import { NOTIFICATION_PROVIDERS } from './notifications/notifications.providers';
 import { REVIEWING_CONTROLLERS, REVIEWING_PROVIDERS } from './reviewing/reviewing.providers';
 import { SUBMISSION_PROVIDERS } from './submissions/submissions.providers';
 import { Workflow } from './workflow';
@@ -30,7 +33,13 @@ import { Workflow } from './workflow';
       introspection: true,
       // Apollo's own pages load from another site, and its reports go to one.
       playground: false,
-      plugins: [ApolloServerPluginUsageReportingDisabled(), ApolloServerPluginSchemaReportingDisabled()],
+      plugins: [
+        ApolloServerPluginUsageReportingDisabled(),
+        ApolloServerPluginSchemaReportingDisabled(),
+        DEPTH_AND_COST,
+      ],
+      persistedQueries: false,
+      autoTransformHttpErrors: false,
       includeStacktraceInErrorResponses: false,
       stopOnTerminationSignals: false,
       formatError,
@@ -41,7 +50,9 @@ import { Workflow } from './workflow';
   providers: [
     Workflow,
     Demo,
-    Mailer,
+    RateLimits,
+    ...LIVE_PROVIDERS,
+    ...NOTIFICATION_PROVIDERS,
     ...ACCESS_PROVIDERS,
     ...SUBMISSION_PROVIDERS,
     ...REVIEWING_PROVIDERS,

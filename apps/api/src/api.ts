@@ -6,15 +6,22 @@ import { openDatabase } from '@lintel/database';
 import { ENTITIES, Records, startProjections } from '@lintel/read-models';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import type { Request } from 'express';
+import { json } from 'express';
 import { Accounts } from './access/accounts';
 import { authentication } from './access/caller';
 import { ApiModule } from './api.module';
 import { Demo } from './demo/demo';
-import { MAX_BODY_MB, requestErrors } from './graphql/errors';
+import { requestErrors } from './graphql/errors';
+import { querySize, rateLimiting } from './limits/http-limits';
+import { LIMITS } from './limits/limits';
+import { RateLimits } from './limits/rate-limits';
+import { LiveFeed } from './live/live-feed';
+import { SocketServer } from './live/socket-server';
+import { Notifier } from './notifications/notifier';
+import { Outbox } from './notifications/outbox';
 import { Settings } from './settings';
 
-export const DEFAULT_PORT = 4000;
+const DEFAULT_PORT = 4000;
 const LOOPBACK = ['127.0.0.1', '::1', 'localhost'];
 
 export interface ApiOptions {
@@ -51,7 +58,8 @@ export async function startApi(options: ApiOptions): Promise<Api> {
   const pool = new CalculatorPool({ threads: 1 });
   let app: NestExpressApplication | undefined;
   const stop = async (): Promise<void> => {
-    await app?.close();
+    app?.get(SocketServer).stop();
+    await Promise.all([app?.get(LiveFeed).stop(), app?.get(Outbox).stop(), app?.close()]);
     await pool.close();
     await records.close();
   };
@@ -67,12 +75,17 @@ export async function startApi(options: ApiOptions): Promise<Api> {
       { logger: ['warn', 'error'], abortOnError: false, bodyParser: false },
     );
     app.disable('x-powered-by');
-    app.use('/graphql', authentication(app.get(Accounts), demo));
-    app.useBodyParser('json', { limit: MAX_BODY_MB * 1e6, type: isGraphqlJson });
+    app.set('trust proxy', [...settings.trustedProxies]);
+    app.use(rateLimiting(app.get(Accounts), app.get(RateLimits)));
+    // Other routes parse their own bodies.
+    app.use('/graphql', authentication(app.get(Accounts)), json({ limit: LIMITS.bodyBytes }), querySize);
     app.use(requestErrors);
     await app.init();
     await startProjections(records);
     if (demo) await app.get(Demo).load();
+    await app.get(LiveFeed).start();
+    await app.get(Notifier).start();
+    app.get(SocketServer).attach(app.getHttpServer());
     const url = await listen(app, host, port);
     settings.listeningAt(url);
     return { url, app, stop };
@@ -80,12 +93,6 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     await stop();
     throw error;
   }
-}
-
-// No other route takes a body, and none is read for a caller without a token.
-function isGraphqlJson(request: object): boolean {
-  const express = request as Request;
-  return express.res?.locals.caller !== undefined && Boolean(express.is('json'));
 }
 
 async function listen(app: NestExpressApplication, host: string, port: number): Promise<string> {

@@ -1,12 +1,15 @@
-import { DEFAULT_PORT, startApi } from './api';
+import { startApi } from './api';
+import { Settings } from './settings';
 
 async function main(): Promise<void> {
-  const { DATABASE_URL = '', LINTEL_HOST, PORT } = process.env;
+  const { DATABASE_URL = '', LINTEL_HOST } = process.env;
+  const settings = new Settings();
   const stopAsked = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
   const api = await startApi({
     databaseUrl: DATABASE_URL,
     host: LINTEL_HOST || undefined,
-    port: Number(PORT || DEFAULT_PORT),
+    port: settings.port,
+    settings,
   });
   console.log(`The Lintel API is at ${api.url}/graphql`);
   await stopAsked;

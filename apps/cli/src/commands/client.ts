@@ -1,3 +1,58 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { history } from '../client/history';
+import type { ClientOptions } from '../client/server';
+import { status, type StatusOptions } from '../client/status';
+import { submit, type SubmitOptions } from '../client/submit';
 
-export function addClientCommands(_program: Command, _onStatus: (status: number) => void): void {}
+const ID = ['<id>', 'the id of the submission'] as const;
+const TIMEOUT = ['--timeout <seconds>', 'how long to wait for the verdict', seconds, 600] as const;
+
+export function addClientCommands(program: Command, onStatus: (status: number) => void): void {
+  const command = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .addOption(
+        new Option('--server <url>', 'where Lintel runs').env('LINTEL_SERVER').default('http://127.0.0.1:4000'),
+      )
+      .addOption(
+        new Option('--token <token>', 'an API token; other users can see flags, so prefer the variable').env(
+          'LINTEL_TOKEN',
+        ),
+      )
+      .addOption(new Option('--lang <language>', 'of the results and messages').choices(['en', 'fr']).default('en'))
+      .option('--json', 'print JSON alone on standard output');
+
+  command('submit', 'send a design to a server, wait for its verdict, and submit it for review')
+    .argument('<file>', 'a HOT2000 file, or a Lintel design in YAML or JSON; gzipped or not')
+    .option('--certify', 'certify that the design describes the building, and submit it')
+    .addOption(new Option('--draft', 'save and assess it, without submitting').conflicts('certify'))
+    .addOption(
+      new Option('--submission <id>', 'revise this submission instead of opening one').conflicts([
+        'jurisdiction',
+        'firm',
+        'title',
+      ]),
+    )
+    .option('--jurisdiction <id>', 'needed if the server has several')
+    .option('--firm <id>', 'needed if you design for several')
+    .option('--title <text>', "kept for good, so leave out people's names (default: the design's name)")
+    .option('--note <text>', 'what changed in this revision')
+    .option(...TIMEOUT)
+    .action(async (file: string, options: SubmitOptions) => onStatus(await submit(file, options)));
+
+  command('status', 'show where a submission stands, and its verdict')
+    .argument(...ID)
+    .option('--wait', 'wait for a run under way to end')
+    .option(...TIMEOUT)
+    .action(async (id: string, options: StatusOptions) => onStatus(await status(id, options)));
+
+  command('history', 'list the events of a submission')
+    .argument(...ID)
+    .action((id: string, options: ClientOptions) => history(id, options));
+}
+
+function seconds(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number of seconds.');
+  return Number(text);
+}

@@ -1,6 +1,7 @@
 import { DatabaseUnavailable, providePostgres } from '@lintel/database';
 import { CannotListen, checkAddress, startApi } from '../../../api/src/api';
 import { DEMO_ROLES, demoToken } from '../../../api/src/demo/demo';
+import { BadSettings, Settings } from '../../../api/src/settings';
 import { startEngine } from '../../../engine/src/engine';
 import { EXIT } from '../exit';
 
@@ -20,15 +21,17 @@ export async function serve({ demo, port, host, data = '.lintel' }: ServeOptions
   const started: { stop(): Promise<void> }[] = [];
   try {
     checkAddress({ host, demo });
+    const settings = new Settings();
     const postgres = await providePostgres(data);
     started.push(postgres);
     started.push(await startEngine({ databaseUrl: postgres.url }));
-    const api = await startApi({ databaseUrl: postgres.url, host, port, demo });
+    const api = await startApi({ databaseUrl: postgres.url, host, port, demo, settings });
     started.push(api);
     console.log(`Lintel is ready at ${api.url}/graphql\n\n${demo ? demoGuide(api.url) : 'Every call needs a token.'}`);
     await stopAsked;
   } catch (error) {
-    if (!(error instanceof CannotListen || error instanceof DatabaseUnavailable)) throw error;
+    if (!(error instanceof CannotListen || error instanceof DatabaseUnavailable || error instanceof BadSettings))
+      throw error;
     console.error(`lintel: ${error.message}`);
     process.exitCode = EXIT.badInput;
   } finally {
