@@ -1,9 +1,10 @@
 import { differenceBetween } from '@lintel/design';
-import { Records, SUBMISSIONS } from '@lintel/read-models';
-import { designAt, isVisibleTo, readerRole, type SubmissionEvent } from '@lintel/review';
+import { designAt } from '@lintel/review';
 import { Args, ArgsType, Field, Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { problemView } from '../graphql/refusal';
+import { eventOf } from '../submissions/history.view';
+import { Loaders } from '../submissions/loaders';
 import { SubmissionView } from '../submissions/submission.view';
 import { MarginEffectsView, RevisionDifferenceView } from './difference.view';
 import { EffectsCalculator } from './effects-calculator';
@@ -16,7 +17,7 @@ class DifferenceArgs {
 
 @Resolver(() => SubmissionView)
 export class CompareRevisionsResolver {
-  constructor(private readonly records: Records) {}
+  constructor(private readonly loaders: Loaders) {}
 
   @ResolveField(() => RevisionDifferenceView, {
     nullable: true,
@@ -30,24 +31,18 @@ export class CompareRevisionsResolver {
   ): Promise<RevisionDifferenceView | undefined> {
     const to = args.to ?? revision;
     const from = args.from ?? to - 1;
-    if (Math.min(from, to) < 1) return undefined;
-    const events = await caller.once(`visible events ${id} ${revision}`, () => this.visibleEvents(id, caller));
-    const last = Math.max(from, to);
-    if (!events.some(({ type, data }) => type === 'DesignRevised' && data.revision === last)) return undefined;
+    // `revision` is the latest that the caller may see.
+    if (Math.min(from, to) < 1 || Math.max(from, to) > revision) return undefined;
 
-    const before = await designAt(events, from, this.records.readJson);
-    const after = await designAt(events, to, this.records.readJson);
+    const events = (await this.loaders.history(id, caller)).map(eventOf);
+    const designOf = (asked: number): Promise<object> =>
+      designAt(events, asked, (hash) => this.loaders.json(hash, caller));
+    const [before, after] = await Promise.all([designOf(from), designOf(to)]);
     const run = events
       .flatMap(({ type, data }) => (type === 'RunRequested' && data.revision === to ? [data] : []))
       .at(-1);
     const effectsRequest = run && { designs: { before, after }, run, events };
     return { from, to, changes: differenceBetween(before, after), effectsRequest };
-  }
-
-  private async visibleEvents(id: string, { principal }: Caller): Promise<SubmissionEvent[]> {
-    const { state, events } = await this.records.load(SUBMISSIONS, id);
-    const role = state && readerRole(state, principal);
-    return state && role ? events.filter((event) => isVisibleTo(role, event, state)) : [];
   }
 }
 

@@ -1,28 +1,32 @@
 import { Records } from '@lintel/read-models';
 import type { StoredFile, Submission } from '@lintel/review';
 import { Controller, Get, GoneException, NotFoundException, Param, Res } from '@nestjs/common';
+import { QueryBus } from '@nestjs/cqrs';
 import type { Response } from 'express';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
+import { GetSubmission } from '../submissions/get-submission';
 import { downloadHeaders } from './download-headers';
-import { seenSubmission } from './seen-submission';
 
 const EXTENSIONS: Readonly<Record<string, string>> = { hot2000: 'h2k' };
 
 /** A file is asked for by its place in a submission, never by its hash, so knowing a hash opens nothing. */
 @Controller('files/:submissionId')
 export class FilesController {
-  constructor(private readonly records: Records) {}
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly records: Records,
+  ) {}
 
   @Get('attachments/:attachmentId')
   @Requires('submission:read')
   async attachment(
     @Param('submissionId') submissionId: string,
     @Param('attachmentId') attachmentId: string,
-    @CurrentCaller() { principal }: Caller,
+    @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const seen = await seenSubmission(this.records, submissionId, principal);
+    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
     const attachment = seen?.attachments.find(({ id }) => id === attachmentId);
     const bytes = await this.read(seen, attachment);
     response.set(downloadHeaders(attachment?.name ?? '', bytes)).end(bytes);
@@ -33,10 +37,10 @@ export class FilesController {
   async upload(
     @Param('submissionId') submissionId: string,
     @Param('revision') revision: string,
-    @CurrentCaller() { principal }: Caller,
+    @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const seen = await seenSubmission(this.records, submissionId, principal);
+    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
     const upload = seen?.uploads.find((each) => String(each.revision) === revision);
     const bytes = await this.read(seen, upload);
     const format = upload?.format ?? '';

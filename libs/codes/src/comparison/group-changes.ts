@@ -47,13 +47,13 @@ function isReplacement(section: Group): boolean {
 function* candidates(pending: Group[]): Iterable<Group[]> {
   for (const group of pending) yield [group];
   for (const [i, first] of pending.entries()) for (const second of pending.slice(i + 1)) yield [first, second];
-  yield* bySection(pending, (group) => group[0]!);
+  yield* bySection(pending, ([first]) => first);
 }
 
-function bySection<Item>(items: readonly Item[], changeOf: (item: Item) => DesignChange): Item[][] {
+function bySection<Item>(items: readonly Item[], changeOf: (item: Item) => DesignChange | undefined): Item[][] {
   const sections = new Map<string, Item[]>();
   for (const item of items) {
-    const { section, parent } = changeOf(item);
+    const { section = '', parent } = changeOf(item) ?? {};
     const key = parent === undefined ? section : `/${section}`;
     if (!sections.get(key)?.push(item)) sections.set(key, [item]);
   }

@@ -49,8 +49,10 @@ function keysOf(old: Map<string, Part>, now: Map<string, Part>): string[] {
 }
 
 function changeOf(key: string, old: Part | undefined, now: Part | undefined): DesignChange | undefined {
-  const { id, own, path } = (now ?? old)!;
-  const place = placeOf((now ?? old)!);
+  const latest = now ?? old;
+  if (!latest) return undefined;
+  const { id, own, path } = latest;
+  const place = placeOf(latest);
   const fields = fieldChanges(old?.own, now?.own, [])
     .filter(({ field }) => id === undefined || field !== 'id')
     .map((change) => ({ ...change, field: change.field || String(path[0]) }));

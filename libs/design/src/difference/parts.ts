@@ -67,7 +67,7 @@ export function assemble(parts: readonly Part[], bookkeepingFrom: object): objec
     let holder = parent === undefined ? design : elements.get(parent);
     if (!holder) return undefined;
     for (const step of path.slice(0, -1)) holder = (holder[step] ??= {}) as Container;
-    const last = path[path.length - 1]!;
+    const last = String(path.at(-1));
     if (listed) ((holder[last] ??= []) as unknown[]).push(own);
     else if (holder[last] === undefined) holder[last] = own;
     else return undefined;

@@ -22,7 +22,8 @@ export async function projectQueue(transaction: ClientBase, id: string, event: R
      FROM submissions WHERE id = $1`,
     [id, event.type === 'DesignRevised'],
   );
-  const { state, firm, design, rows } = found[0]!;
+  if (!found[0]) throw new Error(`Submission ${id} is not in the read models`);
+  const { state, firm, design, rows } = found[0];
   const rowOf = (organizationId: string): QueueRow | undefined =>
     rows?.find((row) => row.organization_id === organizationId);
   const latestLocation = (design ? design.site?.location : rowOf(state.firmId)?.location) ?? '';

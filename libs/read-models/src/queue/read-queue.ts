@@ -113,3 +113,17 @@ export async function countQueue(
   );
   return rows;
 }
+
+/** Where each design stands, as the given organization knows it. */
+export async function locationsInQueue(
+  pool: Pool,
+  entries: readonly { readonly id: string; readonly organizationId: string }[],
+): Promise<(string | null)[]> {
+  const { rows } = await pool.query<{ location: string | null }>(
+    `SELECT nullif(location, '') AS location
+     FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS asked (submission_id, organization_id, place)
+     LEFT JOIN queue USING (submission_id, organization_id) ORDER BY place`,
+    [entries.map(({ id }) => id), entries.map(({ organizationId }) => organizationId)],
+  );
+  return rows.map(({ location }) => location);
+}
