@@ -8,6 +8,7 @@ import { CqrsModule } from '@nestjs/cqrs';
 import { GraphQLModule } from '@nestjs/graphql';
 import type { Request } from 'express';
 import { ACCESS_CONTROLLERS, ACCESS_PROVIDERS } from './access/access.providers';
+import type { Caller } from './access/caller';
 import { AUDIT_PROVIDERS } from './audit/audit.providers';
 import { Demo } from './demo/demo';
 import type { GraphqlContext } from './graphql/context';
@@ -43,7 +44,7 @@ import { Workflow } from './workflow';
       includeStacktraceInErrorResponses: false,
       stopOnTerminationSignals: false,
       formatError,
-      context: ({ req }: { req: Request }): GraphqlContext => ({ req, caller: req.res?.locals.caller }),
+      context: ({ req }: { req: Request }): GraphqlContext => ({ req, caller: req.res?.locals.caller as Caller }),
     }),
   ],
   controllers: [HealthController, ...ACCESS_CONTROLLERS, ...REVIEWING_CONTROLLERS],
