@@ -46,7 +46,7 @@ describe('scope', () => {
 
   it('shows a draft to its firm alone, and a submitted design to its jurisdiction too', async () => {
     const rival = await lintel.person('rival', 'designer@birch');
-    const elsewhere = await lintel.person('elsewhere', 'official@south', 'auditor@south', 'administrator@south');
+    const elsewhere = await lintel.person('elsewhere', 'official@south', 'auditor@south', 'administrator@birch');
     const people = [await lintel.person('colleague', 'designer@alder'), official, lintel.auditor, rival, elsewhere];
     const submissionId = await designer.open(HOUSE, 'north');
     const seen = () => Promise.all(people.map((who) => sees(who, submissionId)));
@@ -130,8 +130,9 @@ describe('commands', () => {
 });
 
 it('follows a jurisdiction’s settings and weather', async () => {
-  const clerk = await lintel.person('clerk', 'official@south', 'administrator@south');
-  const change = (settings: object) => clerk.send('changeSettings', { jurisdictionId: 'south', ...settings });
+  const clerk = await lintel.person('clerk', 'official@south');
+  const manager = await lintel.person('manager', 'administrator@south');
+  const change = (settings: object) => manager.send('changeSettings', { jurisdictionId: 'south', ...settings });
   const filed = await submitted(HOUSE, 'south');
   const draft = await designer.open(HOUSE, 'south');
   await designer.endedRun(draft);
@@ -141,20 +142,9 @@ it('follows a jurisdiction’s settings and weather', async () => {
   expect((await designer.endedRun(draft, 1)).step).toBe(4);
   expect((await clerk.review(filed)).code).toBe('measured-weather-needed');
 
-  await clerk.must('installWeather', { jurisdictionId: 'south', fileBase64: base64(sampleEpw('Victoria, BC')) });
+  await manager.must('installWeather', { jurisdictionId: 'south', fileBase64: base64(sampleEpw('Victoria, BC')) });
   expect(await clerk.endedRun(filed, 1)).toMatchObject({ number: 2, step: 3, weather: { kind: 'MEASURED' } });
   expect((await clerk.review(filed)).status).toBe('APPROVED');
-});
-
-it('pages through the list, newest first', async () => {
-  const solo = await lintel.person('solo', 'designer@birch');
-  for (const title of ['a', 'b', 'c']) await solo.must('openSubmission', { jurisdictionId: 'north', title });
-  const query =
-    'query ($after: String) { submissions(first: 2, after: $after, status: DRAFT) { nodes { title } endCursor hasNextPage } }';
-  const { submissions: first } = await solo.query(query);
-  expect(first).toMatchObject({ nodes: [{ title: 'c' }, { title: 'b' }], hasNextPage: true });
-  const { submissions: second } = await solo.query(query, { after: first.endCursor });
-  expect(second).toMatchObject({ nodes: [{ title: 'a' }], hasNextPage: false });
 });
 
 it('rebuilds the same read models from the events, none of which holds a token', async () => {

@@ -14,6 +14,7 @@ const SUBMISSION = `id title status revision designHash
 const JURISDICTION =
   '... on Jurisdiction { settings { code step hdd allowEstimatedWeather } weather { hash station } }';
 const RESULTS: Record<string, string> = {
+  eraseUpload: '... on Erasure { submissionId }',
   installWeather: JURISDICTION,
   changeSettings: JURISDICTION,
   replayDecision: `... on Replay {
