@@ -115,6 +115,7 @@ const ask =
     if (posted) model.openRequests.add(posted.data.id);
     if (posted && Command === RequestRevisions) model.leftAuthority();
   };
+const changeStep: Move = (world, { town }) => configure(world, { step: (town.step = 7 - town.step) });
 const all =
   (...moves: Move[]): Move =>
   async (...given) => {
@@ -143,7 +144,8 @@ const MOVES: Record<string, [weight: number, Move]> = {
   retry: [1, (world, _, { designer }) => world.send(RetryRun, designer)],
   start: [1, (world, _, { official }) => world.send(StartReview, official)],
   note: [1, (world, _, { official }) => world.send(AddInternalNote, official, { text: 'Hm' })],
-  step: [2, (world, { town }) => configure(world, { step: (town.step = 7 - town.step) })],
+  step: [2, changeStep],
+  applyAsStepChanges: [3, all(revise, request, end, changeStep, submit, accept)],
   estimated: [
     1,
     (world, { town }) => configure(world, { allowEstimatedWeather: (town.allowEstimated = !town.allowEstimated) }),
@@ -171,13 +173,15 @@ const STEP = fc.record({
   official: mostly(['olga', 'omar', 'both'], PEOPLE),
   approver: mostly(['olga', 'omar', 'both'], PEOPLE),
   stale: mostly([false], [true]),
-  result: fc.record({
-    ending: mostly<Result['ending']>(['completed'], ['failed']),
-    warnings: fc.subarray(['x', 'y']),
-    failsAt: mostly([undefined, undefined, 60], [61]),
-    estimated: mostly([false], [true]),
-    lacksTables: mostly([false], [false, true]),
-  }),
+  result: fc
+    .record({
+      ending: mostly<Result['ending']>(['completed'], ['failed']),
+      warnings: fc.subarray(['x', 'y']),
+      failsAt: mostly([undefined, undefined, 60], [61]),
+      estimated: mostly([false], [true]),
+      tables: mostly<Result['tables']>(['fit'], ['fit', 'missing', 'fictitious']),
+    })
+    .map((result) => (result.tables === 'fictitious' ? { ...result, warnings: ['x'] } : result)),
 });
 
 it('approves exactly when the rules allow it, whoever has sent whatever before', async () => {

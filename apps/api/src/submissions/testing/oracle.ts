@@ -4,7 +4,7 @@ export interface Result {
   /** The figure of the one finding, if it fails. */
   readonly failsAt?: number;
   readonly estimated: boolean;
-  readonly lacksTables: boolean;
+  readonly tables: 'fit' | 'missing' | 'fictitious';
 }
 
 /**
@@ -50,7 +50,7 @@ export class Oracle {
     this.run.result = result;
     if (result.ending !== 'completed') return;
     this.accepted = new Set(result.warnings.filter((warning) => this.accepted.has(warning)));
-    if (result.lacksTables || result.failsAt !== this.relievedAt) this.relievedAt = undefined;
+    if (result.tables === 'missing' || result.failsAt !== this.relievedAt) this.relievedAt = undefined;
   }
 
   verdict(by: string, revision: number, number: number): 'refused' | 'signed' | 'approved' {
@@ -66,7 +66,7 @@ export class Oracle {
       run.step === this.requiredStep &&
       run.weather === town.weather &&
       result?.ending === 'completed' &&
-      !result.lacksTables &&
+      result.tables === 'fit' &&
       (!result.estimated || town.allowEstimated) &&
       (result.failsAt === undefined || result.failsAt === this.relievedAt) &&
       result.warnings.every((warning) => this.accepted.has(warning)) &&

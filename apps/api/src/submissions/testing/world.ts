@@ -64,13 +64,17 @@ export class World {
     return this.append(decideRunRequests(this.state, command))!;
   }
 
-  endRun(run: number, { ending, warnings, failsAt, estimated, lacksTables }: Result) {
+  endRun(run: number, { ending, warnings, failsAt, estimated, tables }: Result) {
     const lacking = { requirement: 'other', outcome: 'undetermined', missing: 'tables.regional' };
-    const findings = lacksTables ? [lacking] : failsAt === undefined ? [] : [failure(failsAt)];
+    const findings = tables === 'missing' ? [lacking] : failsAt === undefined ? [] : [failure(failsAt)];
     const assessment = {
       outcome: findings.length === 0 ? 'complies' : 'does-not-comply',
       weather: { kind: estimated ? 'estimated' : 'measured' },
-      warnings: warnings.map((fingerprint) => ({ code: 'w', figures: {}, fingerprint })),
+      warnings: warnings.map((fingerprint) => ({
+        code: tables === 'fictitious' ? 'tables-fictitious' : 'w',
+        figures: {},
+        fingerprint,
+      })),
       findings,
     };
     this.append(

@@ -27,7 +27,10 @@ export const VERSION_1: Guards = {
 function* approvalBars(submission: Submission, jurisdiction: Jurisdiction, attempt: Attempt): Iterable<Refused> {
   // Nothing more is said of a file that is with its firm, whose drafts are their own.
   const bar = statusBar(submission, WITH_AUTHORITY);
-  if (bar) return yield bar;
+  if (bar) {
+    yield bar;
+    return;
+  }
   yield* deciderBars(submission, jurisdiction, attempt);
 
   const { run, certification, filing, threads } = submission;
