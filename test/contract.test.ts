@@ -31,46 +31,6 @@ describe('the schema', () => {
   });
 });
 
-describe('roles', () => {
-  const ROLES = ['designer', 'official', 'auditor', 'administrator'];
-  const mutation = (name: string, input: string) => `mutation { ${name}(input: { ${input} }) { __typename } }`;
-  const RULES: Record<string, [allowed: string[], operation: string]> = {
-    me: [ROLES, '{ me { __typename } }'],
-    jurisdictions: [ROLES, '{ jurisdictions { id } }'],
-    submission: [ROLES.slice(0, 3), '{ submission(id: "x") { id } }'],
-    submissions: [ROLES.slice(0, 3), '{ submissions { hasNextPage } }'],
-    ...Object.fromEntries(
-      (
-        [
-          ['openSubmission', ['designer'], 'jurisdictionId: "x", title: "x"'],
-          ['reviseDesign', ['designer'], 'submissionId: "x"'],
-          ['submitForReview', ['designer'], 'submissionId: "x", revision: 1, certified: true'],
-          ['retryRun', ['designer', 'official'], 'submissionId: "x"'],
-          ['acceptWarning', ['official'], 'submissionId: "x", fingerprint: "x", reason: "x"'],
-          ['approveSubmission', ['official'], 'submissionId: "x", revision: 1, run: 1'],
-          ['replayDecision', ['auditor'], 'submissionId: "x"'],
-          ['installWeather', ['administrator'], 'jurisdictionId: "x", fileBase64: ""'],
-          ['changeSettings', ['administrator'], 'jurisdictionId: "x"'],
-        ] as const
-      ).map(([name, allowed, input]) => [name, [allowed, mutation(name, input)]]),
-    ),
-  };
-
-  it('are ruled on for every operation', () => {
-    const schema = buildSchema(readFileSync(SCHEMA, 'utf8'));
-    const operations = Object.keys({ ...schema.getQueryType()!.getFields(), ...schema.getMutationType()!.getFields() });
-    expect(Object.keys(RULES).sort()).toEqual(operations.sort());
-  });
-
-  it.each(Object.entries(RULES))('hold for %s', async (_, [allowed, query]) => {
-    for (const stranger of [api, api.as('no-such-token')]) expect((await stranger.post({ query })).status).toBe(401);
-    for (const role of ROLES) {
-      const { errors } = await api.as(`demo-${role}`).post({ query });
-      expect([role, errors?.[0].extensions.code]).toEqual([role, allowed.includes(role) ? undefined : 'FORBIDDEN']);
-    }
-  });
-});
-
 describe('a bad upload', () => {
   const yaml = example('kamloops-two-storey').toString();
   const file = (content: string | Uint8Array) => ({ fileBase64: base64(content) });

@@ -1,0 +1,6 @@
+import { ANYONE, type Rules } from '../testing/access-world';
+
+export const RULES: Rules = {
+  'GET /': { who: ANYONE },
+  'GET /health/ready': { who: ANYONE },
+};
