@@ -11,13 +11,9 @@ export class ReadModels1797724900000 implements MigrationInterface {
         jurisdiction_id text NOT NULL,
         firm_id text NOT NULL,
         status text NOT NULL,
-        filed boolean NOT NULL,
-        position text COLLATE "C" NOT NULL,
         state json NOT NULL
       );
-      CREATE INDEX submissions_of_firm ON submissions (firm_id, position);
-      CREATE INDEX submissions_of_jurisdiction ON submissions (jurisdiction_id, position);
-      CREATE INDEX submissions_by_status ON submissions (jurisdiction_id, status, position);
+      CREATE INDEX submissions_of_jurisdiction ON submissions (jurisdiction_id, status);
 
       CREATE TABLE designs (submission_id text PRIMARY KEY, revision integer NOT NULL, design json NOT NULL);
 

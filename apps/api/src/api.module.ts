@@ -9,7 +9,7 @@ import { GraphQLModule } from '@nestjs/graphql';
 import type { Request } from 'express';
 import { ACCESS_CONTROLLERS, ACCESS_PROVIDERS } from './access/access.providers';
 import type { Caller } from './access/caller';
-import { AUDIT_PROVIDERS } from './audit/audit.providers';
+import { AUDIT_CONTROLLERS, AUDIT_PROVIDERS } from './audit/audit.providers';
 import { Demo } from './demo/demo';
 import type { GraphqlContext } from './graphql/context';
 import { formatError } from './graphql/errors';
@@ -21,6 +21,8 @@ import { LIVE_PROVIDERS } from './live/live.providers';
 import { NOTIFICATION_PROVIDERS } from './notifications/notifications.providers';
 import { REVIEWING_CONTROLLERS, REVIEWING_PROVIDERS } from './reviewing/reviewing.providers';
 import { SUBMISSION_PROVIDERS } from './submissions/submissions.providers';
+import { LEDGER_CONTROLLERS, LEDGER_PROVIDERS } from './ledger/ledger.providers';
+import { BUNDLES_CONTROLLERS, BUNDLES_PROVIDERS } from './bundles/bundles.providers';
 import { Workflow } from './workflow';
 
 /** Whoever starts it provides `Records`, `Settings` and `CalculatorPool`. */
@@ -47,7 +49,14 @@ import { Workflow } from './workflow';
       context: ({ req }: { req: Request }): GraphqlContext => ({ req, caller: req.res?.locals.caller as Caller }),
     }),
   ],
-  controllers: [HealthController, ...ACCESS_CONTROLLERS, ...REVIEWING_CONTROLLERS],
+  controllers: [
+    HealthController,
+    ...ACCESS_CONTROLLERS,
+    ...AUDIT_CONTROLLERS,
+    ...REVIEWING_CONTROLLERS,
+    ...BUNDLES_CONTROLLERS,
+    ...LEDGER_CONTROLLERS,
+  ],
   providers: [
     Workflow,
     Demo,
@@ -59,6 +68,8 @@ import { Workflow } from './workflow';
     ...REVIEWING_PROVIDERS,
     ...JURISDICTION_PROVIDERS,
     ...AUDIT_PROVIDERS,
+    ...BUNDLES_PROVIDERS,
+    ...LEDGER_PROVIDERS,
   ],
 })
 export class ApiModule {}

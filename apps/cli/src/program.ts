@@ -2,6 +2,11 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { addAdminCommands } from './commands/admin';
 import { addClientCommands } from './commands/client';
+import { addVerifyCommand } from './commands/verify-bundle';
+import { addStoreCommands } from './commands/store';
+import { addReplayCommands } from './commands/audit-replay';
+import { addLedgerCommands } from './commands/audit-ledger';
+import { addIntegrityCommand } from './commands/audit-verify';
 import { check, type CheckOptions } from './commands/check';
 import { listCodes } from './commands/codes';
 import { importDesign } from './commands/import';
@@ -87,6 +92,12 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
 
   addClientCommands(program, onStatus);
   addAdminCommands(program, onStatus);
+  addVerifyCommand(program, onStatus);
+  addStoreCommands(program, onStatus);
+  const audit = program.command('audit').description('replay decisions, and check that nothing was altered');
+  addReplayCommands(audit, onStatus);
+  addLedgerCommands(audit, onStatus);
+  addIntegrityCommand(audit, onStatus);
   return program;
 }
 

@@ -9,9 +9,17 @@ import { REFUSALS } from './refusals';
 import { ACCOUNTS } from './accounts';
 import { REVIEWING } from './reviewing';
 import { NOTIFICATIONS } from './notifications';
+import { LEDGER } from './ledger';
+import { REPLAY } from './replay';
+import { BUNDLES } from './bundles';
+import { INTEGRITY } from './integrity';
 import { SITE } from './site';
 
 export const CATALOGUES: readonly Catalogue[] = [
+  INTEGRITY,
+  BUNDLES,
+  REPLAY,
+  LEDGER,
   NOTIFICATIONS,
   REVIEWING,
   ACCOUNTS,

@@ -9,10 +9,6 @@ export class SubmissionRow {
   @Column('text', { name: 'jurisdiction_id' }) jurisdictionId!: string;
   @Column('text', { name: 'firm_id' }) firmId!: string;
   @Column('text') status!: SubmissionStatus;
-  /** Whether it has ever been submitted, and so is its jurisdiction's to see. */
-  @Column('boolean') filed!: boolean;
-  /** The position of its first event, which orders the list. */
-  @Column('text') position!: string;
   @Column('json') state!: Submission;
 }
 

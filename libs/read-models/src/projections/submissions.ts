@@ -8,9 +8,8 @@ import { put } from './put';
 export async function projectSubmission(manager: EntityManager, id: string, stored: RecordedEvent): Promise<void> {
   const row = await manager.findOneBy(SubmissionRow, { id });
   const state = evolveSubmission(row?.state, SUBMISSIONS.decode(stored));
-  const { jurisdictionId, firmId, status, filing } = state;
-  const position = row?.position ?? stored.position;
-  await put(manager, SubmissionRow, { id, jurisdictionId, firmId, status, filed: !!filing, position, state });
+  const { jurisdictionId, firmId, status } = state;
+  await put(manager, SubmissionRow, { id, jurisdictionId, firmId, status, state });
 }
 
 export async function projectDesign(

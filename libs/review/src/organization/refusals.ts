@@ -1,5 +1,5 @@
 import type { Figures } from '@lintel/design';
-import { refuse, type RefusalCode, type Refused } from '../decision';
+import { refuse, type Refused } from '../decision';
 
 export type AccountRefusalCode =
   | 'self-grant'
@@ -20,5 +20,5 @@ export type AccountRefusalCode =
   | 'oidc-not-invited';
 
 export function refuseAccount(code: AccountRefusalCode, figures?: Figures): Refused {
-  return refuse(code as RefusalCode, figures);
+  return refuse(code, figures);
 }
