@@ -15,6 +15,9 @@ export interface Calculation {
   readonly tables?: string;
 }
 
+/** Whatever runs an archived calculator: a pool of threads, or the sandbox. */
+export type Calculators = Pick<CalculatorPool, 'assess' | 'compare'>;
+
 export interface PoolLimits {
   readonly threads: number;
   /** Counted from the start of a calculation, not from when it joins the queue. */

@@ -1,22 +1,22 @@
 import type { Hot2000Comparison } from '@lintel/codes';
-import type { Records } from '@lintel/read-models';
 import { designAt, revisionOf, type RunRequest, type SubmissionEvent } from '@lintel/review';
-import type { Calculation, CalculatorPool } from './calculator-pool';
+import type { Calculation, Calculators } from './calculator-pool';
+import type { BlobReader } from './pinned-inputs';
 
 /**
  * The uploaded design, on the run's weather and calculator, beside the results that its file held.
  * Undefined when it held none, or when the design cannot be simulated without a code's defaults.
  */
 export async function hot2000Comparison(
-  records: Records,
-  pool: CalculatorPool,
+  blobs: BlobReader,
+  calculators: Calculators,
   events: readonly SubmissionEvent[],
   request: RunRequest,
   inputs: Calculation,
 ): Promise<(Hot2000Comparison & { revision: number }) | undefined> {
   const source = revisionOf(events, request.revision)?.hot2000;
   if (!source) return undefined;
-  const design = await designAt(events, source.revision, records.readJson);
-  const compared = await pool.compare({ ...inputs, design }, source.results);
+  const design = await designAt(events, source.revision, blobs.readJson);
+  const compared = await calculators.compare({ ...inputs, design }, source.results);
   return compared.ok ? { ...compared.value, revision: source.revision } : undefined;
 }

@@ -1,6 +1,8 @@
-export { CalculatorFailure, CalculatorPool } from './calculator-pool';
+export { CalculatorFailure, CalculatorPool, type Calculation, type Calculators } from './calculator-pool';
 export { pinnedInputs, requestOf } from './pinned-inputs';
-export { replayDecision, type Difference, type Replay } from './replay';
+export type { Difference } from './replay/difference';
+export { decisionEvents, type StreamCopy } from './replay/moment';
+export { replayDecision, type Evidence, type Replay } from './replay/replay';
 export { hot2000Comparison } from './hot2000-comparison';
 export * from './ledger';
 export * from './integrity';

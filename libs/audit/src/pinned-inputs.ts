@@ -3,6 +3,8 @@ import type { Records } from '@lintel/read-models';
 import { CorruptStream, designAt, type RunRequest, type SubmissionEvent } from '@lintel/review';
 import type { Calculation } from './calculator-pool';
 
+export type BlobReader = Pick<Records, 'readText' | 'readJson'>;
+
 export function requestOf(events: readonly SubmissionEvent[], run: number): RunRequest {
   for (const { type, data } of events) if (type === 'RunRequested' && data.run === run) return data;
   throw new CorruptStream(`Run ${run} was never requested`);
@@ -10,18 +12,18 @@ export function requestOf(events: readonly SubmissionEvent[], run: number): RunR
 
 /** Gathers what a run pinned, from events and blobs alone, and checks each part against its hash. */
 export async function pinnedInputs(
-  records: Records,
+  blobs: BlobReader,
   events: readonly SubmissionEvent[],
   { run, revision, options, pins }: RunRequest,
 ): Promise<Calculation> {
-  const design = await designAt(events, revision, records.readJson);
+  const design = await designAt(events, revision, blobs.readJson);
   if (hashOf(design) !== pins.design) throw new CorruptStream(`The design is not the one that run ${run} pinned`);
   if (hashOf(options) !== pins.options) throw new CorruptStream(`The options are not those that run ${run} pinned`);
   return {
     design,
     options,
-    calculator: { hash: pins.calculator, source: await records.readText(pins.calculator) },
-    weather: pins.weather === null ? undefined : await records.readText(pins.weather),
-    tables: pins.tables === null ? undefined : await records.readText(pins.tables),
+    calculator: { hash: pins.calculator, source: await blobs.readText(pins.calculator) },
+    weather: pins.weather === null ? undefined : await blobs.readText(pins.weather),
+    tables: pins.tables === null ? undefined : await blobs.readText(pins.tables),
   };
 }

@@ -40,6 +40,7 @@ const PERMISSIONS = {
   'submission:decide': ['official'],
   'run:retry': ['designer', 'official'],
   'decision:replay': ['auditor'],
+  'audit:read': ['auditor'],
   'jurisdiction:manage': ['administrator'],
   'people:manage': ['administrator'],
   'upload:erase': ['administrator'],

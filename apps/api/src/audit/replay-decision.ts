@@ -1,5 +1,5 @@
 import { CalculatorPool, replayDecision, type Replay } from '@lintel/audit';
-import { Records, SUBMISSIONS } from '@lintel/read-models';
+import { ORGANIZATIONS, Records, SUBMISSIONS } from '@lintel/read-models';
 import { refuse, type Principal, type Refused } from '@lintel/review';
 import { Command, CommandBus, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Args, Field, ID, InputType, Int, Mutation, ObjectType, registerEnumType, Resolver } from '@nestjs/graphql';
@@ -21,16 +21,16 @@ class ReplayDecisionInput {
 @ObjectType('Difference')
 class DifferenceView {
   @Field(() => String, { description: 'history, inputs or result.' }) subject!: string;
-  @Field(() => String) detail!: string;
+  @Field(() => String) code!: string;
 }
 
 @ObjectType('Replay')
 class ReplayView {
   @Field(() => ReplayStatus) status!: string;
-  @Field(() => Int) revision!: number;
-  @Field(() => Int) run!: number;
-  @Field(() => PinsView) pins!: PinsView;
-  @Field(() => String) recordedResultHash!: string;
+  @Field(() => Int) revision?: number;
+  @Field(() => Int) run?: number;
+  @Field(() => PinsView) pins?: PinsView;
+  @Field(() => String) recordedResultHash?: string;
   @Field(() => String, { nullable: true, description: 'Null if the calculation could not be repeated.' })
   replayedResultHash?: string;
   @Field(() => [DifferenceView]) differences!: readonly DifferenceView[];
@@ -59,9 +59,13 @@ export class ReplayDecisionHandler implements ICommandHandler<ReplayDecision> {
     const access = accessTo(loaded.state, principal, 'decision:replay');
     if ('refusal' in access) return access;
     const decision = loaded.state?.decisions.findLast(({ number }) => number === (input.decision ?? number));
-    const { run, resultHash } = decision ?? {};
-    if (!decision || run === undefined || resultHash === undefined) return refuse('not-decided');
-    return replayDecision(this.records, this.pool, loaded, { ...decision, run, resultHash });
+    if (!decision || !loaded.state) return refuse('not-decided');
+    const { stored: jurisdiction } = await this.records.load(ORGANIZATIONS, loaded.state.jurisdictionId);
+    const readBlob = (hash: string): Promise<Buffer | undefined> => this.records.blobs.get(hash);
+    return replayDecision(
+      { submission: loaded.stored, jurisdiction, readBlob, calculators: this.pool },
+      decision.number,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import type { AssessOptions, Assessment, Finding, Hot2000Comparison } from '@lintel/codes';
+import type { AssessOptions, Assessment, Finding, Hot2000Comparison, Warning } from '@lintel/codes';
 import { hashOf, type Problem } from '@lintel/design';
 import type { Actor } from '../access';
 import { record, refuse, type Decision } from '../decision';
@@ -63,26 +63,35 @@ export function decideRunEnd(
     case 'failed':
       return record({ type: 'RunFailed', data: { run, cause: outcome.cause } });
     case 'completed': {
-      const { assessment, assessmentBlob, hot2000 } = outcome;
-      const { resultHash, weather, highestStep, findings } = assessment;
-      const result = {
-        outcome: assessment.outcome,
-        resultHash,
-        assessmentBlob,
-        weather,
-        highestStep,
-        blockingFindings: blockingOf(findings),
-        tablesFault: tablesFaultOf(assessment),
-        hot2000: hot2000 && { revision: hot2000.revision, rows: hot2000.rows },
-      };
-      const raised = [...assessment.warnings, ...(hot2000?.warnings ?? [])];
-      const warnings = new Map(raised.map((warning) => [warning.fingerprint, warning]));
+      const { result, warnings } = completionOf(outcome);
       return record<SubmissionEvent>(
-        ...[...warnings.values()].map((warning) => ({ type: 'WarningRaised', data: { run, warning } }) as const),
+        ...warnings.map((warning) => ({ type: 'WarningRaised', data: { run, warning } }) as const),
         { type: 'RunCompleted', data: { run, result } },
       );
     }
   }
+}
+
+/** What the events record of an assessment. A replay compares old runs with this, so a change needs an upcaster. */
+export function completionOf(outcome: Extract<RunOutcome, { status: 'completed' }>): {
+  result: RunResult;
+  warnings: Warning[];
+} {
+  const { assessment, assessmentBlob, hot2000 } = outcome;
+  const { resultHash, weather, highestStep, findings } = assessment;
+  const result = {
+    outcome: assessment.outcome,
+    resultHash,
+    assessmentBlob,
+    weather,
+    highestStep,
+    blockingFindings: blockingOf(findings),
+    tablesFault: tablesFaultOf(assessment),
+    hot2000: hot2000 && { revision: hot2000.revision, rows: hot2000.rows },
+  };
+  const raised = [...assessment.warnings, ...(hot2000?.warnings ?? [])];
+  const warnings = new Map(raised.map((warning) => [warning.fingerprint, warning]));
+  return { result, warnings: [...warnings.values()] };
 }
 
 export function decideRetry(submission: Submission, { role }: Actor): Decision<SubmissionEvent> {

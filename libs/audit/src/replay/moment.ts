@@ -1,0 +1,67 @@
+import { verifyChain, type SealedEvent, type WithheldEvent } from '@lintel/event-store';
+import { ORGANIZATIONS, SUBMISSIONS, type StreamKind } from '@lintel/read-models';
+import { evolveOrganization, evolveSubmission, submissionFrom } from '@lintel/review';
+import type { DecisionRecord, Jurisdiction, Organization, Recorded, Submission, SubmissionEvent } from '@lintel/review';
+import { difference, Obstacle, type Difference } from './difference';
+
+/** A stream from its first event. */
+export type StreamCopy = readonly (SealedEvent | WithheldEvent)[];
+
+/** No guard reads these. */
+const PRIVATE_REMARKS = ['CommentDrafted', 'DraftRemoved', 'InternalNoteAdded'];
+const WITHHOLDABLE_OF_JURISDICTION = ['RoleGranted', 'RoleRevoked', 'OrganizationRenamed'];
+const DECISIONS = ['SubmissionApproved', 'AsBuiltSignedOff', 'SubmissionRefused'];
+
+/** A decision, and the submission just before it. */
+export interface Moment {
+  readonly decision: DecisionRecord;
+  readonly event: WithheldEvent;
+  readonly before: Submission;
+  readonly events: readonly Recorded<SubmissionEvent>[];
+}
+
+/** By their envelopes, so that an altered payload cannot hide one. The first is decision 1. */
+export function decisionEvents<Event extends WithheldEvent>(stream: readonly Event[]): Event[] {
+  return stream.filter(({ type }) => DECISIONS.includes(type));
+}
+
+export function chainDifferences(stream: StreamCopy): Difference[] {
+  const strays = stream.filter((event) => event.stream !== stream[0]?.stream);
+  return [...verifyChain(stream), ...strays.map((event) => ({ ...event, problem: 'out-of-sequence' }))].map(
+    ({ stream: name, version, problem }) => difference('history', problem, { stream: name, version }),
+  );
+}
+
+export function momentOf(stream: StreamCopy, number: number): Moment {
+  const event = decisionEvents(stream)[number - 1];
+  if (!event) throw new Obstacle(difference('history', 'decision-missing', { number }));
+  const events = stream
+    .slice(0, event.version - 1)
+    .filter((each) => 'payloadJson' in each || !PRIVATE_REMARKS.includes(each.type))
+    .map((each) => decode(SUBMISSIONS, each));
+  const before = submissionFrom(events);
+  const decision = evolveSubmission(before, decode(SUBMISSIONS, event)).decisions.at(-1);
+  if (!before || !decision) throw new Obstacle(difference('history', 'decision-missing', { number }));
+  return { decision, event, before, events };
+}
+
+/** The jurisdiction as the decision's guards saw it. */
+export function jurisdictionAt(stream: StreamCopy, { decision, before }: Moment): Jurisdiction {
+  const version = decision.jurisdictionVersion;
+  let state: Organization | undefined;
+  for (const event of stream.slice(0, version)) {
+    const skipped = !('payloadJson' in event) && WITHHOLDABLE_OF_JURISDICTION.includes(event.type);
+    if (state && skipped) state = { ...state, version: event.version };
+    else state = evolveOrganization(state, decode(ORGANIZATIONS, event));
+  }
+  const name = ORGANIZATIONS.streamOf(before.jurisdictionId);
+  if (state?.kind === 'jurisdiction' && state.version === version && stream[0]?.stream === name) return state;
+  throw new Obstacle(difference('history', 'jurisdiction-missing', { stream: name, version }));
+}
+
+/** From the bytes that the chain covers. */
+function decode<State, Event>(kind: StreamKind<State, Event>, event: StreamCopy[number]): Recorded<Event> {
+  const { stream, version, type } = event;
+  if (!('payloadJson' in event)) throw new Obstacle(difference('history', 'event-withheld', { stream, version, type }));
+  return kind.decode({ ...event, payload: JSON.parse(event.payloadJson) });
+}
