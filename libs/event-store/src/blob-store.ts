@@ -19,6 +19,20 @@ const ERASE = `
   UPDATE blobs SET holders = array_remove(holders, $2), bytes = CASE WHEN holders <> ARRAY[$2] THEN bytes END
   WHERE hash = $1 AND $2::text = ANY(holders)`;
 
+// A page ends once it holds 16 MiB.
+const PAGE = `
+  SELECT hash, bytes, holders FROM (
+    SELECT *, sum(octet_length(bytes)) OVER (ORDER BY hash ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
+    FROM blobs WHERE $1::text IS NULL OR hash > $1 ORDER BY hash LIMIT 200) AS page
+  WHERE coalesce(before, 0) < 16 * 1024 * 1024 ORDER BY hash`;
+
+/** As it lies in the store, unchecked. Null bytes were erased. With null holders, it never can be. */
+export type StoredBlob = {
+  readonly hash: string;
+  readonly bytes: Buffer | null;
+  readonly holders: readonly string[] | null;
+};
+
 /** Bytes named by their SHA-256, in hexadecimal. Inside a subscription's handler, build one on its transaction. */
 export class BlobStore {
   constructor(private readonly database: Pool | Transaction) {}
@@ -50,6 +64,21 @@ export class BlobStore {
     if (bytes === null) throw new ErasedBlob(hash);
     if (bytes !== undefined && sha256(bytes) !== hash) throw new CorruptBlob(hash);
     return bytes;
+  }
+
+  async *readAll(): AsyncGenerator<StoredBlob> {
+    for (let after: string | undefined; ;) {
+      const { rows } = await this.database.query<StoredBlob>(PAGE, [after]);
+      if (rows.length === 0) return;
+      yield* rows;
+      after = rows.at(-1)?.hash;
+    }
+  }
+
+  /** Adds a blob from another store. The caller verifies it. One that is here already stays as it is. */
+  async restore({ hash, bytes, holders }: StoredBlob): Promise<void> {
+    const sql = 'INSERT INTO blobs (hash, bytes, holders) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING';
+    await this.database.query(sql, [hash, bytes, holders]);
   }
 
   async has(hash: string): Promise<boolean> {

@@ -1,4 +1,5 @@
-import type { Command, CommandIdentity, NewEvent, Position, RecordedEvent, StreamHead } from './events';
+import type { Command, CommandIdentity, NewEvent, Position, RecordedEvent, SealedEvent, StreamHead } from './events';
+import type { Transaction } from './postgres/transaction';
 
 export type Append = {
   readonly stream: string;
@@ -32,6 +33,11 @@ export interface EventStore {
   readStream(stream: string, range?: VersionRange): Promise<RecordedEvent[]>;
   /** The next events of all streams. No event ever appears later at or before a position that this has returned. */
   readAll(page?: { readonly after?: Position; readonly limit?: number }): Promise<RecordedEvent[]>;
+  /**
+   * Adds events that were sealed elsewhere, unchanged and in the order given. The caller verifies their hashes. Throws
+   * `InvalidAppend` for a version that is taken. A store inside PostgreSQL writes in the transaction.
+   */
+  restore(events: readonly SealedEvent[], transaction: Transaction): Promise<RecordedEvent[]>;
   /** The position of the last committed event, or undefined in an empty store. */
   lastPosition(): Promise<Position | undefined>;
   /** Calls back when any process may have appended. Only a hint: calls can be lost. Returns a way to stop. */

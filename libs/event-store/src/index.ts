@@ -1,11 +1,13 @@
-export { BlobStore, MAX_BLOB_BYTES } from './blob-store';
+export { BlobStore, MAX_BLOB_BYTES, type StoredBlob } from './blob-store';
 export { CorruptBlob, ErasedBlob, InvalidAppend, SubscriptionBehind, SubscriptionFailed } from './errors';
 export type { Append, AppendResult, EventStore, KnownCommand, VersionRange } from './event-store';
 export type * from './events';
 export { sha256 } from './hashes';
 export { PostgresEventStore } from './postgres/postgres-event-store';
 export { inTransaction, type Transaction } from './postgres/transaction';
-export { isStorableName, MAX_APPEND_BYTES } from './seal';
+export { readThrough } from './read-through';
+export { isStorableName, MAX_APPEND_BYTES, seal } from './seal';
+export { checkpointIn, restoreCheckpoint } from './subscriptions/checkpoints';
 export { Subscriptions } from './subscriptions/subscriptions';
 export type * from './subscriptions/types';
 export { type ChainFault, verifyChain, withholdPayload } from './verify-chain';

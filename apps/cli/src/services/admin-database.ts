@@ -1,31 +1,28 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { DatabaseUnavailable, providePostgres, type PostgresServer } from '@lintel/database';
+import 'reflect-metadata';
+import { DatabaseUnavailable, openDatabase, reachPostgres } from '@lintel/database';
+import type { Checked } from '@lintel/design';
+import { ENTITIES, Records } from '@lintel/read-models';
+import { BadInput } from '../bad-input';
 
-/** The database that `lintel serve` would use, or is using. Unless asked to, it makes none in a mistyped folder. */
-export async function reachPostgres(data: string, create: boolean): Promise<PostgresServer> {
-  const home = resolve(data, 'postgres');
-  if (!process.env.DATABASE_URL && !create && !existsSync(home)) {
-    throw new DatabaseUnavailable(
-      `There is no database in ${data}. Name its folder with --data, set DATABASE_URL, or begin with "lintel admin init".`,
-    );
-  }
+export { reachPostgres };
+
+/** Bad input comes back as problems, since the command's bundle has its own copy of `BadInput`. */
+export async function withRecords<Value>(
+  { data, create = false }: { readonly data: string; readonly create?: boolean },
+  act: (records: Records) => Promise<Value>,
+): Promise<Checked<Value>> {
+  const cleanups: (() => Promise<void>)[] = [];
   try {
-    return await providePostgres(data);
+    const postgres = await reachPostgres(data, create);
+    cleanups.push(() => postgres.stop());
+    const records = new Records(await openDatabase(postgres.url, { entities: ENTITIES }));
+    cleanups.push(() => records.close());
+    return { ok: true, value: await act(records) };
   } catch (error) {
-    const url = error instanceof DatabaseUnavailable ? runningIn(home) : undefined;
-    if (url === undefined) throw error;
-    return { url, stop: () => Promise.resolve() };
-  }
-}
-
-function runningIn(home: string): string | undefined {
-  try {
-    // PostgreSQL writes its port on the fourth line, and its state on the eighth.
-    const lines = readFileSync(join(home, 'data/postmaster.pid'), 'utf8').split('\n');
-    const password = readFileSync(join(home, 'password'), 'utf8').trim();
-    return lines[7]?.trim() === 'ready' ? `postgres://lintel:${password}@127.0.0.1:${lines[3]}/postgres` : undefined;
-  } catch {
-    return undefined;
+    if (error instanceof BadInput) return { ok: false, problems: error.problems };
+    if (!(error instanceof DatabaseUnavailable)) throw error;
+    return { ok: false, problems: [{ code: 'database-unavailable', figures: { cause: error.message } }] };
+  } finally {
+    for (const cleanup of cleanups.reverse()) await cleanup();
   }
 }

@@ -3,9 +3,9 @@ import { join, resolve } from 'node:path';
 import { DatabaseUnavailable } from '../errors';
 import { serverAccount } from './account';
 import { findBinaries, removeCopy } from './binaries';
-import { type Cluster, prepareCluster, USER } from './cluster';
+import { type Cluster, prepareCluster } from './cluster';
 import { lockFolder } from './folder-lock';
-import { HOST, type Server, startServer, stopServer } from './server';
+import { type Server, startServer, stopServer, urlOf } from './server';
 
 export type PostgresServer = {
   readonly url: string;
@@ -46,7 +46,7 @@ export async function startEmbeddedPostgres(
     const stop = supervise(cluster, server, onFailure);
     let stopped: Promise<void> | undefined;
     return {
-      url: `postgres://${USER}:${password}@${HOST}:${server.port}/postgres`,
+      url: urlOf(password, server.port),
       stop: () => (stopped ??= stop().then(release)),
     };
   } catch (error) {

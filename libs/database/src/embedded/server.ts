@@ -7,10 +7,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseUnavailable } from '../errors';
 import { dataPathFor } from './account';
 import { removeCopy } from './binaries';
-import { type Cluster, ENVIRONMENT } from './cluster';
+import { type Cluster, ENVIRONMENT, USER } from './cluster';
 import { isLive, markOf, type ProcessMark, readIfPresent, readMark, signal } from './processes';
 
-export const HOST = '127.0.0.1';
+const HOST = '127.0.0.1';
 
 export type Server = { readonly child: ChildProcess; readonly port: number };
 type ServerMark = ProcessMark & { readonly home: string; readonly binariesCopy?: string };
@@ -18,6 +18,10 @@ type ServerMark = ProcessMark & { readonly home: string; readonly binariesCopy?:
 const PATIENCE_MS = 30_000;
 // The port was taken after we chose it, or the sessions of a killed server have not ended yet.
 const WORTH_RETRYING = /could not bind|shared memory block .* is still in use/;
+
+export function urlOf(password: string, port: number): string {
+  return `postgres://${USER}:${password}@${HOST}:${port}/postgres`;
+}
 
 /** On a free port unless one is given. Resolves once the server takes connections. */
 export async function startServer(cluster: Cluster, fixedPort?: number): Promise<Server> {
@@ -101,9 +105,9 @@ function markFile({ home }: Cluster): string {
   return join(home, 'server.json');
 }
 
-function readPidFile({ data }: Cluster): { pid: number; status: string | undefined } {
+export function readPidFile({ data }: Pick<Cluster, 'data'>): { pid: number; port: number; status?: string } {
   const lines = readIfPresent(join(data, 'postmaster.pid'))?.split('\n') ?? [];
-  return { pid: Number(lines[0]), status: lines[7]?.trim() };
+  return { pid: Number(lines[0]), port: Number(lines[3]), status: lines[7]?.trim() };
 }
 
 async function freePort(): Promise<number> {

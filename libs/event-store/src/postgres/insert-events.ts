@@ -24,6 +24,21 @@ const INSERT_MANY = `${INSERT}
   ORDER BY n
   RETURNING position`;
 
+// A command's events may arrive in two batches, so their count goes on from those already stored.
+const RESTORE = `${INSERT}
+  SELECT stream, actor_id, actor_role, at, command_id, command_hash, correlation_id,
+    row_number() OVER (PARTITION BY command_id ORDER BY n)
+      + coalesce((SELECT max(command_index) FROM events WHERE command_id = e.command_id), 0),
+    id, version, type, schema_version, payload_hash, previous_hash, hash, salt, payload::json
+  FROM unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[], $8::uuid[], $9::int[],
+    $10::text[], $11::int[], $12::text[], $13::text[], $14::text[], $15::text[], $16::text[]) WITH ORDINALITY
+    AS e (actor_id, actor_role, stream, at, command_id, command_hash, correlation_id, id, version, type, schema_version,
+      payload_hash, previous_hash, hash, salt, payload, n)
+  ORDER BY n
+  RETURNING position`;
+
+const COMMAND_FIELDS = ['stream', 'at', 'commandId', 'commandHash', 'correlationId'] as const;
+
 const OWN_FIELDS = [
   'id',
   'version',
@@ -49,4 +64,11 @@ export function insertEvents(events: readonly SealedEvent[]): QueryConfig {
         text: INSERT_MANY,
         values: [...shared, ...OWN_FIELDS.map((field) => events.map((event) => event[field]))],
       };
+}
+
+/** One statement for events of any streams and commands. */
+export function restoreEvents(events: readonly SealedEvent[]): QueryConfig {
+  const actors = (['id', 'role'] as const).map((field) => events.map(({ actor }) => actor[field]));
+  const others = [...COMMAND_FIELDS, ...OWN_FIELDS].map((field) => events.map((event) => event[field]));
+  return { text: RESTORE, values: [...actors, ...others] };
 }

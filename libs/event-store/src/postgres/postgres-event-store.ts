@@ -1,12 +1,16 @@
 import { DatabaseError, type Pool } from 'pg';
+import { InvalidAppend } from '../errors';
 import type { Append, AppendResult, EventStore, KnownCommand, VersionRange } from '../event-store';
 import type { CommandIdentity, Position, RecordedEvent, SealedEvent } from '../events';
 import { isStorableName, recognise, recordedAt, seal } from '../seal';
 import { Channel } from './channel';
-import { insertEvents } from './insert-events';
+import { insertEvents, restoreEvents } from './insert-events';
 import { eventOf, type EventRow, positionOf, SELECT_EVENTS } from './rows';
+import type { Transaction } from './transaction';
 
-const LOST_RACE = ['events_stream_version', 'events_command'];
+function isLostRace(error: unknown): error is DatabaseError {
+  return error instanceof DatabaseError && ['events_stream_version', 'events_command'].includes(error.constraint ?? '');
+}
 
 export class PostgresEventStore implements EventStore {
   private readonly appends: Channel;
@@ -45,6 +49,16 @@ export class PostgresEventStore implements EventStore {
     ]);
   }
 
+  async restore(events: readonly SealedEvent[], transaction: Transaction): Promise<RecordedEvent[]> {
+    try {
+      const { rows } = await transaction.query<{ position: string }>(restoreEvents(events));
+      return rows.map(({ position }, index) => recordedAt(positionOf(position), events[index] as SealedEvent));
+    } catch (error) {
+      if (isLostRace(error)) throw new InvalidAppend(`An event is stored already. ${error.detail}`);
+      throw error;
+    }
+  }
+
   async lastPosition(): Promise<Position | undefined> {
     const { rows } = await this.pool.query<{ last: string | null }>('SELECT max(position) AS last FROM events');
     return rows[0]?.last ? positionOf(rows[0].last) : undefined;
@@ -65,7 +79,7 @@ export class PostgresEventStore implements EventStore {
       if (rows.length === 0) return undefined;
       return rows.map(({ position }, index) => recordedAt(positionOf(position), events[index] as SealedEvent));
     } catch (error) {
-      if (error instanceof DatabaseError && LOST_RACE.includes(error.constraint ?? '')) return undefined;
+      if (isLostRace(error)) return undefined;
       throw error;
     } finally {
       // Also after a failure: readers may have been held back by this append.

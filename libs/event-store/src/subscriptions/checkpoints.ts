@@ -70,6 +70,20 @@ export class Checkpoints {
   }
 }
 
+/** How far a subscription had come in the transaction's snapshot. */
+export async function checkpointIn(transaction: Transaction, name: string): Promise<Position | undefined> {
+  const { rows } = await transaction.query<Row>('SELECT * FROM subscriptions WHERE name = $1', [name]);
+  return rows[0]?.position ?? undefined;
+}
+
+/** Has a subscription go on after `position`, for events that it handled in the store that they came from. */
+export async function restoreCheckpoint(transaction: Transaction, name: string, position: Position): Promise<void> {
+  await transaction.query(
+    'INSERT INTO subscriptions (name, position) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET position = $2',
+    [name, position],
+  );
+}
+
 function statusOf({ name, position, failure }: Row): SubscriptionStatus {
   return { name, position: position ?? undefined, failure: failure ?? undefined };
 }

@@ -1,5 +1,13 @@
 import fc from 'fast-check';
-import { type EventStore, InvalidAppend, MAX_APPEND_BYTES, verifyChain } from '..';
+import {
+  type EventStore,
+  inTransaction,
+  InvalidAppend,
+  MAX_APPEND_BYTES,
+  seal,
+  type SealedEvent,
+  verifyChain,
+} from '..';
 import { aCommand, anAppend, appendNotes, notes, payloads, range, type StoreHarness, until } from './fixtures';
 
 /** What every implementation of `EventStore` must do. */
@@ -11,6 +19,28 @@ export function eventStoreContract(createHarness: () => Promise<StoreHarness>) {
     store = harness.connect();
   });
   afterEach(() => harness.close());
+
+  describe('restoring', () => {
+    const restore = (events: SealedEvent[]) => inTransaction(harness.pool, (within) => store.restore(events, within));
+
+    it('keeps the bytes, the order and the commands, even one split between batches', async () => {
+      const command = aCommand();
+      const a = seal(anAppend({ command, events: notes({ b: 1, a: '\0' }, 'NULL', 3) }));
+      const b = seal(anAppend({ stream: 'b' }));
+      const restored = [...(await restore([a[0], ...b])), ...(await restore(a.slice(1)))];
+
+      expect(restored).toMatchObject([a[0], b[0], a[1], a[2]]);
+      expect(await store.readAll()).toEqual(restored);
+      expect(await store.findCommand(command)).toMatchObject({ status: 'duplicate', events: a });
+      await appendNotes(store, 'a', 4);
+      expect(verifyChain(await store.readStream('a'))).toEqual([]);
+    });
+
+    it('refuses a version that is taken', async () => {
+      await appendNotes(store, 'a', 1);
+      await expect(restore(seal(anAppend()))).rejects.toThrow(InvalidAppend);
+    });
+  });
 
   describe('appending', () => {
     it('reads back what it recorded, with the envelope', async () => {
