@@ -1,1 +1,1 @@
-export {};
+export { Sandbox, type SandboxOptions, type SandboxProgress } from './sandbox/sandbox';
