@@ -37,6 +37,8 @@ export async function startInProcess() {
   cleanups.push(() => useEngine());
 
   return {
+    url,
+    databaseUrl,
     records: app.get(Records),
     person,
     useEngine,

@@ -21,6 +21,9 @@ export function temporaryFolder() {
   return folder;
 }
 
+/** Every server of a test file keeps its ledger's key here, and none in the checkout. */
+export const KEY_FOLDER = (process.env.LINTEL_LEDGER_KEYS = temporaryFolder());
+
 export async function emptyDatabase() {
   const { url, drop } = await createEmptyDatabase();
   cleanups.push(drop);

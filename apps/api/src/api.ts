@@ -1,9 +1,10 @@
 import 'reflect-metadata';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { CalculatorPool } from '@lintel/audit';
+import { CalculatorPool, KeyFolder, LedgerKeeper } from '@lintel/audit';
 import { openDatabase } from '@lintel/database';
 import { ENTITIES, Records, startProjections } from '@lintel/read-models';
+import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { json } from 'express';
@@ -12,6 +13,7 @@ import { authentication } from './access/caller';
 import { ApiModule } from './api.module';
 import { Demo } from './demo/demo';
 import { requestErrors } from './graphql/errors';
+import { DecisionEvidence } from './ledger/decision-evidence';
 import { querySize, rateLimiting } from './limits/http-limits';
 import { LIMITS } from './limits/limits';
 import { RateLimits } from './limits/rate-limits';
@@ -30,6 +32,8 @@ export interface ApiOptions {
   readonly port?: number;
   /** Loads the demo, which needs a running engine, and accepts its tokens. */
   readonly demo?: boolean;
+  /** Holds the ledger's key, unless a setting names another folder. `.lintel` unless given. */
+  readonly dataFolder?: string;
   /** From the process's environment unless given. */
   readonly settings?: Settings;
 }
@@ -56,10 +60,13 @@ export async function startApi(options: ApiOptions): Promise<Api> {
   const { databaseUrl, host = '127.0.0.1', port = DEFAULT_PORT, demo = false, settings = new Settings() } = options;
   const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
   const pool = new CalculatorPool({ threads: 1 });
+  const keys = KeyFolder.of(options.dataFolder ?? '.lintel', settings.ledgerKeys);
+  const keeper = new LedgerKeeper(records, keys, (fault) => new Logger('Ledger').error(fault));
   let app: NestExpressApplication | undefined;
   const stop = async (): Promise<void> => {
     app?.get(SocketServer).stop();
     await Promise.all([app?.get(LiveFeed).stop(), app?.get(Outbox).stop(), app?.close()]);
+    await keeper.stop();
     await pool.close();
     await records.close();
   };
@@ -68,6 +75,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     const providers = [
       { provide: Records, useValue: records },
       { provide: CalculatorPool, useValue: pool },
+      { provide: LedgerKeeper, useValue: keeper },
       { provide: Settings, useValue: settings },
     ];
     app = await NestFactory.create<NestExpressApplication>(
@@ -82,6 +90,8 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     app.use(requestErrors);
     await app.init();
     await startProjections(records);
+    await keeper.start();
+    await app.get(DecisionEvidence).start();
     if (demo) await app.get(Demo).load();
     await app.get(LiveFeed).start();
     await app.get(Notifier).start();

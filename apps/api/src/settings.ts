@@ -61,6 +61,7 @@ const VARIABLES = z.object({
   LINTEL_RETRY_SECONDS: text('Give up to 30 waits in seconds, between commas, such as 5,300,1800.', (value) =>
     value.split(',').length > 30 ? undefined : list(value, (item) => wholeNumber(item, 0, 604_800)),
   ).default([5, 60, 300, 1800, 7200, 18_000, 36_000, 86_400, 86_400]),
+  LINTEL_LEDGER_KEYS: z.string().optional(),
   LINTEL_RATE_LIMIT: whole(1, 1_000_000).default(6000),
   LINTEL_ANONYMOUS_RATE_LIMIT: whole(1, 1_000_000).default(600),
 });
@@ -77,6 +78,8 @@ export class Settings {
   /** The wait after each failed email or webhook. After the last, the delivery is given up. */
   readonly retrySeconds: readonly number[];
   readonly requestsPerMinute: { readonly person: number; readonly address: number };
+  /** The folder of the ledger's private key. */
+  readonly ledgerKeys?: string;
   private address?: string;
 
   constructor(environment: Environment = process.env) {
@@ -97,6 +100,7 @@ export class Settings {
     this.trustedProxies = data.LINTEL_TRUSTED_PROXIES;
     this.mail = smtpUrl && from ? { smtpUrl, from } : undefined;
     this.webhookAllowances = data.LINTEL_WEBHOOK_ALLOW;
+    this.ledgerKeys = data.LINTEL_LEDGER_KEYS;
     this.retrySeconds = data.LINTEL_RETRY_SECONDS;
     this.requestsPerMinute = { person: data.LINTEL_RATE_LIMIT, address: data.LINTEL_ANONYMOUS_RATE_LIMIT };
   }

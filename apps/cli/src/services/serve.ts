@@ -25,7 +25,7 @@ export async function serve({ demo, port, host, data = '.lintel' }: ServeOptions
     const postgres = await providePostgres(data);
     started.push(postgres);
     started.push(await startEngine({ databaseUrl: postgres.url }));
-    const api = await startApi({ databaseUrl: postgres.url, host, port, demo, settings });
+    const api = await startApi({ databaseUrl: postgres.url, host, port, demo, settings, dataFolder: data });
     started.push(api);
     console.log(`Lintel is ready at ${api.url}/graphql\n\n${demo ? demoGuide(api.url) : 'Every call needs a token.'}`);
     await stopAsked;

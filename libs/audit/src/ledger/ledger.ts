@@ -58,6 +58,11 @@ export class Ledger {
     return (await this.database.query<Leaf>(sql, [stream, version])).rows[0];
   }
 
+  async lastLeafOf(stream: string): Promise<Leaf | undefined> {
+    const sql = `SELECT ${LEAF} FROM ledger_leaves WHERE stream = $1 ORDER BY version DESC LIMIT 1`;
+    return (await this.database.query<Leaf>(sql, [stream])).rows[0];
+  }
+
   async root(size: number): Promise<string> {
     return joinSubtrees(await this.hashesOf(completeSubtrees([0, size])));
   }
@@ -115,6 +120,15 @@ export class Ledger {
       if (page.length === PAGE) await flush();
     }
     await flush();
+  }
+
+  /** Passes over an event that has its leaf, as after an import, and stops at one that takes another's place. */
+  async include(event: LeafEvent): Promise<void> {
+    const leaf = await this.leafAt(event);
+    if (!leaf) return this.append([event]);
+    if (leaf.hash !== event.hash) {
+      throw new LedgerFault(`Leaf ${leaf.index} holds another event for this place. Run "lintel audit verify".`);
+    }
   }
 
   async addCheckpoint({ note, signedAt }: Pick<StoredCheckpoint, 'note' | 'signedAt'>): Promise<void> {
