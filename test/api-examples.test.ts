@@ -35,6 +35,6 @@ it('runs the examples of docs/api.md in order, each as the role that it names', 
     if (query.includes('findings') || query.includes('submitForReview')) await designer.endedRun(known.id as string);
   }
   expect(statuses.join(' ')).toBe(
-    'DRAFT SUBMITTED REVISIONS_REQUESTED RESUBMITTED IN_REVIEW APPROVED SUBMITTED IDENTICAL',
+    'DRAFT SUBMITTED REVISIONS_REQUESTED RESUBMITTED IN_REVIEW APPROVED SUBMITTED QUEUED',
   );
 });

@@ -32,7 +32,7 @@ async function resubmit(submissionId: string, patch: object) {
 }
 
 const replay = async (submissionId: string, decision?: number) =>
-  (await lintel.auditor.send('replayDecision', { submissionId, decision })).status;
+  (await lintel.auditor.replay(submissionId, decision)).status;
 
 it('tests the approved design as built, not a refused amendment, and replays every decision', async () => {
   const submissionId = await submitted();

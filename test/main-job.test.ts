@@ -27,7 +27,7 @@ it('takes a house from its HOT2000 file to an approval that still replays after 
   const second = await serve(args);
   const auditor = second.api.as('demo-auditor');
   expect(await auditor.submission(submissionId, 'design history { data hash } run { assessment }')).toEqual(record);
-  expect((await auditor.send('replayDecision', { submissionId })).status).toBe('IDENTICAL');
+  expect((await auditor.replay(submissionId)).status).toBe('IDENTICAL');
 
   // The demo was not loaded twice, and did not undo the administrator's change.
   expect((await second.api.as('demo-designer').query(LIST)).submissions.nodes).toHaveLength(4);

@@ -29,7 +29,7 @@ async function approved() {
   await designer.must('submitForReview', { submissionId, revision: 1, certified: true });
   const { status, run } = await lintel.official.review(submissionId);
   expect(status).toBe('APPROVED');
-  return { submissionId, run, replay: () => lintel.auditor.send('replayDecision', { submissionId }) };
+  return { submissionId, run, replay: () => lintel.auditor.replay(submissionId) };
 }
 
 describe('a run', () => {
@@ -97,18 +97,30 @@ describe('a replay', () => {
   const tamper = (statement: string) =>
     sql(`BEGIN; SET LOCAL session_replication_role = replica; ${statement}; COMMIT`);
 
-  it('uses the calculator of the decision’s day after an upgrade', async () => {
+  it('waits for an engine, keeps its answer, and is asked for once while it waits', async () => {
     await lintel.useEngine(CALCULATOR);
-    const older = await approved();
-    await lintel.useEngine(altered('(design, weather, options) => real(design, weather, { ...options, hdd: 3500 })'));
-    const newer = await approved();
-    expect(newer.run.resultHash).not.toBe(older.run.resultHash);
-    expect(await older.replay()).toMatchObject({
-      status: 'IDENTICAL',
-      replayedResultHash: older.run.resultHash,
-      pins: { calculator: sha256(CALCULATOR) },
-    });
-    expect(await newer.replay()).toMatchObject({ status: 'IDENTICAL', replayedResultHash: newer.run.resultHash });
+    const { submissionId, replay } = await approved();
+    await lintel.useEngine();
+    const queued = await lintel.auditor.must('replayDecision', { submissionId });
+    expect(queued.status).toBe('QUEUED');
+    expect(await lintel.auditor.must('replayDecision', { submissionId, decision: 1 })).toEqual(queued);
+    expect((await lintel.auditor.send('replayDecision', { submissionId, decision: 2 })).code).toBe('not-decided');
+    await lintel.useEngine(CALCULATOR);
+    await replay();
+    const { replays } = await lintel.auditor.query(`{ replays(submissionId: "${submissionId}") { id status } }`);
+    expect(replays.at(-1)).toEqual({ id: queued.id, status: 'IDENTICAL' });
+  });
+
+  it('runs a calculator that this installation did not archive in the sandbox', async () => {
+    // It tells where it runs, since only a thread has `process`.
+    const telling = `var LintelCalculator = { assess: () => ({ ok: true, value: {
+      outcome: 'complies', resultHash: typeof process, findings: [], warnings: [],
+      weather: { kind: 'measured', station: 'Testville', source: 'synthetic' } } }) };`;
+    await lintel.useEngine(telling);
+    const { replay } = await approved();
+    expect(await replay()).toMatchObject({ status: 'IDENTICAL', replayedResultHash: 'object' });
+    await sql('DELETE FROM own_calculators WHERE hash = $1', [sha256(telling)]);
+    expect(await replay()).toMatchObject({ status: 'DIFFERENT', replayedResultHash: 'undefined' });
   });
 
   it('really calculates, and so finds a calculator that does not repeat itself', async () => {
@@ -117,7 +129,7 @@ describe('a replay', () => {
     await lintel.useEngine(altered(fickle));
     expect(await (await approved()).replay()).toMatchObject({
       status: 'DIFFERENT',
-      differences: [{ subject: 'result' }],
+      differences: [{ subject: 'RESULT', figures: { field: 'assessment.resultHash' } }],
     });
   });
 
@@ -125,10 +137,12 @@ describe('a replay', () => {
     await lintel.useEngine(`${CALCULATOR}\n// A copy of this test's own.`);
     const { submissionId, run, replay } = await approved();
     await tamper(`UPDATE blobs SET bytes = 'damaged' WHERE hash = '${run.pins.calculator}'`);
-    expect(await replay()).toMatchObject({ status: 'DIFFERENT', differences: [{ subject: 'inputs' }] });
+    expect(await replay()).toMatchObject({ status: 'DIFFERENT', differences: [{ code: 'replay-blob-altered' }] });
 
     await tamper(`UPDATE events SET payload = replace(payload::text, 'A test house', 'Another')::json
       WHERE stream = 'submission-${submissionId}'`);
-    expect((await replay()).differences).toEqual([{ subject: 'history', detail: 'Event 1: payload-altered' }]);
+    expect((await replay()).differences).toMatchObject([
+      { subject: 'HISTORY', code: 'replay-payload-altered', figures: { version: 1 } },
+    ]);
   });
 });

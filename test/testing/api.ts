@@ -17,8 +17,9 @@ const RESULTS: Record<string, string> = {
   eraseUpload: '... on Erasure { submissionId }',
   installWeather: JURISDICTION,
   changeSettings: JURISDICTION,
-  replayDecision: `... on Replay {
-    status recordedResultHash replayedResultHash pins { calculator weather } differences { subject detail } }`,
+  replayDecision: '... on Replay { id status }',
+  studyImpact: '... on ImpactStudy { id status total }',
+  cancelImpactStudy: '... on ImpactStudy { id status }',
 };
 
 export const base64 = (content: string | Uint8Array) => Buffer.from(content).toString('base64');
@@ -82,6 +83,17 @@ export class Api {
     return until(async () => {
       const { run } = await this.submission(id);
       return run && run.number > after && run.status !== 'PENDING' ? run : undefined;
+    });
+  }
+
+  /** Queues a replay, and waits for its answer. */
+  async replay(submissionId: string, decision?: number) {
+    const { id } = await this.must('replayDecision', { submissionId, decision });
+    const query = `query ($id: ID!) { replay(id: $id) { id status endedAt recordedResultHash replayedResultHash
+      pins { calculator weather } differences { subject code figures message } } }`;
+    return until(async () => {
+      const { replay } = await this.query(query, { id });
+      return replay.endedAt && replay;
     });
   }
 

@@ -80,7 +80,7 @@ export async function playMainJob(api: Api, h2k: Buffer, epw: Buffer) {
   );
   expect(history[2].correlationId).toBe(history[1].commandId);
 
-  expect(await auditor.send('replayDecision', { submissionId })).toMatchObject({
+  expect(await auditor.replay(submissionId)).toMatchObject({
     status: 'IDENTICAL',
     replayedResultHash: second.resultHash,
     differences: [],

@@ -3,11 +3,12 @@ import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CalculatorPool } from '@lintel/audit';
+import { archiveCalculator, CalculatorPool, Sandbox } from '@lintel/audit';
 import { openDatabase } from '@lintel/database';
 import { ENTITIES, Records } from '@lintel/read-models';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import { AUDIT_POOL, AuditWorker } from './audit-worker';
 import { ExecuteRun } from './execute-run';
 import { JobQueue } from './job-queue';
 import { Reactor } from './reactor';
@@ -27,7 +28,7 @@ export interface Engine {
   stop(): Promise<void>;
 }
 
-@Module({ providers: [JobQueue, RequestRuns, ExecuteRun, Reactor] })
+@Module({ providers: [JobQueue, RequestRuns, ExecuteRun, Reactor, AuditWorker] })
 class EngineModule {}
 
 export async function startEngine({ databaseUrl, calculatorSource }: EngineOptions): Promise<Engine> {
@@ -35,22 +36,24 @@ export async function startEngine({ databaseUrl, calculatorSource }: EngineOptio
   const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
   // One core is left to the API and the database.
   const threads = Math.min(8, Math.max(1, availableParallelism() - 1));
-  const pool = new CalculatorPool({ threads });
+  const pool = new CalculatorPool({ threads }, new Sandbox());
+  const auditPool = new CalculatorPool({ threads: 2 }, new Sandbox());
   let queue: JobQueue | undefined;
 
   const stop = async (): Promise<void> => {
     const drained = queue?.stop();
     await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]);
-    await pool.close();
+    await Promise.all([pool.close(), auditPool.close()]);
     await drained;
     await records.close();
   };
 
   try {
-    const calculatorHash = await records.blobs.put(source);
+    const calculatorHash = await archiveCalculator(records, source);
     const providers = [
       { provide: Records, useValue: records },
       { provide: CalculatorPool, useValue: pool },
+      { provide: AUDIT_POOL, useValue: auditPool },
       { provide: CALCULATOR_HASH, useValue: calculatorHash },
     ];
     const context = await NestFactory.createApplicationContext(
@@ -59,6 +62,7 @@ export async function startEngine({ databaseUrl, calculatorSource }: EngineOptio
     );
     queue = context.get(JobQueue);
     await context.get(Reactor).start(threads);
+    context.get(AuditWorker).start();
     return { calculatorHash, stop };
   } catch (error) {
     await stop();

@@ -1,14 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { CalculatorFailure, CalculatorPool, hot2000Comparison, pinnedInputs, requestOf } from '@lintel/audit';
+import {
+  CalculatorFailure,
+  CalculatorPool,
+  hot2000Comparison,
+  MAX_ATTEMPTS,
+  pinnedInputs,
+  requestOf,
+} from '@lintel/audit';
 import { canonicalJson } from '@lintel/design';
 import { Records, SUBMISSIONS } from '@lintel/read-models';
 import { decideRunEnd, record, type RunOutcome, type SubmissionEvent } from '@lintel/review';
 import { Injectable, Logger } from '@nestjs/common';
 import { ENGINE } from './engine-actor';
 import type { Jobs } from './job-queue';
-
-/** A run that takes its process down each time must not do so for ever. */
-export const MAX_ATTEMPTS = 4;
 
 @Injectable()
 export class ExecuteRun {

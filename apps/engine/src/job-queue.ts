@@ -1,3 +1,4 @@
+import type { AuditJobs } from '@lintel/audit';
 import { JobQueue as Queue } from '@lintel/jobs';
 import { Records } from '@lintel/read-models';
 import { Injectable, Logger } from '@nestjs/common';
@@ -7,7 +8,7 @@ interface Cause {
   readonly correlationId: string;
 }
 
-export interface Jobs {
+export interface Jobs extends AuditJobs {
   'review-jurisdiction': Cause & { readonly jurisdictionId: string; readonly position: string };
   'request-run': Cause & { readonly submissionId: string };
   'execute-run': Cause & { readonly submissionId: string; readonly run: number };

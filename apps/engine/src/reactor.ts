@@ -1,3 +1,4 @@
+import { AUDIT_JOBS } from '@lintel/audit';
 import { BlobStore, type RecordedEvent, type Transaction } from '@lintel/event-store';
 import { ORGANIZATIONS, Records, SUBMISSIONS } from '@lintel/read-models';
 import { Injectable } from '@nestjs/common';
@@ -16,7 +17,7 @@ export class Reactor {
   ) {}
 
   async start(threads: number): Promise<void> {
-    await this.queue.start(['review-jurisdiction', 'request-run', 'execute-run']);
+    await this.queue.start(['review-jurisdiction', 'request-run', 'execute-run', ...AUDIT_JOBS]);
     this.queue.work('review-jurisdiction', 1, (job) => this.requests.forJurisdiction(job));
     this.queue.work('request-run', 2, (job) => this.requests.forSubmission(job));
     this.queue.work('execute-run', threads, (job, attempt) => this.runs.execute(job, attempt));

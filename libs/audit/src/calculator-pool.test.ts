@@ -17,6 +17,12 @@ it('keeps calculators of different versions apart on one thread', async () => {
   expect(await assessWith(older)).toHaveLength(4);
 });
 
+it('never runs a calculator from outside on a thread', async () => {
+  const calculator = { hash: 'foreign', source: 'var LintelCalculator = { assess: () => 7 };' };
+  const calculation = { calculator, design: {}, options: { code: 'c' }, foreign: true };
+  await expect(pool.assess(calculation)).rejects.toThrow('no sandbox');
+});
+
 it.each([
   ['calculator-error', 'throw new RangeError("a fault")'],
   ['timed-out', 'for (;;);'],

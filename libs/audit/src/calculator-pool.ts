@@ -13,6 +13,8 @@ export interface Calculation {
   /** JSON text, which is cheaper to hand to a thread than the parsed year. */
   readonly weather?: string;
   readonly tables?: string;
+  /** The calculator came from outside this installation. */
+  readonly foreign?: boolean;
 }
 
 /** Whatever runs an archived calculator: a pool of threads, or the sandbox. */
@@ -59,14 +61,20 @@ const CAUSES: Readonly<Record<string, FailureCause>> = {
   ERR_WORKER_OUT_OF_MEMORY: 'out-of-memory',
 };
 
-/** Runs calculators that this installation archived on worker threads. A thread is no sandbox for foreign code. */
+/**
+ * Runs calculators that this installation archived on worker threads. A thread is no sandbox, so one from
+ * outside goes to the `Sandbox` given, and is refused if there is none.
+ */
 export class CalculatorPool {
   private readonly folder = mkdtempSync(join(tmpdir(), 'lintel-calculators-'));
   private readonly workers: Piscina;
   private readonly timeoutMs: number;
   private closed = false;
 
-  constructor({ threads, timeoutMs = 300_000, memoryMb = 2048 }: PoolLimits) {
+  constructor(
+    { threads, timeoutMs = 300_000, memoryMb = 2048 }: PoolLimits,
+    private readonly sandbox?: Calculators & { close(): Promise<void> },
+  ) {
     this.timeoutMs = timeoutMs;
     this.workers = new Piscina({
       // With none, calculations that wait behind a thread that dies would wait for ever.
@@ -88,8 +96,15 @@ export class CalculatorPool {
 
   private async run<Value>({
     calculator,
+    foreign,
     ...inputs
   }: Calculation & { hot2000?: Hot2000Figures }): Promise<Checked<Value>> {
+    if (foreign) {
+      if (!this.sandbox) throw new Error(`Calculator ${calculator.hash} is from outside, and this pool has no sandbox`);
+      const { hot2000, ...calculation } = { ...inputs, calculator };
+      const answer = hot2000 ? this.sandbox.compare(calculation, hot2000) : this.sandbox.assess(calculation);
+      return (await answer) as Checked<Value>;
+    }
     const filename = join(this.folder, `${calculator.hash}.cjs`);
     // Looked for each time, because the system may clear old temporary files under a long-running server.
     if (!existsSync(filename)) {
@@ -108,7 +123,7 @@ export class CalculatorPool {
   /** Abandons any calculation under way. */
   async close(): Promise<void> {
     this.closed = true;
-    await this.workers.destroy();
+    await Promise.all([this.workers.destroy(), this.sandbox?.close()]);
     rmSync(this.folder, { recursive: true, force: true });
   }
 }

@@ -2,8 +2,14 @@ export { CalculatorFailure, CalculatorPool, type Calculation, type Calculators }
 export { pinnedInputs, requestOf } from './pinned-inputs';
 export type { Difference } from './replay/difference';
 export { decisionEvents, type StreamCopy } from './replay/moment';
-export { replayDecision, type Evidence, type Replay } from './replay/replay';
+export { replayDecision, type Replay } from './replay/replay';
 export { hot2000Comparison } from './hot2000-comparison';
+export { archiveCalculator } from './own-calculators';
+export type { FindingChange } from './impact/compare-findings';
+export type { Verdict } from './impact/impact';
+export { AUDIT_JOBS, MAX_ATTEMPTS, type AuditJobs, type AuditQueue } from './jobs/audit-jobs';
+export { ImpactStudies, type Study, type StudyItem, type StudyRequest } from './jobs/impact-studies';
+export { Replays, type StoredReplay } from './jobs/replays';
 export * from './ledger';
 export * from './integrity';
 export * from './bundle';

@@ -2,6 +2,7 @@ import { hashOf } from '@lintel/design';
 import type { Records } from '@lintel/read-models';
 import { CorruptStream, designAt, type RunRequest, type SubmissionEvent } from '@lintel/review';
 import type { Calculation } from './calculator-pool';
+import { isForeign } from './own-calculators';
 
 export type BlobReader = Pick<Records, 'readText' | 'readJson'>;
 
@@ -10,8 +11,20 @@ export function requestOf(events: readonly SubmissionEvent[], run: number): RunR
   throw new CorruptStream(`Run ${run} was never requested`);
 }
 
-/** Gathers what a run pinned, from events and blobs alone, and checks each part against its hash. */
+/** A run's inputs from this installation's store, ready for its pool. */
 export async function pinnedInputs(
+  records: Records,
+  events: readonly SubmissionEvent[],
+  request: RunRequest,
+): Promise<Calculation> {
+  return {
+    ...(await inputsFrom(records, events, request)),
+    foreign: await isForeign(records, request.pins.calculator),
+  };
+}
+
+/** Gathers what a run pinned, from events and blobs alone, and checks each part against its hash. */
+export async function inputsFrom(
   blobs: BlobReader,
   events: readonly SubmissionEvent[],
   { run, revision, options, pins }: RunRequest,

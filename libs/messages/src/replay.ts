@@ -154,11 +154,63 @@ export const REPLAY: Catalogue = {
     fr: 'Indiquez soit un dossier, avec ou sans numéro de décision, soit une autorité compétente.',
   },
   'impact-tables-malformed': {
-    en: 'The tables must be a JSON object that holds each table under its name.',
-    fr: 'Les tableaux doivent former un objet JSON qui contient chaque tableau sous son nom.',
+    en: 'The tables must be a JSON object that holds each table under its name, in at most {limit} characters.',
+    fr: 'Les tableaux doivent former un objet JSON qui contient chaque tableau sous son nom, en {limit} caractères au plus.',
   },
-  'impact-too-many': {
+  'too-many-studies': {
     en: 'You have {count} studies under way, which is the limit. Wait for one to end, or cancel one.',
     fr: 'Vous avez {count} études en cours, ce qui est la limite. Attendez la fin de l’une d’elles ou annulez-en une.',
+  },
+  'replay-identical': {
+    en: 'IDENTICAL: decision {decision} replays as recorded, and passed version {version} of the guards.',
+    fr: 'IDENTIQUE\u00a0: la décision {decision} se réexécute telle que consignée et a passé la version {version} des contrôles.',
+  },
+  'replay-different': {
+    en: 'DIFFERENT: decision {decision} does not replay as recorded.',
+    fr: 'DIFFÉRENT\u00a0: la décision {decision} ne se réexécute pas telle que consignée.',
+  },
+  'replay-calculator': {
+    en: 'Calculator   {hash}',
+    fr: 'Calculateur  {hash}',
+  },
+  'replay-result': {
+    en: 'Result hash  {hash}',
+    fr: 'Résultat     {hash}',
+  },
+  'replay-without-run': {
+    en: 'It rests on no result, so nothing was calculated.',
+    fr: 'Elle ne repose sur aucun résultat\u00a0: rien n’a été calculé.',
+  },
+  'replay-under-way': {
+    en: 'Replay {id} has not ended. Check that an engine is running.',
+    fr: 'La réexécution {id} n’est pas terminée. Vérifiez qu’un moteur fonctionne.',
+  },
+  'impact-tables-unreadable': {
+    en: 'This cannot be read as JSON: {reason}',
+    fr: 'Ce fichier ne peut pas être lu comme du JSON\u00a0: {reason}',
+  },
+  'impact-study-unknown': {
+    en: 'There is no such study, or you may not see it.',
+    fr: 'Cette étude n’existe pas, ou vous n’y avez pas accès.',
+  },
+  'impact-progress': {
+    en: 'Study {id}: {done} of {total}',
+    fr: 'Étude {id}\u00a0: {done} sur {total}',
+  },
+  'impact-decision': {
+    en: '{title}, decision {decision} ({submissionId}); margins in brackets',
+    fr: '{title}, décision {decision} ({submissionId}); marges entre parenthèses',
+  },
+  'impact-completed': {
+    en: 'Decisions: {total}. Verdict flips: {flipped}. Margins move: {moved}. Unchanged: {unchanged}. Not compared: {notCompared}.',
+    fr: 'Décisions\u00a0: {total}. Verdict changé\u00a0: {flipped}. Marges déplacées\u00a0: {moved}. Inchangées\u00a0: {unchanged}. Non comparées\u00a0: {notCompared}.',
+  },
+  'impact-cancelled': {
+    en: 'The study was cancelled after {done} of {total}.',
+    fr: 'L’étude a été annulée après {done} sur {total}.',
+  },
+  'impact-under-way': {
+    en: 'The study goes on, at {done} of {total}. Follow it with --study {id}.',
+    fr: 'L’étude se poursuit, à {done} sur {total}. Suivez-la avec --study {id}.',
   },
 };

@@ -43,4 +43,19 @@ export class GrantRow {
   @PrimaryColumn('text') role!: Role;
 }
 
-export const ENTITIES = [SubmissionRow, DesignRow, HistoryRow, OrganizationRow, GrantRow];
+/** For search. */
+@Entity('decisions')
+export class DecisionRow {
+  @PrimaryColumn('text', { name: 'submission_id' }) submissionId!: string;
+  @PrimaryColumn('integer') number!: number;
+  @Column('text', { name: 'jurisdiction_id' }) jurisdictionId!: string;
+  @Column('text') title!: string;
+  @Column('text') kind!: string;
+  /** Empty when it rests on no result. */
+  @Column('text') outcome!: string;
+  @Column('text', { name: 'decided_at' }) decidedAt!: string;
+  @Column('text', { name: 'verification_code' }) verificationCode!: string;
+  @Column('text') position!: string;
+}
+
+export const ENTITIES = [SubmissionRow, DesignRow, HistoryRow, OrganizationRow, GrantRow, DecisionRow];

@@ -7,6 +7,8 @@ export {
   SubmissionRow,
   type HistoryEntry,
 } from './entities';
+export { searchDecisions } from './decisions/search-decisions';
+export { historyEntry } from './projections/submissions';
 export { READ_MODELS, resetReadModels, startProjections } from './projections/read-models';
 export { countQueue, locationsInQueue, readQueue, type QueueOrder, type QueueQuery } from './queue/read-queue';
 export { Records, type Executed, type Execution, type Loaded } from './records/records';

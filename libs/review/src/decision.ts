@@ -2,7 +2,7 @@ import type { Figures, Notice, Problem } from '@lintel/design';
 import type { Actor } from './access';
 import type { AccountRefusalCode } from './organization/refusals';
 
-export type RefusalCode = WorkflowRefusalCode | AccountRefusalCode;
+export type RefusalCode = WorkflowRefusalCode | AccountRefusalCode | 'too-many-studies';
 
 export type WorkflowRefusalCode =
   | 'not-found'

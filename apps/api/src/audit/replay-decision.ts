@@ -1,44 +1,18 @@
-import { CalculatorPool, replayDecision, type Replay } from '@lintel/audit';
-import { ORGANIZATIONS, Records, SUBMISSIONS } from '@lintel/read-models';
-import { refuse, type Principal, type Refused } from '@lintel/review';
+import { Replays, type StoredReplay } from '@lintel/audit';
+import { isStorableName } from '@lintel/event-store';
+import { Records } from '@lintel/read-models';
+import type { Principal, Refused } from '@lintel/review';
 import { Command, CommandBus, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { Args, Field, ID, InputType, Int, Mutation, ObjectType, registerEnumType, Resolver } from '@nestjs/graphql';
+import { Args, ArgsType, Field, ID, Int, Mutation, Query, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
-import { orRefusal, refusalView } from '../graphql/refusal';
-import { PinsView } from '../submissions/run.view';
-import { accessTo } from '../workflow';
+import { refusalView } from '../graphql/refusal';
+import { pageSize } from './arguments';
+import { findDecision, ifAudited, ReplayDecisionInput } from './audit-access';
+import { LazyAuditQueue } from './audit-queue';
+import { ReplayResult, ReplayView, replayView } from './replay.view';
 
-const ReplayStatus = { IDENTICAL: 'identical', DIFFERENT: 'different' };
-registerEnumType(ReplayStatus, { name: 'ReplayStatus' });
-
-@InputType()
-class ReplayDecisionInput {
-  @Field(() => ID) submissionId!: string;
-  @Field(() => Int, { nullable: true, description: 'Its number. The latest unless given.' }) decision?: number | null;
-}
-
-@ObjectType('Difference')
-class DifferenceView {
-  @Field(() => String, { description: 'history, inputs or result.' }) subject!: string;
-  @Field(() => String) code!: string;
-}
-
-@ObjectType('Replay')
-class ReplayView {
-  @Field(() => ReplayStatus) status!: string;
-  @Field(() => Int) revision?: number;
-  @Field(() => Int) run?: number;
-  @Field(() => PinsView) pins?: PinsView;
-  @Field(() => String) recordedResultHash?: string;
-  @Field(() => String, { nullable: true, description: 'Null if the calculation could not be repeated.' })
-  replayedResultHash?: string;
-  @Field(() => [DifferenceView]) differences!: readonly DifferenceView[];
-}
-
-const ReplayResult = orRefusal('ReplayResult', ReplayView);
-
-export class ReplayDecision extends Command<Replay | Refused> {
+export class ReplayDecision extends Command<StoredReplay | Refused> {
   constructor(
     readonly input: ReplayDecisionInput,
     readonly principal: Principal,
@@ -51,30 +25,33 @@ export class ReplayDecision extends Command<Replay | Refused> {
 export class ReplayDecisionHandler implements ICommandHandler<ReplayDecision> {
   constructor(
     private readonly records: Records,
-    private readonly pool: CalculatorPool,
+    private readonly replays: Replays,
+    private readonly queue: LazyAuditQueue,
   ) {}
 
-  async execute({ input, principal }: ReplayDecision): Promise<Replay | Refused> {
-    const loaded = await this.records.load(SUBMISSIONS, input.submissionId);
-    const access = accessTo(loaded.state, principal, 'decision:replay');
-    if ('refusal' in access) return access;
-    const decision = loaded.state?.decisions.findLast(({ number }) => number === (input.decision ?? number));
-    if (!decision || !loaded.state) return refuse('not-decided');
-    const { stored: jurisdiction } = await this.records.load(ORGANIZATIONS, loaded.state.jurisdictionId);
-    const readBlob = (hash: string): Promise<Buffer | undefined> => this.records.blobs.get(hash);
-    return replayDecision(
-      { submission: loaded.stored, jurisdiction, readBlob, calculators: this.pool },
-      decision.number,
-    );
+  async execute({ input, principal }: ReplayDecision): Promise<StoredReplay | Refused> {
+    const found = await findDecision(this.records, principal, input);
+    if ('refusal' in found) return found;
+    return this.replays.request({ ...found, requestedBy: principal.id }, await this.queue.open());
   }
+}
+
+@ArgsType()
+class ReplaysArgs {
+  @Field(() => ID) submissionId!: string;
+  @Field(() => Int, { nullable: true }) decision?: number | null;
+  @Field(() => Int, { defaultValue: 10 }) first!: number;
 }
 
 @Resolver()
 export class ReplayDecisionResolver {
-  constructor(private readonly commands: CommandBus) {}
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly stored: Replays,
+  ) {}
 
   @Mutation(() => ReplayResult, {
-    description: 'Calculates the decision again from its events, with the archived calculator. It changes nothing.',
+    description: 'Queues a replay with the archived calculator and guards. Poll `replay` for the answer.',
   })
   @Requires('decision:replay')
   async replayDecision(
@@ -82,7 +59,27 @@ export class ReplayDecisionResolver {
     @CurrentCaller() { principal, language }: Caller,
   ): Promise<typeof ReplayResult> {
     const replay = await this.commands.execute(new ReplayDecision(input, principal));
-    if ('refusal' in replay) return refusalView(replay.refusal, language);
-    return { ...replay, status: replay.differences.length === 0 ? ReplayStatus.IDENTICAL : ReplayStatus.DIFFERENT };
+    return 'refusal' in replay ? refusalView(replay.refusal, language) : replayView(replay, language);
+  }
+
+  @Query(() => ReplayView, { nullable: true, description: 'Null if there is none, or you may not see it.' })
+  @Requires('audit:read')
+  async replay(
+    @Args('id', { type: () => ID }) id: string,
+    @CurrentCaller() caller: Caller,
+  ): Promise<ReplayView | undefined> {
+    const replay = ifAudited(caller.principal, isStorableName(id) ? await this.stored.find(id) : undefined);
+    return replay && replayView(replay, caller.language);
+  }
+
+  @Query(() => [ReplayView], { description: 'The latest replays of a submission’s decisions, newest first.' })
+  @Requires('audit:read')
+  async replays(
+    @Args() { submissionId, decision, first }: ReplaysArgs,
+    @CurrentCaller() caller: Caller,
+  ): Promise<ReplayView[]> {
+    if (!isStorableName(submissionId)) return [];
+    const replays = await this.stored.ofSubmission(submissionId, decision ?? undefined, pageSize(first));
+    return replays.filter((each) => ifAudited(caller.principal, each)).map((each) => replayView(each, caller.language));
   }
 }

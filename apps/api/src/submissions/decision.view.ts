@@ -7,7 +7,7 @@ import { SignedView, signedView } from './signed.view';
 export const StageEnum = { DESIGN: 'design', AMENDMENT: 'amendment', AS_BUILT: 'as-built' } as const;
 registerEnumType(StageEnum, { name: 'Stage' });
 
-const DecisionKind = { APPROVAL: 'approval', REFUSAL: 'refusal', AS_BUILT_SIGN_OFF: 'as-built-sign-off' };
+export const DecisionKind = { APPROVAL: 'approval', REFUSAL: 'refusal', AS_BUILT_SIGN_OFF: 'as-built-sign-off' };
 registerEnumType(DecisionKind, { name: 'DecisionKind' });
 
 const Standing = { STANDS: 'stands', SUPERSEDED: 'superseded', REVOKED: 'revoked' };

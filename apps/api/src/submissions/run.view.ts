@@ -17,10 +17,15 @@ registerEnumType(RunStatus, {
   },
 });
 
-const Outcome = { COMPLIES: 'complies', DOES_NOT_COMPLY: 'does-not-comply', UNDETERMINED: 'undetermined' };
+export const Outcome = { COMPLIES: 'complies', DOES_NOT_COMPLY: 'does-not-comply', UNDETERMINED: 'undetermined' };
 registerEnumType(Outcome, { name: 'Outcome' });
 
-const FindingOutcome = { PASS: 'pass', FAIL: 'fail', NOT_APPLICABLE: 'not-applicable', UNDETERMINED: 'undetermined' };
+export const FindingOutcome = {
+  PASS: 'pass',
+  FAIL: 'fail',
+  NOT_APPLICABLE: 'not-applicable',
+  UNDETERMINED: 'undetermined',
+};
 registerEnumType(FindingOutcome, { name: 'FindingOutcome' });
 
 const Bound = { MAX: 'max', MIN: 'min' };

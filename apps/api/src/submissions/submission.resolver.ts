@@ -1,11 +1,11 @@
-import { describeNotice } from '@lintel/messages';
-import { actorIn, currentRun, designAt, GUARDS } from '@lintel/review';
+import { actorIn, designAt } from '@lintel/review';
 import { QueryBus } from '@nestjs/cqrs';
 import { Args, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
 import { NoticeView } from '../graphql/refusal';
 import { Json } from '../graphql/scalars';
+import { approvalBlockers } from './approval-blockers';
 import { UploadedFileView, uploadView } from './file.view';
 import { GetSubmission } from './get-submission';
 import { eventOf, HistoryEventView, historyViews } from './history.view';
@@ -57,17 +57,12 @@ export class SubmissionResolver {
   }
 
   @ResolveField(() => [NoticeView], { description: 'All that would refuse an approval now; for an official, theirs.' })
-  async approvalBlockers(
-    @Parent() { seen, revision }: SubmissionView,
-    @CurrentCaller() caller: Caller,
-  ): Promise<NoticeView[]> {
+  async approvalBlockers(@Parent() { seen }: SubmissionView, @CurrentCaller() caller: Caller): Promise<NoticeView[]> {
     const { principal, language } = caller;
     const jurisdiction = await this.loaders.organization(seen.jurisdictionId, caller);
     if (jurisdiction?.kind !== 'jurisdiction') throw new Error(`There is no jurisdiction ${seen.jurisdictionId}`);
     const decides = actorIn(principal, 'submission:decide', [seen.jurisdictionId]);
-    return GUARDS.approval(seen, jurisdiction, { officialId: principal.id, revision, run: currentRun(seen)?.run })
-      .filter(({ code }) => decides ?? (code !== 'forbidden' && code !== 'official-is-author'))
-      .map((bar) => ({ ...bar, message: describeNotice(bar, language) }));
+    return approvalBlockers(seen, jurisdiction, language, decides?.id);
   }
 }
 

@@ -1,5 +1,6 @@
+import type { Language } from '@lintel/messages';
 import { approvalInForce, asSeenBy, currentRun, readerRole, type Submission } from '@lintel/review';
-import { Field, Float, ID, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
+import { Field, Float, ID, Int, InterfaceType, ObjectType, registerEnumType } from '@nestjs/graphql';
 import type { Caller } from '../access/caller';
 import { PersonView } from '../access/person';
 import { orRefusal } from '../graphql/refusal';
@@ -39,8 +40,8 @@ class RequiredView {
   @Field(() => Float, { nullable: true }) hdd?: number;
 }
 
-@ObjectType('Submission')
-export class SubmissionView {
+@InterfaceType('SubmissionState', { description: 'What a submission shows, today or at a past moment.' })
+export class SubmissionStateView {
   @Field(() => ID) id!: string;
   @Field(() => String) title!: string;
   @Field(() => StatusEnum, { description: 'Of the latest stage. See approvalInForce for what may be built.' })
@@ -79,13 +80,20 @@ export class SubmissionView {
   seen!: Submission;
 }
 
+@ObjectType('Submission', { implements: () => SubmissionStateView })
+export class SubmissionView extends SubmissionStateView {}
+
 export const SubmissionResult = orRefusal('SubmissionResult', SubmissionView);
 
 /** Takes the whole state, and leaves out what the caller may not see. */
 export function submissionView(id: string, state: Submission, { principal, language }: Caller): SubmissionView {
   const role = readerRole(state, principal);
   if (!role) throw new Error(`${principal.id} may not see submission ${id}`);
-  const seen = asSeenBy(role, state);
+  return stateView(id, asSeenBy(role, state), language);
+}
+
+/** Of a state that has been through `asSeenBy`. */
+export function stateView(id: string, seen: Submission, language: Language): SubmissionStateView {
   const { title, status, stage, jurisdictionId, firmId, opened, filing, current, certification, assignee } = seen;
   const { firstSignature, amendment, asBuilt, withdrawal, revocation } = seen;
   const run = currentRun(seen);

@@ -1,4 +1,6 @@
 import type { Figures, Notice } from '@lintel/design';
+import { CorruptStream } from '@lintel/review';
+import { CalculatorFailure } from '../calculator-pool';
 
 /** `describeNotice` puts it in words. */
 export interface Difference extends Notice {
@@ -14,6 +16,14 @@ export class Obstacle extends Error {
 
 export function difference(subject: Difference['subject'], name: string, figures: Figures = {}): Difference {
   return { subject, code: `replay-${name}`, figures };
+}
+
+/** What an error says of the record. Any other, such as a lost connection, is thrown on. */
+export function differenceOf(error: unknown, subject: Difference['subject']): Difference {
+  if (error instanceof Obstacle) return error.difference;
+  if (error instanceof CorruptStream) return difference(subject, 'unreadable', { detail: error.message });
+  if (error instanceof CalculatorFailure) return difference('result', error.reason);
+  throw error;
 }
 
 const MAX_FIELDS = 200;
@@ -50,5 +60,5 @@ function isBranch(value: unknown): value is object {
 
 function shown(value: unknown): string {
   const text = value === undefined ? '—' : JSON.stringify(value);
-  return text.length > MAX_SHOWN_CHARACTERS ? `${text.slice(0, MAX_SHOWN_CHARACTERS).toWellFormed()}…` : text;
+  return text.length > MAX_SHOWN_CHARACTERS ? `${[...text].slice(0, MAX_SHOWN_CHARACTERS).join('')}…` : text;
 }

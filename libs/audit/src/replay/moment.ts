@@ -1,6 +1,6 @@
 import { verifyChain, type SealedEvent, type WithheldEvent } from '@lintel/event-store';
 import { ORGANIZATIONS, SUBMISSIONS, type StreamKind } from '@lintel/read-models';
-import { evolveOrganization, evolveSubmission, submissionFrom } from '@lintel/review';
+import { DECISION_EVENTS, evolveOrganization, evolveSubmission, submissionFrom } from '@lintel/review';
 import type { DecisionRecord, Jurisdiction, Organization, Recorded, Submission, SubmissionEvent } from '@lintel/review';
 import { difference, Obstacle, type Difference } from './difference';
 
@@ -10,7 +10,6 @@ export type StreamCopy = readonly (SealedEvent | WithheldEvent)[];
 /** No guard reads these. */
 const PRIVATE_REMARKS = ['CommentDrafted', 'DraftRemoved', 'InternalNoteAdded'];
 const WITHHOLDABLE_OF_JURISDICTION = ['RoleGranted', 'RoleRevoked', 'OrganizationRenamed'];
-const DECISIONS = ['SubmissionApproved', 'AsBuiltSignedOff', 'SubmissionRefused'];
 
 /** A decision, and the submission just before it. */
 export interface Moment {
@@ -22,7 +21,7 @@ export interface Moment {
 
 /** By their envelopes, so that an altered payload cannot hide one. The first is decision 1. */
 export function decisionEvents<Event extends WithheldEvent>(stream: readonly Event[]): Event[] {
-  return stream.filter(({ type }) => DECISIONS.includes(type));
+  return stream.filter(({ type }) => DECISION_EVENTS.includes(type));
 }
 
 export function chainDifferences(stream: StreamCopy): Difference[] {

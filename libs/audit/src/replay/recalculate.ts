@@ -2,7 +2,8 @@ import { CorruptBlob, ErasedBlob, sha256 } from '@lintel/event-store';
 import { completionOf, type Run, type SubmissionEvent } from '@lintel/review';
 import type { Calculators } from '../calculator-pool';
 import { hot2000Comparison } from '../hot2000-comparison';
-import { pinnedInputs, type BlobReader } from '../pinned-inputs';
+import { inputsFrom, type BlobReader } from '../pinned-inputs';
+import { assessAgain } from './assess-again';
 import { difference, fieldDifferences, Obstacle, type Difference } from './difference';
 
 /** Undefined for a blob that is not there. */
@@ -30,10 +31,10 @@ export async function recalculate(
   events: readonly SubmissionEvent[],
   run: Extract<Run, { status: 'completed' }>,
 ): Promise<{ resultHash?: string; differences: Difference[] }> {
-  const inputs = await pinnedInputs(blobs, events, run);
+  const inputs = await inputsFrom(blobs, events, run);
   const { assessmentBlob } = run.result;
   const stored = await blobs.readJson(assessmentBlob);
-  const assessed = await calculators.assess(inputs);
+  const assessed = await assessAgain(calculators, inputs);
   if (!assessed.ok) {
     const problems = assessed.problems.map(({ code }) => code).join(', ');
     return { differences: [difference('result', 'input-rejected', { problems })] };

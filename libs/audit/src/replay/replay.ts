@@ -1,7 +1,7 @@
 import type { Notice } from '@lintel/design';
-import { CorruptStream, currentRun, designAt, type Pins } from '@lintel/review';
-import { CalculatorFailure, type Calculators } from '../calculator-pool';
-import { difference, Obstacle, type Difference } from './difference';
+import { currentRun, designAt, type Pins } from '@lintel/review';
+import type { Calculators } from '../calculator-pool';
+import { differenceOf, type Difference } from './difference';
 import { caveatsOf, guardDifferences, timingDifferences } from './judge';
 import { chainDifferences, jurisdictionAt, momentOf, type StreamCopy } from './moment';
 import { checkedBlobs, recalculate, type ReadBlob } from './recalculate';
@@ -63,11 +63,7 @@ export async function replayDecision(evidence: Evidence, number: number): Promis
     differences.push(...result.differences);
     return { ...replay, replayedResultHash: result.resultHash };
   } catch (error) {
-    if (error instanceof Obstacle) differences.push(error.difference);
-    else if (error instanceof CorruptStream)
-      differences.push(difference(subject, 'unreadable', { detail: error.message }));
-    else if (error instanceof CalculatorFailure) differences.push(difference('result', error.reason));
-    else throw error;
+    differences.push(differenceOf(error, subject));
     return replay;
   }
 }

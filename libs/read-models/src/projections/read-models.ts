@@ -1,4 +1,5 @@
 import { BlobStore } from '@lintel/event-store';
+import { projectDecision } from '../decisions/project-decision';
 import { ENTITIES } from '../entities';
 import { clearQueue, projectQueue, projectRenamedFirm } from '../queue/project-queue';
 import { readText, type Records } from '../records/records';
@@ -28,6 +29,7 @@ export async function startProjections({ subscriptions, database }: Records): Pr
         JSON.parse(await readText(blobs, hash)),
       );
       await projectHistory(manager, submissionId, event);
+      await projectDecision(manager, submissionId, event);
       await projectQueue(transaction, submissionId, event);
     },
   });

@@ -1,7 +1,7 @@
 import type { RecordedEvent } from '@lintel/event-store';
 import { designAfter, evolveSubmission, type ReadJson } from '@lintel/review';
 import type { EntityManager } from 'typeorm';
-import { DesignRow, HistoryRow, SubmissionRow } from '../entities';
+import { DesignRow, HistoryRow, SubmissionRow, type HistoryEntry } from '../entities';
 import { SUBMISSIONS } from '../records/streams';
 import { put } from './put';
 
@@ -30,6 +30,9 @@ export async function projectHistory(
   submissionId: string,
   stored: RecordedEvent,
 ): Promise<void> {
-  const { position, salt, payloadJson, payload, ...envelope } = stored;
-  await put(manager, HistoryRow, { submissionId, version: stored.version, entry: { ...envelope, data: payload } });
+  await put(manager, HistoryRow, { submissionId, version: stored.version, entry: historyEntry(stored) });
+}
+
+export function historyEntry({ position, salt, payloadJson, payload, ...envelope }: RecordedEvent): HistoryEntry {
+  return { ...envelope, data: payload };
 }

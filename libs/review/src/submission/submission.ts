@@ -20,6 +20,9 @@ export type SubmissionStatus =
 export const WITH_AUTHORITY: readonly SubmissionStatus[] = ['submitted', 'in-review', 'resubmitted'];
 export const UNDECIDED: readonly SubmissionStatus[] = ['draft', 'revisions-requested', ...WITH_AUTHORITY];
 
+/** The types of the events that each add one to `decisions`. */
+export const DECISION_EVENTS: readonly string[] = ['SubmissionApproved', 'AsBuiltSignedOff', 'SubmissionRefused'];
+
 export interface Signed {
   readonly by: string;
   readonly at: string;
