@@ -4,7 +4,7 @@ export type { Append, AppendResult, EventStore, KnownCommand, VersionRange } fro
 export type * from './events';
 export { sha256 } from './hashes';
 export { PostgresEventStore } from './postgres/postgres-event-store';
-export { inTransaction, type Transaction } from './postgres/transaction';
+export { inTransaction, isTransient, type Transaction } from './postgres/transaction';
 export { readThrough } from './read-through';
 export { isStorableName, MAX_APPEND_BYTES, seal } from './seal';
 export { checkpointIn, restoreCheckpoint } from './subscriptions/checkpoints';

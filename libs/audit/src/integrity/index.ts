@@ -1,1 +1,5 @@
-export {};
+export { READ_MODEL_TABLES } from './check-read-models';
+export type { OutsideEvidence } from './check-tree';
+export type { Inspected } from './inspection';
+export { verifyStore, type Verification } from './verify-store';
+export { readHeldEvidence } from './held-evidence';
