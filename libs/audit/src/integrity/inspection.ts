@@ -58,7 +58,8 @@ const BLOBS = `
 const CODES = `
   SELECT 'verification-code-lost' AS code, stream, version FROM seen_events e
   WHERE e.code IS NOT NULL AND position <= $1 AND NOT EXISTS (
-    SELECT FROM verification_codes v WHERE v.code = e.code AND 'submission-' || v.submission_id = e.stream)`;
+    SELECT FROM verification_codes v
+    WHERE v.code = replace(e.code, '-', '') AND 'submission-' || v.submission_id = e.stream)`;
 
 const ALTERED_BLOB_PLACE = 'SELECT stream, version FROM seen_names WHERE hash = $1 LIMIT 1';
 const MAX_BLOBS_PLACED = 100;
@@ -114,13 +115,17 @@ export class Inspection {
     if (this.unnotedBlobs.push({ hash, erased: bytes === null }) === 1000) await this.noteBlobs();
   }
 
+  /** The index is derived, so an export leaves it behind and need not check it. */
+  async checkVerificationCodes(): Promise<void> {
+    await this.report(CODES, [await checkpointIn(this.transaction, 'verification-codes')]);
+  }
+
   async finish(evidence: OutsideEvidence = {}): Promise<Inspected> {
     const { transaction, findings, events, blobs } = this;
     await this.noteBlobs();
     await transaction.query('ANALYZE seen_events, seen_names, seen_blobs');
     await this.report(CHAINS);
     await this.report(LEAVES, [await checkpointIn(transaction, LEDGER)]);
-    await this.report(CODES, [await checkpointIn(transaction, 'verification-codes')]);
     await this.report(BLOBS);
     for (const blob of this.alteredBlobs) {
       const [place] = (await transaction.query<Figures>(ALTERED_BLOB_PLACE, [blob])).rows;

@@ -19,6 +19,7 @@ export async function verifyStore(
     const inspection = await Inspection.begin(tables);
     for await (const blob of blobs) await inspection.addBlob(blob);
     for await (const page of events) await inspection.addEvents(page);
+    if (readModels) await inspection.checkVerificationCodes();
     return inspection.finish(evidence);
   });
   if (!readModels) return record;
