@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fingerprintOf, KeyFolder, Signer, SigningKey, verifyBundle } from '@lintel/audit';
 import { sha256 } from '@lintel/event-store';
 import { Logger } from '@nestjs/common';
+import { parse, stringify } from 'yaml';
 import { lintel, lintelJson } from '../apps/cli/src/testing/lintel';
 import type { Files } from '../libs/audit/src/bundle/zip';
 import { sampleEpw } from '../libs/formats/src/testing/sample-epw';
@@ -42,7 +43,18 @@ beforeAll(async () => {
   world = await startWorld();
   const [designer, official] = [world.as('designer'), world.as('official')];
   await world.as('administrator').must('installWeather', { jurisdictionId: 'north', fileBase64: base64(sampleEpw()) });
-  submissionId = await designer.open(`# Owner: 555-0100\n${HOUSE}`, 'north');
+  // So many windows that the first patch goes into a blob.
+  const house = parse(HOUSE);
+  const windows = Array.from({ length: 90 }, (_, i) => ({
+    ...house.windows[0],
+    id: `window-${i}`,
+    widthM: 0.1,
+    heightM: 0.5,
+  }));
+  submissionId = await designer.open(
+    `# Owner: 555-0100\n${stringify({ ...house, windows }, { aliasDuplicateObjects: false })}`,
+    'north',
+  );
   await designer.must('reviseDesign', { submissionId, fileBase64: base64(HOUSE.replace(/^name:.*/m, 'name: Été')) });
   await designer.must('submitForReview', { submissionId, revision: 2, certified: true });
   await until(async () => (await designer.endedRun(submissionId)).revision === 2);
@@ -56,7 +68,7 @@ beforeAll(async () => {
 
 describe('a bundle', () => {
   it('holds nothing of another submission, a later event, an upload or an account', () => {
-    expect([...whole.keys()]).toEqual(expect.arrayContaining(['calculator.js', 'weather.json', 'result.json']));
+    expect([...whole.keys()]).toEqual(expect.arrayContaining(['calculator.js', 'weather.json', 'patch-1.json']));
     for (const text of [world.submissionId, 'A later change', '555-0100', '@example.ca']) {
       expect([text, everything(whole).includes(text)]).toEqual([text, false]);
     }
@@ -153,7 +165,7 @@ describe('the check fails', () => {
       'replay-calculator-error',
     ]);
     expect(existsSync(mark)).toBe(false);
-    expect(await running('var LintelCalculator = { assess: () => null }')).toEqual(['bundle-unreadable']);
+    expect(await running('var LintelCalculator = { assess: () => null }')).toEqual(['replay-calculator-error']);
     expect(await running('var LintelCalculator = { assess: () => ({ ok: true, value: {} }) }')).toContain(
       'replay-field-differs',
     );
@@ -167,7 +179,9 @@ describe('lintel verify', () => {
     const plain = lintel('verify', file);
     expect(plain).toMatchObject({ status: 0, stdout: expect.stringContaining(`Fingerprint: ${fingerprint}`) });
     expect(plain.stdout).toContain('The signer is UNCONFIRMED');
-    expect(lintelJson('verify', file, '--key', saved(`\ufeff${key.publicKey}\r\n`))).toMatchObject({
+    expect(
+      lintelJson('verify', file, '--key', saved(Buffer.from(`\ufeff${key.publicKey}\r\n`, 'utf16le'))),
+    ).toMatchObject({
       status: 0,
       json: {
         verified: true,

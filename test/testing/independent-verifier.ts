@@ -73,7 +73,7 @@ function apply(design: any, { op, path, value }: any) {
   const parent = steps.reduce((node: any, step: string) => node[step], design);
   const at = last === '-' ? parent.length : Number(last);
   if (Array.isArray(parent)) parent.splice(at, op === 'add' ? 0 : 1, ...(op === 'remove' ? [] : [value]));
-  else if (op === 'remove') delete parent[last];
+  else if (op === 'remove') Reflect.deleteProperty(parent, last);
   else parent[last] = value;
 }
 

@@ -34,7 +34,8 @@ async function keyFrom(argument: string): Promise<Checked<string>> {
   if (key === undefined && existsSync(argument)) {
     const read = await readUpTo(argument, MAX_KEY_FILE_BYTES);
     if (!read.ok) return read;
-    key = asKey(read.value.toString());
+    // Windows PowerShell saves UTF-16.
+    key = asKey(read.value.toString(read.value[0] === 0xff ? 'utf16le' : 'utf8'));
   }
   return key ? { ok: true, value: key } : { ok: false, problems: [{ code: 'bundle-key-invalid', figures: {} }] };
 }

@@ -11,7 +11,7 @@ export type Files = ReadonlyMap<string, Buffer>;
 /** Packed or unpacked. */
 export const MAX_BUNDLE_BYTES = 256_000_000;
 export const MAX_ENTRIES = 5000;
-/** Past `SMALL_BYTES`, a zip may grow only so many times. Bundles grow about fivefold. */
+/** Past `SMALL_BYTES`, a zip may grow only so many times. A house’s bundle grows about threefold. */
 const MAX_EXPANSION = 100;
 const SMALL_BYTES = 16_000_000;
 const [FILE_TYPE, SYMBOLIC_LINK] = [0o170000, 0o120000];
