@@ -20,6 +20,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 60_000,
+  // Much of a test's time is spent waiting on a server, so no core need be left free.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,

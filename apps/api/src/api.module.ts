@@ -23,6 +23,8 @@ import { REVIEWING_CONTROLLERS, REVIEWING_PROVIDERS } from './reviewing/reviewin
 import { SUBMISSION_PROVIDERS } from './submissions/submissions.providers';
 import { LEDGER_CONTROLLERS, LEDGER_PROVIDERS } from './ledger/ledger.providers';
 import { BUNDLES_CONTROLLERS, BUNDLES_PROVIDERS } from './bundles/bundles.providers';
+import { REPORTS_CONTROLLERS, REPORTS_PROVIDERS } from './reports/reports.providers';
+import { ADVICE_CONTROLLERS, ADVICE_PROVIDERS } from './advice/advice.providers';
 import { Workflow } from './workflow';
 
 /** Whoever starts it provides `Records`, `Settings` and `CalculatorPool`. */
@@ -54,6 +56,8 @@ import { Workflow } from './workflow';
     ...ACCESS_CONTROLLERS,
     ...AUDIT_CONTROLLERS,
     ...REVIEWING_CONTROLLERS,
+    ...ADVICE_CONTROLLERS,
+    ...REPORTS_CONTROLLERS,
     ...BUNDLES_CONTROLLERS,
     ...LEDGER_CONTROLLERS,
   ],
@@ -68,6 +72,8 @@ import { Workflow } from './workflow';
     ...REVIEWING_PROVIDERS,
     ...JURISDICTION_PROVIDERS,
     ...AUDIT_PROVIDERS,
+    ...ADVICE_PROVIDERS,
+    ...REPORTS_PROVIDERS,
     ...BUNDLES_PROVIDERS,
     ...LEDGER_PROVIDERS,
   ],

@@ -7,6 +7,10 @@ import { addStoreCommands } from './commands/store';
 import { addReplayCommands } from './commands/audit-replay';
 import { addLedgerCommands } from './commands/audit-ledger';
 import { addIntegrityCommand } from './commands/audit-verify';
+import { addAdviseCommand } from './commands/advise';
+import { addWeatherCommands } from './commands/weather';
+import { addTablesCommands } from './commands/tables';
+import { addExportCommands } from './commands/export';
 import { check, type CheckOptions } from './commands/check';
 import { listCodes } from './commands/codes';
 import { importDesign } from './commands/import';
@@ -98,6 +102,10 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
   addReplayCommands(audit, onStatus);
   addLedgerCommands(audit, onStatus);
   addIntegrityCommand(audit, onStatus);
+  addAdviseCommand(program, onStatus);
+  addWeatherCommands(program, onStatus);
+  addTablesCommands(program, onStatus);
+  addExportCommands(program, onStatus);
   return program;
 }
 

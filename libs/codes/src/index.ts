@@ -9,3 +9,4 @@ export type { EndUse, HouseResult, LossComponent } from './house/house-result';
 export { simulate, type Simulation } from './simulate';
 export { blockingFindings } from './verdict';
 export { choose as checkOptions } from './options';
+export * from './advice';

@@ -11,3 +11,4 @@ export { checksumsOf, importedParts } from './house/imported-parts';
 export type { Cooling, Fuel, Heater, HeatPump, Ventilator, WaterHeater } from './house/systems';
 export type { Checked, Figures, Notice, Problem } from './notice';
 export { parseDesign, type Design, type ParsedDesign } from './parse-design';
+export * from './tables';

@@ -13,9 +13,23 @@ import { LEDGER } from './ledger';
 import { REPLAY } from './replay';
 import { BUNDLES } from './bundles';
 import { INTEGRITY } from './integrity';
+import { PRESCRIPTIVE } from './prescriptive';
+import { DWELLINGS } from './dwellings';
+import { MNECH } from './mnech';
+import { ADVICE } from './advice';
+import { PLAUSIBILITY } from './plausibility';
+import { SPREADSHEETS } from './spreadsheets';
+import { TABLES } from './tables';
 import { SITE } from './site';
 
 export const CATALOGUES: readonly Catalogue[] = [
+  TABLES,
+  SPREADSHEETS,
+  PLAUSIBILITY,
+  ADVICE,
+  MNECH,
+  DWELLINGS,
+  PRESCRIPTIVE,
   INTEGRITY,
   BUNDLES,
   REPLAY,

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { between, elementId, facing, listOf, named, positive } from '../fields';
+import { mnechFields } from './mnech-fields';
+import { prescriptiveFields } from './prescriptive-fields';
 
 /** Inside air film and 100 mm of concrete, m²·K/W. */
 export const BARE_SLAB_RSI = 0.2;
@@ -30,6 +32,8 @@ const wall = z.strictObject({
   adjacentTo,
   absorptance,
   embeddedHeating: embeddedHeating.optional(),
+  ...prescriptiveFields.wall,
+  ...mnechFields.wall,
 });
 
 const ceiling = z.strictObject({
@@ -46,6 +50,8 @@ const ceiling = z.strictObject({
     ),
   absorptance,
   embeddedHeating: embeddedHeating.optional(),
+  ...prescriptiveFields.ceiling,
+  ...mnechFields.ceiling,
 });
 
 const exposedFloor = z.strictObject({
@@ -127,6 +133,8 @@ const window = z.strictObject({
       gapM: between(0, 30, 'From the side of the window to the fin.').default(0),
     })
     .optional(),
+  ...prescriptiveFields.window,
+  ...mnechFields.window,
 });
 
 const door = z.strictObject({
@@ -136,6 +144,8 @@ const door = z.strictObject({
   uValue: uValue.describe('Of the opaque part, W/(m²·K). Enter its glass as a window in the door.'),
   facing: facing.optional().describe('Left out, that of the wall.'),
   adjacentTo: adjacentTo.unwrap().optional().describe('Left out, that of the wall.'),
+  ...prescriptiveFields.door,
+  ...mnechFields.door,
 });
 
 export const envelope = {

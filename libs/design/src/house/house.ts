@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { between, elementId, facing, listOf, text } from '../fields';
 import { envelope } from './envelope';
+import { mnechFields } from './mnech-fields';
+import { prescriptiveFields } from './prescriptive-fields';
 import { airtightness, cooling, heating, hotWater, ventilation } from './systems';
 
 const site = z.strictObject({
@@ -90,6 +92,8 @@ export const houseSchema = z
     cooling: cooling.optional(),
     hotWater,
     operation: operation.prefault({}),
+    ...prescriptiveFields.house,
+    ...mnechFields.house,
     origin: origin.optional(),
   })
   .meta({ title: 'Lintel house design' });

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { between, named, positive } from '../fields';
+import { mnechFields } from './mnech-fields';
+import { prescriptiveFields } from './prescriptive-fields';
 
 const fuel = z.enum(['electricity', 'natural-gas', 'propane', 'oil', 'wood']);
 const capacityKw = positive(2000, 'Output, kW. Left out, it is sized to the design load.').optional();
@@ -92,6 +94,8 @@ const heater = z.strictObject({
   flueDiameterMm,
   partLoad,
   lockoutAboveC: between(-50, 30, 'It stays off above this outdoor temperature.').optional(),
+  ...prescriptiveFields.heater,
+  ...mnechFields.heater,
 });
 
 const supplementaryHeater = heater.extend({
@@ -114,6 +118,8 @@ const heatPump = z.strictObject({
     .describe('It stops below this outdoor temperature in °C, or when it cannot carry the load alone, or never.'),
   crankcaseHeaterW: between(0, 1000, 'W.').default(0),
   partLoad,
+  ...prescriptiveFields.heatPump,
+  ...mnechFields.heatPump,
 });
 
 export const heating = z.strictObject({
@@ -134,6 +140,8 @@ export const cooling = z.strictObject({
   livingShare: between(0.01, 1, 'Share of the above-grade floor area that it cools.').default(1),
   crankcaseHeaterW: between(0, 1000, 'W.').default(0),
   partLoad,
+  ...prescriptiveFields.cooling,
+  ...mnechFields.cooling,
 });
 
 const waterHeater = z.strictObject({
@@ -149,6 +157,8 @@ const waterHeater = z.strictObject({
   firstHourRatingL: positive(5000, 'L.').optional(),
   location: z.enum(['living', 'basement', 'unheated']).default('living'),
   flueDiameterMm,
+  ...prescriptiveFields.waterHeater,
+  ...mnechFields.waterHeater,
 });
 
 export const hotWater = z.strictObject({
