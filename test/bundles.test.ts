@@ -166,9 +166,9 @@ describe('the check fails', () => {
     ]);
     expect(existsSync(mark)).toBe(false);
     expect(await running('var LintelCalculator = { assess: () => null }')).toEqual(['replay-calculator-error']);
-    expect(await running('var LintelCalculator = { assess: () => ({ ok: true, value: {} }) }')).toContain(
-      'replay-field-differs',
-    );
+    const value = JSON.stringify({ ...JSON.parse(textOf(whole, 'result.json')), outcome: 'undetermined' });
+    const lying = `var LintelCalculator = { assess: () => ({ ok: true, value: ${value} }) }`;
+    expect(await running(lying)).toEqual(['replay-field-differs']);
   });
 });
 
