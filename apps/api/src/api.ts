@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { CalculatorPool, KeyFolder, LedgerKeeper } from '@lintel/audit';
+import { CalculatorPool, KeyFolder, LedgerKeeper, Sandbox } from '@lintel/audit';
 import { openDatabase } from '@lintel/database';
 import { ENTITIES, Records, startProjections } from '@lintel/read-models';
 import { Logger } from '@nestjs/common';
@@ -59,7 +59,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
   checkAddress(options);
   const { databaseUrl, host = '127.0.0.1', port = DEFAULT_PORT, demo = false, settings = new Settings() } = options;
   const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
-  const pool = new CalculatorPool({ threads: 1 });
+  const pool = new CalculatorPool({ threads: 1 }, new Sandbox());
   const keys = KeyFolder.of(options.dataFolder ?? '.lintel', settings.ledgerKeys);
   const keeper = new LedgerKeeper(records, keys, (fault) => new Logger('Ledger').error(fault));
   let app: NestExpressApplication | undefined;
@@ -76,6 +76,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
       { provide: Records, useValue: records },
       { provide: CalculatorPool, useValue: pool },
       { provide: LedgerKeeper, useValue: keeper },
+      { provide: KeyFolder, useValue: keys },
       { provide: Settings, useValue: settings },
     ];
     app = await NestFactory.create<NestExpressApplication>(
