@@ -1,1 +1,1 @@
-export {};
+export { gapToReference, type Gap, type GapBreakdown, type GapComponent, type GapPart } from './gap';
