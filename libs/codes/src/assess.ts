@@ -18,7 +18,7 @@ export function assess(
   if (!choice.ok || !parsed.ok) {
     return { ok: false, problems: [choice, parsed].flatMap((checked) => (checked.ok ? [] : checked.problems)) };
   }
-  const { edition, path, step } = choice.value;
+  const { edition, path, step, zeroCarbonLevel } = choice.value;
   const { house } = parsed.value;
 
   const found = settingOf(options.location ?? house.site.location, weather, typeof options.hdd === 'number');
@@ -27,7 +27,15 @@ export function assess(
   const hdd = options.hdd ?? setting.hdd;
   if (hdd === undefined) throw new Error('A place outside the table was accepted without degree-days');
 
-  const { zone, notices, ...judged } = edition.assess({ ...parsed.value, setting, hdd, path, step, tables });
+  const { zone, notices, ...judged } = edition.assess({
+    ...parsed.value,
+    setting,
+    hdd,
+    path,
+    step,
+    zeroCarbonLevel,
+    tables,
+  });
   const result = {
     outcome: outcomeOf(judged.findings),
     code: edition.id,

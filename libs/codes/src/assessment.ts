@@ -1,6 +1,8 @@
 import type { Figures, Notice } from '@lintel/design';
 import type { HouseResult } from './house/house-result';
 
+export type ZeroCarbonLevel = 1 | 2 | 3 | 4;
+
 export interface AssessOptions {
   /** The edition, such as `bcbc-9.36`. */
   readonly code: string;
@@ -10,6 +12,8 @@ export interface AssessOptions {
   readonly location?: string;
   /** Degree-days below 18 °C, in place of the table's. */
   readonly hdd?: number;
+  /** The Zero Carbon level to meet as well, 1 to 4. */
+  readonly zeroCarbonLevel?: number;
 }
 
 /** Tables that a jurisdiction has adopted, by name. */
@@ -23,6 +27,8 @@ export interface Citation {
 
 export interface Finding {
   readonly rule: string;
+  /** The id of the part of the design that it judges, if not the whole. */
+  readonly element?: string;
   readonly citation: Citation;
   readonly outcome: 'pass' | 'fail' | 'not-applicable' | 'undetermined';
   readonly actual?: number;
@@ -35,6 +41,18 @@ export interface Finding {
   /** What an undetermined finding lacks. */
   readonly missing?: string;
   readonly figures?: Figures;
+}
+
+/** One characteristic of an element beside its prescriptive value. It informs, and decides nothing. */
+export interface Grade {
+  readonly element: string;
+  /** Named by the label `rule.<characteristic>`. */
+  readonly characteristic: string;
+  readonly value: number;
+  readonly prescriptive: number;
+  readonly unit?: string;
+  readonly citation: Citation;
+  readonly grade: 'worse' | 'equal' | 'better';
 }
 
 export interface Warning extends Notice {
@@ -70,5 +88,8 @@ export interface Assessment {
   readonly proposed?: Modelled;
   readonly reference?: Modelled;
   readonly findings: readonly Finding[];
+  /** Named figures for reports: emissions, levels, ratios, shares. */
+  readonly figures?: Figures;
+  readonly grades?: readonly Grade[];
   readonly warnings: readonly Warning[];
 }

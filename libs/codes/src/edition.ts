@@ -1,5 +1,5 @@
 import type { Notice, ParsedDesign } from '@lintel/design';
-import type { AdoptedTables, Assessment } from './assessment';
+import type { AdoptedTables, Assessment, ZeroCarbonLevel } from './assessment';
 import type { Setting } from './setting';
 
 export interface ClauseCoverage {
@@ -7,6 +7,12 @@ export interface ClauseCoverage {
   readonly subject: string;
   /** `declared`: taken from the design as stated, for the official to check against the drawings. */
   readonly status: 'calculated' | 'declared' | 'not-covered';
+}
+
+export type CoverageRow = readonly [clause: string, status: ClauseCoverage['status'], subject: string];
+
+export function coverageOf(rows: readonly CoverageRow[]): ClauseCoverage[] {
+  return rows.map(([clause, status, subject]) => ({ clause, subject, status }));
 }
 
 export interface EditionSummary {
@@ -24,10 +30,14 @@ export interface EditionInput extends ParsedDesign {
   readonly hdd: number;
   readonly path: string;
   readonly step: number | undefined;
+  readonly zeroCarbonLevel?: ZeroCarbonLevel;
   readonly tables: AdoptedTables;
 }
 
-export interface EditionResult extends Pick<Assessment, 'highestStep' | 'proposed' | 'reference' | 'findings'> {
+export interface EditionResult extends Pick<
+  Assessment,
+  'highestStep' | 'proposed' | 'reference' | 'findings' | 'figures' | 'grades'
+> {
   readonly zone: string;
   readonly notices: readonly Notice[];
 }

@@ -1,16 +1,18 @@
 import type { Checked, Problem } from '@lintel/design';
-import type { AssessOptions } from './assessment';
+import type { AssessOptions, ZeroCarbonLevel } from './assessment';
 import type { Edition } from './edition';
 import { EDITIONS } from './editions';
 
 // Wider than any place in Canada, and narrow enough to catch a slip of a digit.
 const HDD_RANGE = { min: 1000, max: 15_000 };
 const MAX_LOCATION_LENGTH = 120;
+const ZERO_CARBON_LEVELS: readonly ZeroCarbonLevel[] = [1, 2, 3, 4];
 
 export interface Choice {
   readonly edition: Edition;
   readonly path: string;
   readonly step: number | undefined;
+  readonly zeroCarbonLevel?: ZeroCarbonLevel;
 }
 
 /** The edition, path and step that the options ask for, with the defaults filled in. */
@@ -26,7 +28,11 @@ export function choose(options: AssessOptions): Checked<Choice> {
   if (!edition.paths.includes(path)) problems.push(notOffered('path-unknown', path, edition.paths));
   if (step !== undefined && !edition.steps.includes(step))
     problems.push(notOffered('step-unknown', step, edition.steps));
-  return problems.length > 0 ? { ok: false, problems } : { ok: true, value: { edition, path, step } };
+  const zeroCarbonLevel = ZERO_CARBON_LEVELS.find((level) => level === options.zeroCarbonLevel);
+  if (zeroCarbonLevel === undefined && (options.zeroCarbonLevel ?? undefined) !== undefined) {
+    problems.push(notOffered('zero-carbon-level-unknown', options.zeroCarbonLevel, ZERO_CARBON_LEVELS));
+  }
+  return problems.length > 0 ? { ok: false, problems } : { ok: true, value: { edition, path, step, zeroCarbonLevel } };
 }
 
 export function locationProblems(location: unknown): Problem[] {

@@ -1,8 +1,10 @@
 import type { Figures } from '@lintel/design';
 import { fill, type Catalogue, type Language } from './catalogue';
+import { DWELLINGS_LABELS } from './labels-dwellings';
+import { MNECH_LABELS } from './labels-mnech';
+import { PRESCRIPTIVE_LABELS } from './labels-prescriptive';
 
-/** Headings and names, as `group.id`. */
-export const LABELS: Catalogue = {
+const COMMON_LABELS: Catalogue = {
   'outcome.complies': { en: 'COMPLIES', fr: 'CONFORME' },
   'outcome.does-not-comply': { en: 'DOES NOT COMPLY', fr: 'NON CONFORME' },
   'outcome.undetermined': { en: 'UNDETERMINED', fr: 'INDÉTERMINÉ' },
@@ -80,6 +82,9 @@ export const LABELS: Catalogue = {
   },
   'problems.more': { en: 'And {count} more. --json lists them all.', fr: 'Et {count} autres. --json les donne tous.' },
 };
+
+/** Headings and names, as `group.id`. */
+export const LABELS: Catalogue = { ...MNECH_LABELS, ...DWELLINGS_LABELS, ...PRESCRIPTIVE_LABELS, ...COMMON_LABELS };
 
 /** A heading or name in a person's language. An id that has none, as of a new rule, stands for itself. */
 export function label(group: string, id: string, language: Language, figures: Figures = {}): string {

@@ -1,42 +1,14 @@
-import type { ClauseCoverage } from '../edition';
+import { coverageOf, type ClauseCoverage } from '../edition';
+import { PERFORMANCE_COVERAGE } from './performance';
 
-const ROWS: readonly [clause: string, status: ClauseCoverage['status'], subject: string][] = [
-  ['9.36.1.3.(3)', 'calculated', 'Share of common space'],
-  ['9.36.1.3.(2), (4) to (8)', 'not-covered', 'Choice of path, other occupancies, exempt buildings'],
-  ['9.36.2.2., 9.36.2.4.', 'declared', 'Effective RSI, U-values and solar heat gain coefficients'],
-  ['9.36.2.3.(1), (2), (4)', 'calculated', 'Gross wall, window and door areas'],
-  ['9.36.2.3.(3)', 'not-covered', 'Walls between suites as gross wall area'],
-  ['9.36.2.5. to 9.36.4.6.', 'not-covered', 'Prescriptive and trade-off paths; their tables set the reference house'],
-  ['9.36.5.3.(1)(a), (2) to (6)', 'calculated', 'Proposed house against reference house'],
-  ['9.36.5.3.(1)(b)', 'not-covered', 'EnerGuide ratings as proof'],
-  ['9.36.5.3.(7)', 'not-covered', 'Target for log homes'],
-  ['9.36.5.4.(1) to (7), (9) to (11)', 'calculated', 'End uses, internal gains and set points'],
-  ['9.36.5.4.(8), 9.36.6.4.(1)', 'calculated', 'Test of the engine to ASHRAE 140, with its departures'],
-  ['9.36.5.5.(1), (2)', 'declared', 'Choice of weather year'],
-  ['9.36.5.5.(3)', 'calculated', 'Ground reflectance'],
-  ['9.36.5.6.', 'calculated', 'Heat flow through the envelope'],
-  ['9.36.5.7.(1) to (4), (6) to (9)', 'calculated', 'Heating, cooling and ventilation by the hour'],
-  ['9.36.5.7.(5), 9.36.5.11.(7), 9.36.5.12.(2)(a)', 'not-covered', 'Optional duct and pipe losses'],
-  ['9.36.5.8.', 'calculated', 'Hot water load'],
-  ['9.36.5.9., 9.36.5.10.(1) to (3), (6), (8)', 'declared', 'Agreement of the model with the drawings'],
-  ['9.36.5.10.(4), (5), (7), (9), (10)', 'calculated', 'Sun and airtightness of the proposed house'],
-  ['9.36.5.11.(1) to (6), (8) to (12), (14) to (20)', 'calculated', 'Systems and fans of the proposed house'],
-  ['9.36.5.11.(13), 9.36.5.15.(11)', 'declared', 'Power of several circulation fans, entered as their sum'],
-  ['9.36.5.12.(1), (2)(b)', 'calculated', 'Water heaters and drain-water heat recovery of the proposed house'],
-  ['9.36.5.13., 9.36.5.14.', 'calculated', 'Envelope of the reference house'],
-  ['9.36.5.15.(1) to (7), (9), (10), (12), (14) to (16)', 'calculated', 'Systems and fans of the reference house'],
-  ['9.36.5.15.(8), (13)', 'not-covered', 'Heat recovery for an indoor pool or hot tub'],
-  ['9.36.5.16.', 'calculated', 'Water heaters of the reference house'],
-  ['9.36.6.1., 9.36.6.2., 9.36.6.3.(1), (2), (4), (5)', 'calculated', 'Steps 3 to 5'],
-  ['9.36.6.3.(3)', 'not-covered', 'Passive House'],
-  ['9.36.6.4.(2)(a), (3), 9.36.6.5.', 'calculated', 'Heat loss reduction and improvement'],
-  ['9.36.6.4.(2)(b)', 'not-covered', 'Modelling under Part 10'],
-  ['9.36.7.3.', 'declared', 'Airtightness test'],
-  ['9.36.7.4.', 'calculated', 'Airtightness level'],
+export const COVERAGE: readonly ClauseCoverage[] = [
+  ...coverageOf([
+    ['9.36.1.3.(3)', 'calculated', 'Share of common space'],
+    ['9.36.1.3.(2), (4) to (8)', 'not-covered', 'Choice of path, other occupancies, exempt buildings'],
+    ['9.36.2.2., 9.36.2.4.', 'declared', 'Effective RSI, U-values and solar heat gain coefficients'],
+    ['9.36.2.3.(1), (2), (4)', 'calculated', 'Gross wall, window and door areas'],
+    ['9.36.2.3.(3)', 'not-covered', 'Walls between suites as gross wall area'],
+    ['9.36.2.5. to 9.36.4.6.', 'not-covered', 'Prescriptive and trade-off paths; their tables set the reference house'],
+  ]),
+  ...PERFORMANCE_COVERAGE,
 ];
-
-export const COVERAGE: readonly ClauseCoverage[] = ROWS.map(([clause, status, subject]) => ({
-  clause,
-  subject,
-  status,
-}));
