@@ -232,7 +232,9 @@ it('never shows the jurisdiction a revision that the firm has not submitted', as
   await designer.must('reviseDesign', { submissionId: file.submissionId, fileBase64: draft });
   await official.must('refuseSubmission', { ...file, reasons: 'Never returned.' });
   expect(await faultsOf(await download('designer', file.submissionId))).toEqual([]);
-  expect((await get('official', `${file.submissionId}/1`)).status).toBe(409);
+  const theirs = await download('official', file.submissionId);
+  expect(await faultsOf(theirs)).toEqual([]);
+  expect([...theirs.values()].filter((bytes) => String(bytes).includes('Not yet sent'))).toEqual([]);
 });
 
 it('is confirmed by the first key after a rotation', async () => {

@@ -9,6 +9,15 @@ export type StreamCopy = readonly (SealedEvent | WithheldEvent)[];
 
 /** No guard reads these. */
 const PRIVATE_REMARKS = ['CommentDrafted', 'DraftRemoved', 'InternalNoteAdded'];
+const WORK = [
+  'DesignRevised',
+  'RunRequested',
+  'WarningRaised',
+  'RunCompleted',
+  'RunInputRejected',
+  'RunFailed',
+  'RetryAsked',
+];
 const WITHHOLDABLE_OF_JURISDICTION = ['RoleGranted', 'RoleRevoked', 'OrganizationRenamed'];
 
 /** A decision, and the submission just before it. */
@@ -34,14 +43,26 @@ export function chainDifferences(stream: StreamCopy): Difference[] {
 export function momentOf(stream: StreamCopy, number: number): Moment {
   const event = decisionEvents(stream)[number - 1];
   if (!event) throw new Obstacle(difference('history', 'decision-missing', { number }));
-  const events = stream
-    .slice(0, event.version - 1)
-    .filter((each) => 'payloadJson' in each || !PRIVATE_REMARKS.includes(each.type))
+  const earlier = stream.slice(0, event.version - 1);
+  const unsent = unsentWork(earlier, event);
+  const events = earlier
+    .filter((each) => 'payloadJson' in each || !(PRIVATE_REMARKS.includes(each.type) || unsent.includes(each)))
     .map((each) => decode(SUBMISSIONS, each));
-  const before = submissionFrom(events);
+  const known = submissionFrom(events);
+  const revisers = unsent.filter(({ type }) => type === 'DesignRevised').map(({ actor }) => actor.id);
+  const before = known && { ...known, authors: [...known.authors, ...revisers] };
   const decision = evolveSubmission(before, decode(SUBMISSIONS, event)).decisions.at(-1);
   if (!before || !decision) throw new Obstacle(difference('history', 'decision-missing', { number }));
   return { decision, event, before, events };
+}
+
+/** What a firm did to a file that was sent back and then refused. Of that, the guards read only who revised it. */
+function unsentWork(earlier: StreamCopy, decision: WithheldEvent): StreamCopy {
+  const last = (type: string): number => earlier.findLastIndex((each) => each.type === type);
+  if (decision.type !== 'SubmissionRefused' || last('RevisionsRequested') < last('SubmittedForReview')) return [];
+  return earlier
+    .slice(last('RevisionsRequested'))
+    .filter((each) => !('payloadJson' in each) && WORK.includes(each.type));
 }
 
 /** The jurisdiction as the decision's guards saw it. */
