@@ -1,7 +1,8 @@
 import type { WeatherYear } from '@lintel/climate';
-import { hashOf, parseDesign, type Checked } from '@lintel/design';
+import { hashOf, parseDesign, partsOfBuilding, type Checked } from '@lintel/design';
 import type { AdoptedTables, Assessment, AssessOptions } from './assessment';
 import { choose } from './options';
+import { withDoubts } from './plausibility';
 import { settingOf, unsettled, weatherSummary } from './setting';
 import { outcomeOf } from './verdict';
 import { warningsOf } from './warnings';
@@ -46,9 +47,10 @@ export function assess(
     ...judged,
     warnings: warningsOf([
       ...unsettled(setting.locationNotices, options),
+      ...(step === undefined && options.step ? [{ code: 'step-ignored', figures: { step: options.step } }] : []),
       ...setting.weatherNotices,
-      ...notices,
-      ...(house.origin?.notes ?? []),
+      ...withDoubts(parsed.value, setting, { notices, proposed: judged.proposed }),
+      ...partsOfBuilding(parsed.value).flatMap((part) => part.house.origin?.notes ?? []),
     ]),
   };
   return { ok: true, value: { ...result, resultHash: hashOf(result) } };

@@ -16,3 +16,17 @@ export function capacityNotices({ heating }: House, designLoadW: number, underhe
   const short = underheatedHours > TOLERATED_HOURS || (allStated && 1000 * capacityKw < designLoadW);
   return short ? [{ code: 'heating-undersized', figures: { capacityKw } }] : [];
 }
+
+const OVERSIZED = { times: 2.5, aboveKw: 18 };
+const KW_PER_KBTU_H = 0.2931;
+
+/** The smallest furnaces outsize a good house, and a burner that also heats the water is sized for that. */
+export function oversizeNotices({ heating: { system, heatPump } }: House, designLoadW: number): Notice[] {
+  const mostKw = Math.max(OVERSIZED.aboveKw, (OVERSIZED.times * designLoadW) / 1000);
+  const heatsWater = system?.kind === 'combo' || system?.kind === 'integrated';
+  return [heatsWater ? undefined : system, heatPump].flatMap((unit) => {
+    if (unit?.capacityKw === undefined || unit.capacityKw <= mostKw) return [];
+    const { id: element, capacityKw } = unit;
+    return [{ code: 'heating-oversized', figures: { element, capacityKw, ifImperialKw: capacityKw * KW_PER_KBTU_H } }];
+  });
+}
