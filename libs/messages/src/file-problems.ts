@@ -34,8 +34,8 @@ export const FILE_PROBLEMS: Catalogue = {
     fr: 'Un caractère de cette ligne n’est pas en UTF-8, contrairement au reste du fichier, qui est endommagé ou tronqué. Retapez-le ou enregistrez une nouvelle copie.',
   },
   'design-format-unknown': {
-    en: 'This is neither a HOT2000 file nor a Lintel design. A design is YAML or JSON with the field “lintel: 1”.',
-    fr: 'Ce n’est ni un fichier HOT2000 ni une conception Lintel. Une conception est en YAML ou en JSON et porte le champ « lintel: 1 ».',
+    en: 'This is neither a HOT2000 file nor a Lintel design. A design is YAML or JSON with the field “lintel: 1”, or a spreadsheet from “lintel template house”.',
+    fr: 'Ce n’est ni un fichier HOT2000 ni une conception Lintel. Une conception est en YAML ou en JSON et porte le champ « lintel: 1 », ou provient de « lintel template house ».',
   },
   'design-is-weather': {
     en: 'This is a weather file, not a design. Choose a HOT2000 file or a Lintel design.',

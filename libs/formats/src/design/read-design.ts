@@ -1,34 +1,44 @@
-import { parseDesign, type Checked, type Design } from '@lintel/design';
+import { parseDesign, type Checked, type Design, type ParsedDesign } from '@lintel/design';
 import { importHot2000 } from '../hot2000/import-hot2000';
 import { refuse } from '../refuse';
-import { readText } from '../text/read-text';
+import { fromSheets, fromYaml } from '../schedule/read-document';
+import { readContent } from '../sheets/read-content';
+import { houseLayout, houseShape } from './house-template';
 import { parseYaml } from './parse-yaml';
 
 export interface DesignFile {
   readonly design: Design;
-  readonly format: 'hot2000' | 'yaml' | 'json';
+  readonly format: 'hot2000' | 'yaml' | 'json' | 'xlsx' | 'csv';
 }
 
-/** Tells the format from the content, so the name of the file never matters. */
+const HOUSE = { parse: parseDesign, shape: houseShape };
+
+/** Tells the format from the content, so the name of the file never matters. Values come back metric. */
 export function readDesign(bytes: Uint8Array): Checked<DesignFile> {
-  const text = readText(bytes);
-  if (!text.ok) return text;
-  const start = text.value.trimStart();
+  const content = readContent(bytes);
+  if (!content.ok) return content;
+  if ('sheets' in content.value) {
+    return fileOf(fromSheets(content.value.sheets, houseLayout(), HOUSE), content.value.format);
+  }
+  const { text } = content.value;
+  const start = text.trimStart();
   if (start.startsWith('<')) {
-    const imported = importHot2000(text.value);
+    const imported = importHot2000(text);
     return imported.ok ? { ok: true, value: { design: imported.value, format: 'hot2000' } } : imported;
   }
   if (start.startsWith('LOCATION,')) return refuse('design-is-weather');
 
   // JSON is YAML too. One parser gives both their line numbers and the check for repeated fields.
   const format = start.startsWith('{') ? 'json' : 'yaml';
-  const document = parseYaml(text.value, format);
+  const document = parseYaml(text, format);
   if (!document.ok) return document;
-  const { data, lineOf } = document.value;
+  const { data } = document.value;
   if (!looksLikeDesign(data)) return refuse(data === null ? 'file-empty' : 'design-format-unknown');
-  const parsed = parseDesign(data);
-  if (parsed.ok) return { ok: true, value: { design: parsed.value.design, format } };
-  return { ok: false, problems: parsed.problems.map((problem) => ({ ...problem, ...lineOf(problem.path ?? []) })) };
+  return fileOf(fromYaml(document.value, HOUSE), format);
+}
+
+function fileOf(parsed: Checked<ParsedDesign>, format: DesignFile['format']): Checked<DesignFile> {
+  return parsed.ok ? { ok: true, value: { design: parsed.value.design, format } } : parsed;
 }
 
 function looksLikeDesign(data: unknown): boolean {

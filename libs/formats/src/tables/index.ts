@@ -1,1 +1,2 @@
-export {};
+export { readTables } from './read-tables';
+export { writeTablesTemplate } from './tables-template';

@@ -32,7 +32,8 @@ export function readText(bytes: Uint8Array): Checked<string> {
   };
 }
 
-function unpack(bytes: Uint8Array): Checked<Uint8Array> {
+/** Takes off gzip, if it is there. */
+export function unpack(bytes: Uint8Array): Checked<Uint8Array> {
   const tooLarge = refuse('file-too-large', { limitMB: MAX_FILE_BYTES / 1e6 });
   if (bytes.length > MAX_FILE_BYTES) return tooLarge;
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return { ok: true, value: bytes };

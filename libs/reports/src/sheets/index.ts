@@ -1,1 +1,1 @@
-export {};
+export { findingRows, resultSheets, type NamedResult, type ResultSheet } from './results';
