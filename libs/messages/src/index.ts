@@ -1,3 +1,4 @@
 export type { Language } from './catalogue';
 export { describeNotice, describeProblem } from './describe';
 export { label } from './labels';
+export { reportTerm, reportText, type ReportKey } from './report';

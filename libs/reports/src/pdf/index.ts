@@ -1,1 +1,3 @@
-export {};
+export { BUILT_RENDERER } from './installation';
+export { renderReport } from './render';
+export type { FileRecord, ReportInput } from './report-input';

@@ -1,0 +1,153 @@
+import { blockingFindings, type Finding } from '@lintel/codes';
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import type { Context } from '../context';
+import { chapter, INK, note, spanning, table, TONE, type Column } from '../layout';
+import { ABSENT, type Wording } from '../wording';
+
+/** As many as leave the cover on one page, beside a decision. */
+const ON_THE_COVER = 7;
+const MAX_PLACES = 8;
+
+const RESULTS = {
+  pass: { sign: '✓', color: TONE.good.color },
+  fail: { sign: '✗', color: TONE.bad.color },
+  undetermined: { sign: '?', color: TONE.doubt.color },
+  'not-applicable': { sign: '', color: INK.muted },
+} as const;
+
+/** Positive where there is room to spare. */
+export function marginOf({ actual, limit, bound }: Finding): number | undefined {
+  if (actual === undefined || limit === undefined) return undefined;
+  return bound === 'min' ? actual - limit : limit - actual;
+}
+
+/** Enough decimals that a near miss never looks equal to its limit. */
+export function placesFor(actual: number | undefined, limit: number | undefined, differ: boolean): number {
+  let places = Math.abs(limit ?? actual ?? 0) < 12 ? 2 : 1;
+  if (!differ || actual === undefined || limit === undefined) return places;
+  const alike = (): boolean =>
+    actual.toFixed(places) === limit.toFixed(places) || Number((actual - limit).toFixed(places)) === 0;
+  while (places < MAX_PLACES && alike()) places++;
+  return places;
+}
+
+export function findingName({ rule, element }: Finding, { words, elementName }: Context): string {
+  return element === undefined
+    ? words.label('rule', rule)
+    : words.pair(words.label('rule', rule), elementName(element));
+}
+
+/** The alternatives of each requirement. */
+function requirementsOf(findings: readonly Finding[]): Finding[][] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings)
+    groups.set(finding.requirement, [...(groups.get(finding.requirement) ?? []), finding]);
+  return [...groups.values()];
+}
+
+const isMet = (alternatives: readonly Finding[]): boolean => blockingFindings(alternatives).length === 0;
+
+/** The share of its limit that a requirement's best alternative leaves. Unmet ones sort first, and those without figures last. */
+function slackOf(alternatives: readonly Finding[]): number {
+  if (!isMet(alternatives)) return alternatives.some(({ outcome }) => outcome === 'undetermined') ? -1 : -2;
+  const slacks = alternatives
+    .filter(({ outcome }) => outcome === 'pass')
+    .map((each) => (marginOf(each) ?? 1e9) / (Math.abs(each.limit ?? 1) || 1));
+  return Math.max(0, ...slacks);
+}
+
+export function margins(context: Context): Content[] {
+  const { words, assessment } = context;
+  const findings = assessment?.findings ?? [];
+  if (findings.length === 0) return [];
+  const title = words.say('findings.margins');
+  if (findings.length <= ON_THE_COVER)
+    return [...findingsTable(requirementsOf(findings), context, title), note(words.say('findings.note'))];
+
+  const applying = requirementsOf(findings.filter(({ outcome }) => outcome !== 'not-applicable'));
+  const shown: Finding[][] = [];
+  for (const group of applying.toSorted((a, b) => slackOf(a) - slackOf(b))) {
+    if (shown.length > 0 && shown.flat().length + group.length > ON_THE_COVER) break;
+    shown.push(group);
+  }
+  const counted = words.say('findings.count', { met: applying.filter(isMet).length, count: applying.length });
+  const rest = words.say('more', { count: findings.length - shown.flat().length });
+  return [...findingsTable(shown, context, title), note(`${counted} ${rest} ${words.say('findings.note')}`)];
+}
+
+export function allFindings(context: Context): Content[] {
+  const findings = context.assessment?.findings ?? [];
+  if (findings.length <= ON_THE_COVER) return [];
+  return chapter(context.words.say('findings.all'), findingsTable(requirementsOf(findings), context));
+}
+
+function findingsTable(groups: readonly Finding[][], context: Context, title?: string): Content[] {
+  const { words } = context;
+  const columns: Column[] = [
+    { title: words.say('check'), weight: 164 },
+    { title: words.label('column', 'actual'), weight: 42, right: true },
+    { title: words.label('column', 'limit'), weight: 48, right: true },
+    { title: words.say('margin'), weight: 44, right: true },
+    { title: words.say('unit'), weight: 66 },
+    { title: words.say('result'), weight: 58 },
+    { title: words.say('clause'), weight: 98 },
+  ];
+  const rows = groups.flatMap((group) => [
+    ...(group.length > 1
+      ? [spanning({ text: standing(group, context), bold: true, fillColor: INK.shade }, columns.length)]
+      : []),
+    ...group.map((finding, i) => rowOf(finding, group, i, context)),
+  ]);
+  return table(columns, rows, { title });
+}
+
+function standing(group: readonly Finding[], { words, elementName }: Context): string {
+  const { requirement = '', element } = group[0] ?? {};
+  const named = words.label('requirement', requirement);
+  const name = named === requirement && element !== undefined ? elementName(element) : named;
+  const has = (wanted: Finding['outcome']): boolean => group.some(({ outcome }) => outcome === wanted);
+  const id = has('pass')
+    ? 'complies'
+    : has('undetermined')
+      ? 'undetermined'
+      : has('fail')
+        ? 'does-not-comply'
+        : 'not-applicable';
+  return words.label('standing', id, { name });
+}
+
+function rowOf(finding: Finding, group: readonly Finding[], index: number, context: Context): TableCell[] {
+  const { words, file } = context;
+  const { actual, limit, bound, unit = '', outcome, citation, missing } = finding;
+  const places = placesFor(actual, limit, outcome === 'fail');
+  const margin = marginOf(finding);
+  const name = [
+    `${index > 0 ? `${words.label('finding', 'or')} ` : ''}${findingName(finding, context)}`,
+    ...(missing === undefined
+      ? []
+      : [{ text: words.label('finding', 'missing', { missing }), color: TONE.doubt.color }]),
+  ];
+  const relieved = file?.reliefs.some(
+    ({ finding: { requirement, rule } }) => requirement === finding.requirement && rule === finding.rule,
+  );
+  return [
+    { stack: name, margin: [group.length > 1 ? 6 : 0, 0, 0, 0] },
+    actual === undefined ? ABSENT : words.fixed(actual, places),
+    limit === undefined ? '' : `${bound === 'min' ? '≥' : '≤'}\u00a0${words.fixed(limit, places)}`,
+    { text: margin === undefined ? '' : words.signed(margin, places), bold: true },
+    { text: words.label('unit', unit), fontSize: 7.5, color: INK.muted },
+    { stack: [resultOf(outcome, isMet(group), words), ...(relieved ? [words.say('relief.granted')] : [])] },
+    { text: words.citation(citation), fontSize: 7, color: INK.muted },
+  ];
+}
+
+/** A failed alternative of a requirement that is met should not alarm anyone. */
+function resultOf(outcome: Finding['outcome'], met: boolean, words: Wording): Content {
+  const { sign, color } = RESULTS[outcome];
+  const matters = outcome === 'pass' || !met;
+  return {
+    text: `${sign} ${words.label('finding', outcome)}`.trim(),
+    bold: matters,
+    color: matters ? color : INK.muted,
+  };
+}

@@ -1,0 +1,63 @@
+import type { Citation } from '@lintel/codes';
+import type { Figures } from '@lintel/design';
+import { label, reportTerm, reportText, type Language, type ReportKey } from '@lintel/messages';
+
+export const ABSENT = '–';
+const NAMES_AN_ELEMENT = new Set(['in', 'encloses']);
+
+/** Text and numbers in one language. Nothing here depends on the machine's locale. */
+export class Wording {
+  constructor(readonly language: Language) {}
+
+  readonly say = (key: ReportKey, figures?: Figures): string => reportText(key, this.language, figures);
+
+  readonly label = (group: string, id: string, figures?: Figures): string => label(group, id, this.language, figures);
+
+  readonly pair = (name: string, value: string): string => this.say('pair', { name, value });
+
+  readonly fixed = (value: number, places: number): string => {
+    const digits = value.toFixed(places).replace(/^-(?=[0.]*$)/, '');
+    return (this.language === 'fr' ? digits.replace('.', ',') : digits).replace('-', '−');
+  };
+
+  readonly signed = (value: number, places: number): string =>
+    (Number(value.toFixed(places)) > 0 ? '+' : '') + this.fixed(value, places);
+
+  /** Without trailing zeros. */
+  readonly number = (value: number, maxPlaces = 3): string =>
+    this.fixed(value, maxPlaces).replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1');
+
+  /** `floor.rsi` reads as "Floor / Effective RSI". */
+  readonly field = (path: string): string =>
+    path
+      .split('.')
+      .map((step) => reportTerm('field', step, this.language))
+      .join(' / ');
+
+  readonly value = (value: string | number | boolean | undefined, field = '', maxPlaces = 3): string => {
+    if (value === undefined || value === '') return ABSENT;
+    if (typeof value === 'boolean') return this.say(value ? 'yes' : 'no');
+    if (typeof value === 'number') return this.number(value, maxPlaces);
+    if (NAMES_AN_ELEMENT.has(field)) return value;
+    const isCurve = /^[-\d. ;]+$/.test(value) && /[ ;]/.test(value);
+    if (!isCurve) return reportTerm('value', value, this.language);
+    const point = (text: string): string =>
+      text
+        .split(' ')
+        .map((each) => this.number(Number(each), maxPlaces))
+        .join(' / ');
+    return value.split('; ').map(point).join('; ');
+  };
+
+  readonly clause = (clause: string): string => clause.replace(/\bTable\b/g, this.say('table'));
+
+  readonly citation = ({ clause, table }: Citation): string =>
+    this.clause(table === undefined || clause.includes(table) ? clause : `${clause}, Table ${table}`);
+}
+
+export const dayOf = (instant: string): string => instant.slice(0, 10);
+
+export function clipped(text: string, length: number): string {
+  const characters = [...text.replace(/\s+/g, ' ').trim()];
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
+}
