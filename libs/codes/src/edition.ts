@@ -43,5 +43,6 @@ export interface EditionResult extends Pick<
 }
 
 export interface Edition extends EditionSummary {
+  readonly pathsWithoutSteps?: readonly string[];
   readonly assess: (input: EditionInput) => EditionResult;
 }

@@ -24,10 +24,12 @@ export function choose(options: AssessOptions): Checked<Choice> {
     return { ok: false, problems: [notOffered('code-unknown', options.code, ids), ...problems] };
   }
   const path = options.path ?? edition.paths[0] ?? '';
-  const step = options.step ?? edition.steps[0];
+  const asked = options.step ?? edition.steps[0];
+  // A step is dropped and not refused, so that settings which hold one can change to such a path.
+  const step = edition.pathsWithoutSteps?.includes(path) ? undefined : asked;
   if (!edition.paths.includes(path)) problems.push(notOffered('path-unknown', path, edition.paths));
-  if (step !== undefined && !edition.steps.includes(step))
-    problems.push(notOffered('step-unknown', step, edition.steps));
+  if (asked !== undefined && !edition.steps.includes(asked))
+    problems.push(notOffered('step-unknown', asked, edition.steps));
   const zeroCarbonLevel = ZERO_CARBON_LEVELS.find((level) => level === options.zeroCarbonLevel);
   if (zeroCarbonLevel === undefined && (options.zeroCarbonLevel ?? undefined) !== undefined) {
     problems.push(notOffered('zero-carbon-level-unknown', options.zeroCarbonLevel, ZERO_CARBON_LEVELS));

@@ -89,5 +89,9 @@ export const LABELS: Catalogue = { ...MNECH_LABELS, ...DWELLINGS_LABELS, ...PRES
 /** A heading or name in a person's language. An id that has none, as of a new rule, stands for itself. */
 export function label(group: string, id: string, language: Language, figures: Figures = {}): string {
   const texts = LABELS[`${group}.${id}`];
-  return texts ? fill(texts[language], figures, language) : id;
+  if (texts) return fill(texts[language], figures, language);
+  // The requirement on one part of a design is `rule:element`.
+  const [rule = '', element] = id.split(':');
+  if (group !== 'requirement' || element === undefined) return id;
+  return label('rule', rule, language) + (element && ` (${element})`);
 }

@@ -1,12 +1,13 @@
 import { editions } from '@lintel/codes';
+import { pathLines, STATUS_MEANINGS } from '../print/clauses';
 import { paragraphs, table } from '../print/layout';
 import { print, printJson } from '../print/terminal';
 
 export function listCodes({ json }: { readonly json?: boolean }): void {
   if (json) return printJson(editions());
-  const sections = editions().flatMap(({ id, title, paths, steps, coverage }) => [
-    [`${id}: ${title}`, `Paths: ${paths.join(', ')}`, ...(steps.length > 0 ? [`Steps: ${steps.join(', ')}`] : [])],
-    table(coverage.map(({ clause, status, subject }) => [`  ${status}`, clause, subject])),
+  const sections = editions().flatMap((edition) => [
+    [`${edition.id}: ${edition.title}`, ...pathLines(edition)],
+    table(edition.coverage.map(({ clause, status, subject }) => [`  ${status}`, clause, subject])),
   ]);
-  print(paragraphs(...sections, ['declared: taken as the design states it, for the official to check.']));
+  print(paragraphs(...sections, STATUS_MEANINGS));
 }

@@ -23,3 +23,22 @@ it.each([
 ] as const)('heads a failure with an alternative that is %s as "%s"', (outcome, heading) => {
   expect(findingLines([tedi(50, 'fail'), tedi(30, outcome)], 'en')[1]).toBe(`${heading} (one pass is enough)`);
 });
+
+it('lists what fails, worst first, and what is missing, and only counts the passes', () => {
+  const window = (element: string, actual: number, outcome: Finding['outcome'], more = {}): Finding => ({
+    ...tedi(actual, outcome),
+    rule: 'window-u',
+    requirement: `window-u:${element}`,
+    limit: 1.22,
+    ...more,
+  });
+  const findings = [
+    window('a', 1.3, 'fail'),
+    window('b', 2, 'fail'),
+    window('c', 1, 'pass'),
+    window('d', 1, 'undetermined', { missing: 'uValue' }),
+  ];
+  expect(findingLines(findings, 'en').join('\n')).toMatch(
+    /^NOT MET \(2.*\n +Window, U-value +2\.00 +≤ 1\.22 .* b, a\n\nMISSING \(1\)\n.*uValue +d\n\nOther checks met: 1\./,
+  );
+});

@@ -1,11 +1,23 @@
 import { blockingFindings, type Finding } from '@lintel/codes';
 import { label, type Language } from '@lintel/messages';
-import { decimal, table } from './layout';
+import { isItemized, itemizedBlocks } from './itemized';
+import { decimal, paragraphs, table } from './layout';
 
 const MAX_PLACES = 8;
 
-/** Each metric beside its limit, under the requirement that it can meet. */
 export function findingLines(findings: readonly Finding[], language: Language): string[] {
+  return paragraphs(
+    ...itemizedBlocks(findings.filter(isItemized), (finding) => figuresOf(finding, language), language),
+    requirementLines(
+      findings.filter((finding) => !isItemized(finding)),
+      language,
+    ),
+  );
+}
+
+/** Each metric beside its limit, under the requirement that it can meet. */
+function requirementLines(findings: readonly Finding[], language: Language): string[] {
+  if (findings.length === 0) return [];
   const requirements = [...new Set(findings.map(({ requirement }) => requirement))];
   const rows = requirements.flatMap((requirement) => {
     const alternatives = findings.filter((finding) => finding.requirement === requirement);
@@ -27,17 +39,24 @@ function standingOf(alternatives: readonly Finding[]): string {
 }
 
 function rowOf(finding: Finding, prefix: string, language: Language): string[] {
-  const { rule, actual, limit, bound, unit = '', outcome, citation, missing } = finding;
-  const places = placesFor(finding);
+  const { rule, outcome, citation, missing } = finding;
   return [
     ` ${prefix} ${label('rule', rule, language)}`,
-    actual === undefined ? '–' : decimal(actual, places, language),
-    limit === undefined ? '' : `${bound === 'min' ? '≥' : '≤'} ${decimal(limit, places, language)}`,
-    label('unit', unit, language),
+    ...figuresOf(finding, language),
     label('finding', outcome, language),
     missing === undefined
       ? citation.clause
       : `${citation.clause}  ${label('finding', 'missing', language, { missing })}`,
+  ];
+}
+
+function figuresOf(finding: Finding, language: Language): string[] {
+  const { actual, limit, bound, unit = '' } = finding;
+  const places = placesFor(finding);
+  return [
+    actual === undefined ? '–' : decimal(actual, places, language),
+    limit === undefined ? '' : `${bound === 'min' ? '≥' : '≤'} ${decimal(limit, places, language)}`,
+    label('unit', unit, language),
   ];
 }
 
