@@ -38,8 +38,12 @@ export const ADVICE: Catalogue = {
     fr: 'Isoler les murs de fondation sur toute leur hauteur à un RSI effectif de {rsi}',
   },
   'advice-slabs': {
-    en: 'Insulate the whole slab to an effective RSI {rsi}, with RSI 1.8 or more at its edge',
-    fr: 'Isoler toute la dalle à un RSI effectif de {rsi}, avec au moins RSI 1,8 en rive',
+    en: 'Insulate the whole slab to an effective RSI {rsi}',
+    fr: 'Isoler toute la dalle à un RSI effectif de {rsi}',
+  },
+  'advice-slab-edges': {
+    en: 'Insulate the edge of the slab to RSI {rsi}',
+    fr: 'Isoler la rive de la dalle à RSI {rsi}',
   },
   'advice-windows': {
     en: 'Use windows of U {uValue} W/(m²·K), keeping their SHGC up to {shgc}',

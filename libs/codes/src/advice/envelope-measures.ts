@@ -10,6 +10,7 @@ const RSI = {
   floors: [5.1, 7, 8.8],
   foundationWalls: [2.1, 3, 4, 5.3],
   slabs: [2, 2.9, 4.6],
+  slabEdges: [1.8, 3, 4],
 };
 /** Each further pane or coating also lets in less sun, so a level has a highest SHGC. */
 const WINDOWS = [
@@ -20,7 +21,6 @@ const WINDOWS = [
   { uValue: 0.8, shgc: 0.4 },
 ];
 const DOOR_U = [1.4, 1.1, 0.8];
-const SLAB_EDGE_RSI = 1.8;
 const ACH50 = [2.5, 2, 1.5, 1, 0.6];
 
 interface Insulated {
@@ -50,7 +50,7 @@ export function envelopeMeasures(house: House): Measure[] {
     rsi: floor.rsi,
     path: [...path, 'floor'],
     partial: floor.insulatedWidthM !== undefined,
-    also: { insulatedWidthM: undefined, edgeRsi: Math.max(floor.edgeRsi, SLAB_EDGE_RSI) },
+    also: { insulatedWidthM: undefined },
   }));
   const attics = ceilings.filter(({ kind }) => kind === 'attic');
   const roofs = ceilings.filter(({ kind }) => kind !== 'attic');
@@ -61,6 +61,15 @@ export function envelopeMeasures(house: House): Measure[] {
     insulation('floors', RSI.floors, [2, 1], placed(house.exposedFloors, 'exposedFloors')),
     insulation('foundation-walls', RSI.foundationWalls, [2.5, 1.5], foundationWalls),
     insulation('slabs', RSI.slabs, [2.5, 1.2], slabs),
+    measureOf({
+      code: 'slab-edges',
+      levels: RSI.slabEdges.map((rsi) => ({ rsi })),
+      effort: [1.5, 1],
+      touch: ({ rsi }) =>
+        heated
+          .filter(({ floor }) => floor.edgeRsi < rsi)
+          .map(({ id, path }) => ({ id, edits: edits([...path, 'floor'], { edgeRsi: rsi }) })),
+    }),
     measureOf({
       code: 'floors-over-unheated',
       levels: RSI.floors.map((rsi) => ({ rsi })),
