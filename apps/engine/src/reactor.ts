@@ -29,7 +29,7 @@ export class Reactor {
     const jurisdictionId = ORGANIZATIONS.idOf(stored);
     if (jurisdictionId !== undefined) {
       const { type } = ORGANIZATIONS.decode(stored);
-      if (type === 'WeatherInstalled' || type === 'SettingsChanged') {
+      if (['WeatherInstalled', 'TablesAdopted', 'SettingsChanged'].includes(type)) {
         await this.queue.send('review-jurisdiction', { jurisdictionId, position, correlationId }, transaction);
       }
     }

@@ -14,3 +14,4 @@ export * from './ledger';
 export * from './integrity';
 export * from './bundle';
 export * from './transfer';
+export { writeZip } from './bundle/zip';

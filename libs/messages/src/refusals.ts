@@ -173,8 +173,8 @@ const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
     fr: 'Un dossier en contient au plus {limit}.',
   },
   'not-decided': {
-    en: 'The submission has no such decision, or the decision rests on no run.',
-    fr: 'Le dossier ne contient pas cette décision, ou celle-ci ne repose sur aucun calcul.',
+    en: 'The submission has no such decision.',
+    fr: 'Le dossier ne contient pas cette décision.',
   },
 };
 
@@ -184,8 +184,8 @@ const REQUEST_PROBLEMS: Catalogue = {
     fr: 'Utilisez de 1 à 200 caractères, sans caractère de commande. Un UUID convient le mieux.',
   },
   'design-source-unclear': {
-    en: 'Give exactly one of fileBase64, design and patch.',
-    fr: 'Indiquez un seul des champs fileBase64, design et patch.',
+    en: 'Give exactly one of fileBase64, filesBase64, design and patch.',
+    fr: 'Indiquez un seul des champs fileBase64, filesBase64, design et patch.',
   },
   'upload-not-base64': {
     en: 'This is not base64. Encode the bytes of the file, with no prefix.',

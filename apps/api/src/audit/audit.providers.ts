@@ -1,6 +1,7 @@
 import { ImpactStudies, Replays } from '@lintel/audit';
 import { Records } from '@lintel/read-models';
 import type { Provider, Type } from '@nestjs/common';
+import { TemplatesController } from '../jurisdictions/templates.controller';
 import { GetPastSubmissionHandler } from './as-of';
 import { AsOfResolver } from './as-of.resolver';
 import { LazyAuditQueue } from './audit-queue';
@@ -17,4 +18,4 @@ export const AUDIT_PROVIDERS: Provider[] = [
   ...[AsOfResolver, GetPastSubmissionHandler, DecisionsResolver],
   ...[ReplayDecisionResolver, ReplayDecisionHandler, ImpactResolver, StudyImpactHandler],
 ];
-export const AUDIT_CONTROLLERS: Type[] = [ImpactController];
+export const AUDIT_CONTROLLERS: Type[] = [ImpactController, TemplatesController];

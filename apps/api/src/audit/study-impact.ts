@@ -1,22 +1,26 @@
 import { ImpactStudies, type StudyRequest } from '@lintel/audit';
+import { parseTables, type Checked, type StoredTables } from '@lintel/design';
+import { readTables } from '@lintel/formats';
 import { Records } from '@lintel/read-models';
 import { refuse, refuseInput, type Principal, type Refused } from '@lintel/review';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Field, ID, InputType, Int } from '@nestjs/graphql';
+import { decodeUpload } from '../graphql/inputs';
 import { Json } from '../graphql/scalars';
 import { findDecision, jurisdictionsOf } from './audit-access';
 import { LazyAuditQueue } from './audit-queue';
 
 const MAX_UNDER_WAY_EACH = 5;
-const MAX_TABLES_CHARACTERS = 1_000_000;
 
 @InputType()
 export class StudyImpactInput {
   @Field(() => ID, { nullable: true, description: 'For all its decisions.' }) jurisdictionId?: string | null;
   @Field(() => ID, { nullable: true, description: 'For one decision.' }) submissionId?: string | null;
   @Field(() => Int, { nullable: true, description: 'Its number. The latest unless given.' }) decision?: number | null;
-  @Field(() => Json, { nullable: true, description: 'Corrected adopted tables, by name. Others stay as pinned.' })
+  @Field(() => Json, { nullable: true, description: 'Corrected tables, in place of all those that a run pinned.' })
   tables?: unknown;
+  @Field(() => String, { nullable: true, description: 'The same, as a file that adoptTables takes.' })
+  tablesFileBase64?: string | null;
   @Field(() => Boolean, { nullable: true, description: 'Keep each run’s own calculator, to see what tables alone do.' })
   keepCalculator?: boolean | null;
 }
@@ -42,12 +46,9 @@ export class StudyImpactHandler implements ICommandHandler<StudyImpact> {
   async execute({ input, principal }: StudyImpact): Promise<string | Refused> {
     const scope = await this.scopeOf(input, principal);
     if ('refusal' in scope) return scope;
-    const tables = input.tables ?? undefined;
-    if (tables !== undefined && !areTables(tables)) {
-      return refuseInput([
-        { code: 'impact-tables-malformed', figures: { limit: MAX_TABLES_CHARACTERS }, path: ['tables'] },
-      ]);
-    }
+    const corrected = correctedTables(input);
+    if (!corrected.ok) return refuseInput(corrected.problems);
+    const tables = corrected.value;
     const count = await this.studies.underWayFor(principal.id);
     if (count >= MAX_UNDER_WAY_EACH) return refuse('too-many-studies', { count });
     const request = { ...scope, tables, keepCalculator: input.keepCalculator ?? false, requestedBy: principal.id };
@@ -71,9 +72,10 @@ export class StudyImpactHandler implements ICommandHandler<StudyImpact> {
   }
 }
 
-function areTables(value: NonNullable<unknown>): value is object {
-  if (typeof value !== 'object' || Array.isArray(value)) return false;
-  const text = JSON.stringify(value);
-  // Half a character, which JSON.stringify alone escapes, has no canonical form to hash.
-  return text.length <= MAX_TABLES_CHARACTERS && !/\\ud[89a-f]/.test(text);
+function correctedTables({ tables, tablesFileBase64 }: StudyImpactInput): Checked<StoredTables | undefined> {
+  const given = tables !== undefined && tables !== null;
+  if (typeof tablesFileBase64 !== 'string') return given ? parseTables(tables) : { ok: true, value: undefined };
+  if (given) return { ok: false, problems: [{ code: 'tables-given-twice', figures: {} }] };
+  const bytes = decodeUpload(tablesFileBase64);
+  return bytes.ok ? readTables(bytes.value) : bytes;
 }

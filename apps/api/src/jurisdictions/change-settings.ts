@@ -11,12 +11,14 @@ export class ChangeSettingsInput extends CommandInput {
   @Field(() => ID) jurisdictionId!: string;
   @Field(() => String, {
     nullable: true,
-    description: 'The day, such as 2027-01-01, from which code, path, step and hdd hold. Today unless given.',
+    description:
+      'The day, such as 2027-01-01, from which code, path, step, zeroCarbonLevel and hdd hold. Today unless given.',
   })
   from?: string | null;
   @Field(() => String, { nullable: true }) code?: string | null;
   @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string | null;
   @Field(() => Int, { nullable: true, description: 'Null for the edition’s default.' }) step?: number | null;
+  @Field(() => Int, { nullable: true, description: '1 to 4. Null for none.' }) zeroCarbonLevel?: number | null;
   @Field(() => Float, { nullable: true, description: 'Null goes back to the code’s table.' }) hdd?: number | null;
   @Field(() => Boolean, { nullable: true }) allowEstimatedWeather?: boolean | null;
   @Field(() => Boolean, { nullable: true }) secondSignature?: boolean | null;

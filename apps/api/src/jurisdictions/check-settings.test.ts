@@ -47,3 +47,23 @@ it.each([
 ])('refuses %j', (change, code) => {
   expect(() => after(change)).toThrow(code);
 });
+
+it('carries a Zero Carbon level forward until it is cleared', () => {
+  const settings = after(
+    { zeroCarbonLevel: 2 },
+    { from: '2027-01-01', step: 4 },
+    { from: '2028-01-01', zeroCarbonLevel: null },
+  );
+  const levels = ['2026', '2027', '2028'].map(
+    (year) => requirementsOn(settings, `${year}-08-01T12:00:00Z`).zeroCarbonLevel,
+  );
+  expect(levels).toEqual([2, 2, undefined]);
+  expect(() => after({ zeroCarbonLevel: 5 })).toThrow('zero-carbon-level-unknown');
+});
+
+it('leaves the step behind for a path or an edition that has none', () => {
+  const inForce = (...changes: SettingsChange[]) => requirementsOn(after(...changes), NOW);
+  expect(inForce({ zeroCarbonLevel: 2 }, { code: 'mnech-1997' })).toEqual({ code: 'mnech-1997' });
+  expect(inForce({ path: 'prescriptive' })).toEqual({ code: 'bcbc-9.36', path: 'prescriptive' });
+  expect(inForce({ path: 'prescriptive' }, { path: null })).toEqual({ code: 'bcbc-9.36', step: 3 });
+});

@@ -9,6 +9,7 @@ export interface SettingsChange {
   readonly code?: string | null;
   readonly path?: string | null;
   readonly step?: number | null;
+  readonly zeroCarbonLevel?: number | null;
   readonly hdd?: number | null;
   readonly timeZone?: string | null;
   readonly allowEstimatedWeather?: boolean | null;
@@ -41,16 +42,23 @@ export function changedSettings(before: Settings, change: SettingsChange, now: s
   }
   const requirements = checkRequirements(requirementsOnDay(settings, from), change);
   if (!requirements.ok) return requirements;
-  const asked = [change.code, change.path, change.step, change.hdd].some((value) => value !== undefined);
+  const { code, path, step, zeroCarbonLevel, hdd } = change;
+  const asked = [code, path, step, zeroCarbonLevel, hdd].some((value) => value !== undefined);
   return { ok: true, value: asked ? withRequirements(settings, { ...requirements.value, from }) : settings };
 }
 
-/** Another edition has its own paths and steps, so those do not carry over to it. */
+/** Another edition has its own paths, steps and levels, so those do not carry over to it. */
 function checkRequirements(before: Requirements, change: SettingsChange): Checked<Requirements> {
   const code = change.code ?? before.code;
   const kept: Requirements = code === before.code ? before : { code, hdd: before.hdd };
-  const { path = kept.path, step = kept.step, hdd = kept.hdd } = change;
-  const options = { code, path: path ?? undefined, step: step ?? undefined, hdd: hdd ?? undefined };
+  const { path = kept.path, step = kept.step, zeroCarbonLevel = kept.zeroCarbonLevel, hdd = kept.hdd } = change;
+  const options = {
+    code,
+    path: path ?? undefined,
+    step: step ?? undefined,
+    zeroCarbonLevel: zeroCarbonLevel ?? undefined,
+    hdd: hdd ?? undefined,
+  };
   const checked = checkOptions(options);
   return checked.ok ? { ok: true, value: { ...options, step: checked.value.step } } : checked;
 }

@@ -5,6 +5,7 @@ import { Args, Mutation, Query, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
 import { refusalView } from '../graphql/refusal';
+import { AdoptTables, AdoptTablesInput } from './adopt-tables';
 import { ChangeSettings, ChangeSettingsInput } from './change-settings';
 import { InstallWeather, InstallWeatherInput } from './install-weather';
 import { JurisdictionResult, JurisdictionView } from './jurisdiction.view';
@@ -34,11 +35,19 @@ export class JurisdictionResolver {
   }
 
   @Mutation(() => JurisdictionResult, {
-    description: 'A design that has been submitted keeps the code, step and degree-days of its first submission.',
+    description: 'A design that has been submitted keeps the requirements of its first submission.',
   })
   @Requires('jurisdiction:manage')
   changeSettings(@Args('input') input: ChangeSettingsInput, @CurrentCaller() caller: Caller): Answer {
     return this.send(new ChangeSettings(input, caller.principal), caller);
+  }
+
+  @Mutation(() => JurisdictionResult, {
+    description: 'Adopts the tables of an edition, in place of any before. Undecided submissions are run again.',
+  })
+  @Requires('jurisdiction:manage')
+  adoptTables(@Args('input') input: AdoptTablesInput, @CurrentCaller() caller: Caller): Answer {
+    return this.send(new AdoptTables(input, caller.principal), caller);
   }
 
   private async send(command: Command<Executed>, { language }: Caller): Answer {

@@ -6,6 +6,7 @@ class RequirementsView {
   @Field(() => String, { description: 'The edition, such as bcbc-9.36.' }) code!: string;
   @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string;
   @Field(() => Int, { nullable: true }) step?: number;
+  @Field(() => Int, { nullable: true }) zeroCarbonLevel?: number;
   @Field(() => Float, { nullable: true, description: 'Degree-days below 18 °C, in place of the code’s table.' })
   hdd?: number;
 }
@@ -15,7 +16,7 @@ class DatedRequirementsView extends RequirementsView {
   @Field(() => String, { description: 'The first day in force, such as 2027-01-01.' }) from!: string;
 }
 
-@ObjectType('Settings', { description: 'Its code, path, step and hdd are those in force today.' })
+@ObjectType('Settings', { description: 'Its code, path, step, zeroCarbonLevel and hdd are those in force today.' })
 export class SettingsView extends RequirementsView {
   @Field(() => [DatedRequirementsView], { description: 'Every change of requirements, past and to come.' })
   schedule!: readonly DatedRequirementsView[];
@@ -35,12 +36,22 @@ class InstalledWeatherView {
   @Field(() => String) source!: string;
 }
 
+@ObjectType('AdoptedTables')
+class AdoptedTablesView {
+  @Field(() => String, { description: 'The edition that they serve.' }) code!: string;
+  @Field(() => String, { description: 'Of the parsed tables. This is what a run pins.' }) hash!: string;
+  @Field(() => String) source!: string;
+  @Field(() => Boolean, { description: 'No run on fictitious tables can be approved.' }) fictitious!: boolean;
+  @Field(() => [String], { description: 'The tables that hold any figure.' }) names!: readonly string[];
+}
+
 @ObjectType('Jurisdiction')
 export class JurisdictionView {
   @Field(() => ID) id!: string;
   @Field(() => String) name!: string;
   @Field(() => SettingsView) settings!: SettingsView;
   @Field(() => [InstalledWeatherView]) weather!: readonly InstalledWeatherView[];
+  @Field(() => [AdoptedTablesView]) tables!: readonly AdoptedTablesView[];
 }
 
 export const JurisdictionResult = orRefusal('JurisdictionResult', JurisdictionView);

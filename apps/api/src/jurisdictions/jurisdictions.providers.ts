@@ -1,4 +1,5 @@
 import type { Provider } from '@nestjs/common';
+import { AdoptTablesHandler } from './adopt-tables';
 import { ChangeSettingsHandler } from './change-settings';
 import { InstallWeatherHandler } from './install-weather';
 import { JurisdictionResolver } from './jurisdiction.resolver';
@@ -8,5 +9,6 @@ export const JURISDICTION_PROVIDERS: Provider[] = [
   JurisdictionResolver,
   ListJurisdictionsHandler,
   InstallWeatherHandler,
+  AdoptTablesHandler,
   ChangeSettingsHandler,
 ];

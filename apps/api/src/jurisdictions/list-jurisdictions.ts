@@ -18,7 +18,7 @@ export class ListJurisdictionsHandler implements IQueryHandler<ListJurisdictions
     const rows = await manager.findBy(OrganizationRow, { kind: 'jurisdiction', ...only });
     return rows
       .flatMap(({ id, state }) =>
-        state.kind === 'jurisdiction' ? { id, ...state, settings: settingsView(state.settings) } : [],
+        state.kind === 'jurisdiction' ? { id, tables: [], ...state, settings: settingsView(state.settings) } : [],
       )
       .sort((a, b) => a.name.localeCompare(b.name, 'en-CA'));
   }

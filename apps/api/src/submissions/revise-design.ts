@@ -1,16 +1,19 @@
 import { hashOf, parseDesign, type Checked, type Design } from '@lintel/design';
 import { sha256 } from '@lintel/event-store';
-import { readDesign, readHot2000Results } from '@lintel/formats';
+import { readHot2000Results } from '@lintel/formats';
 import { barToRevising, changeBetween, decideRevision, designAt, editDesign, refuseInput } from '@lintel/review';
 import { Field, InputType, Int } from '@nestjs/graphql';
-import { decodeUpload, SubmissionInput } from '../graphql/inputs';
+import { SubmissionInput } from '../graphql/inputs';
 import { Json } from '../graphql/scalars';
+import { readUpload, readUploads, type UploadedDesign } from './design-upload';
 import { SubmissionCommand, type Decided, type Situation } from './submission-command';
 
 @InputType()
 export class ReviseDesignInput extends SubmissionInput {
-  @Field(() => String, { nullable: true, description: 'A HOT2000, YAML or JSON file, gzipped or not.' }) fileBase64?:
-    string | null;
+  @Field(() => String, { nullable: true, description: 'A HOT2000, YAML, JSON, xlsx or CSV file, gzipped or not.' })
+  fileBase64?: string | null;
+  @Field(() => [String], { nullable: true, description: 'Several such files, as the parts of one building.' })
+  filesBase64?: string[] | null;
   @Field(() => Json, { nullable: true, description: 'A whole design.' }) design?: unknown;
   @Field(() => Json, { nullable: true, description: 'A JSON Patch (RFC 6902, without copy) on the current design.' })
   patch?: unknown;
@@ -30,7 +33,7 @@ export class ReviseDesign extends SubmissionCommand<ReviseDesignInput> {
     const barred = barToRevising(submission, baseRevision);
     if (barred) return barred;
     const before = await designAt(events, baseRevision, records.readJson);
-    const proposal = proposalOf(input, before);
+    const proposal = await proposalOf(input, before);
     if (!proposal.ok) return refuseInput(proposal.problems);
 
     const { design, file } = proposal.value;
@@ -56,21 +59,19 @@ export class ReviseDesign extends SubmissionCommand<ReviseDesignInput> {
 
 interface Proposal {
   readonly design: Design;
-  readonly file?: { readonly bytes: Buffer; readonly format: string };
+  readonly file?: UploadedDesign['file'];
 }
 
-function proposalOf({ fileBase64, design, patch }: ReviseDesignInput, current: object): Checked<Proposal> {
-  const [source, ...others] = [fileBase64, design, patch].filter((given) => given !== undefined && given !== null);
+async function proposalOf(input: ReviseDesignInput, current: object): Promise<Checked<Proposal>> {
+  const { fileBase64, filesBase64, design, patch } = input;
+  const [source, ...others] = [fileBase64, filesBase64, design, patch].filter(
+    (given) => given !== undefined && given !== null,
+  );
   if (source === undefined || others.length > 0) {
     return { ok: false, problems: [{ code: 'design-source-unclear', figures: {} }] };
   }
-  if (typeof fileBase64 === 'string') {
-    const bytes = decodeUpload(fileBase64);
-    if (!bytes.ok) return bytes;
-    const read = readDesign(bytes.value);
-    if (!read.ok) return read;
-    return { ok: true, value: { design: read.value.design, file: { bytes: bytes.value, format: read.value.format } } };
-  }
+  if (typeof fileBase64 === 'string') return readUpload(fileBase64);
+  if (filesBase64) return readUploads(filesBase64);
   if (source === design) return parseDesign(design);
   const edited = editDesign(current, patch);
   return edited.ok ? { ok: true, value: { design: edited.value } } : edited;

@@ -1,7 +1,9 @@
 import type { Assessment } from '@lintel/codes';
+import type { Figures } from '@lintel/design';
 import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Json } from '../graphql/scalars';
+import { gradeView, GradeView } from './grade.view';
 import { Loaders } from './loaders';
 import { findingView, FindingView, RunView } from './run.view';
 
@@ -22,5 +24,17 @@ export class RunResolver {
   @ResolveField(() => [FindingView], { nullable: true })
   async findings(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<FindingView[] | undefined> {
     return (await this.assessment(run, caller))?.findings.map(findingView);
+  }
+
+  @ResolveField(() => Json, { nullable: true, description: 'Named figures, such as emissions, levels and ratios.' })
+  async figures(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Figures | undefined> {
+    const assessment = await this.assessment(run, caller);
+    return assessment && (assessment.figures ?? {});
+  }
+
+  @ResolveField(() => [GradeView], { nullable: true })
+  async grades(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<GradeView[] | undefined> {
+    const assessment = await this.assessment(run, caller);
+    return assessment && (assessment.grades ?? []).map(gradeView);
   }
 }

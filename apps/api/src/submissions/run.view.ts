@@ -39,6 +39,8 @@ export class FindingView {
   @Field(() => ID, { description: 'A hash of the finding and its figures. Relief lasts while it is unchanged.' })
   fingerprint!: string;
   @Field(() => String) rule!: string;
+  @Field(() => String, { nullable: true, description: 'The id of the part judged. Null for the whole design.' })
+  element?: string;
   @Field(() => String, { description: 'Findings of one requirement are alternatives: any that passes meets it.' })
   requirement!: string;
   @Field(() => String) edition!: string;
@@ -107,7 +109,9 @@ export class RunView {
   @Field(() => Int) revision!: number;
   @Field(() => RunStatus) status!: string;
   @Field(() => String, { description: 'The edition, such as bcbc-9.36.' }) code!: string;
+  @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string;
   @Field(() => Int, { nullable: true, description: 'The step required.' }) step?: number;
+  @Field(() => Int, { nullable: true, description: 'The Zero Carbon level required.' }) zeroCarbonLevel?: number;
   @Field(() => PinsView) pins!: PinsView;
   @Field(() => Instant) requestedAt!: string;
   @Field(() => Instant, { nullable: true }) endedAt?: string;
@@ -140,7 +144,9 @@ export function runView(run: Run, acceptances: Work['acceptances'], language: La
     unmetRequirements: blocking && [...new Set(blocking.map(({ requirement }) => requirement))],
     number: run.run,
     code: run.options.code,
+    path: run.options.path,
     step: run.options.step,
+    zeroCarbonLevel: run.options.zeroCarbonLevel,
     warnings: run.warnings.map((warning) => ({
       ...warning,
       message: describeNotice(warning, language),

@@ -1,7 +1,7 @@
 import { hashOf } from '@lintel/design';
 import { record, refuse, refuseInput, type Decision } from '../decision';
-import { nameProblems } from '../typed-text';
-import type { InstalledWeather, OrganizationEvent, Settings } from './events';
+import { nameProblems, remarkProblems } from '../typed-text';
+import type { Adoption, InstalledWeather, OrganizationEvent, Settings } from './events';
 import type { Jurisdiction, Organization } from './organization';
 
 /** About 2 km. Editions of one station's file give slightly different coordinates. */
@@ -43,4 +43,14 @@ export function decideWeather(jurisdiction: Jurisdiction, weather: InstalledWeat
     .filter(({ longitudeDeg }) => Math.abs(longitudeDeg - weather.longitudeDeg) <= SAME_STATION_DEG)
     .map(({ hash }) => hash);
   return record({ type: 'WeatherInstalled', data: { weather, replaces } });
+}
+
+/** They take the place of all the tables of their edition. */
+export function decideAdoption(jurisdiction: Jurisdiction, tables: Adoption): Decision<OrganizationEvent> {
+  const problems = remarkProblems('source', tables.source);
+  // A blank template, sent by mistake, would take away the tables in force.
+  if (tables.names.length === 0) problems.push({ code: 'tables-all-blank', figures: {}, path: ['fileBase64'] });
+  if (problems.length > 0) return refuseInput(problems);
+  const inForce = jurisdiction.tables?.some(({ hash, source }) => hash === tables.hash && source === tables.source);
+  return inForce ? record() : record({ type: 'TablesAdopted', data: { tables } });
 }

@@ -7,6 +7,7 @@ export interface Requirements {
   readonly code: string;
   readonly path?: AssessOptions['path'];
   readonly step?: number;
+  readonly zeroCarbonLevel?: number;
   /** Degree-days below 18 °C, in place of the code's table. */
   readonly hdd?: number;
 }
@@ -40,6 +41,20 @@ export interface InstalledWeather {
   readonly source: string;
 }
 
+/** All the tables of one edition. */
+export interface Adoption {
+  readonly code: string;
+  /** The blob that holds the parsed tables as canonical JSON. Runs pin this one. */
+  readonly hash: string;
+  /** The blob that holds the file as uploaded. */
+  readonly originalHash: string;
+  /** The publication or bylaw that the jurisdiction relies on. */
+  readonly source: string;
+  readonly fictitious: boolean;
+  /** The ids of the tables that hold any figure. */
+  readonly names: readonly string[];
+}
+
 export interface Member {
   readonly personId: string;
   readonly role: Role;
@@ -54,6 +69,7 @@ export type OrganizationEvent =
       readonly type: 'WeatherInstalled';
       readonly data: { readonly weather: InstalledWeather; readonly replaces: readonly string[] };
     }
+  | { readonly type: 'TablesAdopted'; readonly data: { readonly tables: Adoption } }
   | { readonly type: 'OrganizationRenamed'; readonly data: { readonly name: string } }
   | { readonly type: 'RoleGranted'; readonly data: Member }
   | { readonly type: 'RoleRevoked'; readonly data: Member }

@@ -1,5 +1,5 @@
 import { CorruptStream } from '../decision';
-import type { InstalledWeather, Member, OrganizationEvent, Settings } from './events';
+import type { Adoption, InstalledWeather, Member, OrganizationEvent, Settings } from './events';
 
 interface Registered {
   readonly name: string;
@@ -16,7 +16,9 @@ export interface Jurisdiction extends Registered {
   readonly kind: 'jurisdiction';
   readonly settings: Settings;
   readonly weather: readonly InstalledWeather[];
-  /** The version at which its weather last changed. A run requested before that may have used the wrong station. */
+  /** One for each edition. Left out until the first is adopted. */
+  readonly tables?: readonly Adoption[];
+  /** The version at which its weather or tables last changed. A run requested before that may have used others. */
   readonly dataVersion: number;
 }
 
@@ -45,6 +47,10 @@ export function evolveOrganization(before: Organization | undefined, event: Orga
   if (before?.kind === 'jurisdiction' && event.type === 'WeatherInstalled') {
     const kept = before.weather.filter(({ hash }) => !event.data.replaces.includes(hash));
     return { ...before, weather: [...kept, event.data.weather], dataVersion: version, version };
+  }
+  if (before?.kind === 'jurisdiction' && event.type === 'TablesAdopted') {
+    const kept = before.tables?.filter(({ code }) => code !== event.data.tables.code) ?? [];
+    return { ...before, tables: [...kept, event.data.tables], dataVersion: version, version };
   }
   throw new CorruptStream(`${event.type} cannot be event ${version} of this organization`);
 }

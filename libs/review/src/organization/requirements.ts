@@ -26,11 +26,12 @@ export function withRequirements(settings: Settings, entry: DatedRequirements): 
   return schedule.length > 0 ? { ...rest, schedule } : rest;
 }
 
-function only({ code, path, step, hdd }: Requirements): Requirements {
+function only({ code, path, step, zeroCarbonLevel, hdd }: Requirements): Requirements {
   return {
     code,
     ...(path !== undefined && { path }),
     ...(step !== undefined && { step }),
+    ...(zeroCarbonLevel !== undefined && { zeroCarbonLevel }),
     ...(hdd !== undefined && { hdd }),
   };
 }

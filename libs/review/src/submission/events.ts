@@ -37,7 +37,7 @@ export interface RunRequest {
   readonly revision: number;
   readonly options: AssessOptions;
   readonly pins: Pins;
-  /** The jurisdiction's `dataVersion` when the weather was chosen. */
+  /** The jurisdiction's `dataVersion` when the weather and tables were chosen. */
   readonly dataVersion: number;
 }
 

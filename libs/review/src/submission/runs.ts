@@ -31,11 +31,12 @@ export function decideRunRequests(submission: Submission, command: RequestRuns):
   const again = outdated || (run?.status === 'failed' && run.retryAsked);
   const lacking = again ? revisions.slice(-1) : revisions.filter(({ revision }) => revision > (last?.revision ?? 0));
 
+  const tables = jurisdiction.tables?.find(({ code }) => code === options.code)?.hash ?? null;
   const requests = lacking.map(({ revision, designHash, weather }, index) => ({
     run: (last?.run ?? 0) + index + 1,
     revision,
     options,
-    pins: { design: designHash, options: hashOf(options), weather, tables: null, calculator },
+    pins: { design: designHash, options: hashOf(options), weather, tables, calculator },
     dataVersion: jurisdiction.dataVersion,
   }));
   return record(...requests.map((data) => ({ type: 'RunRequested', data }) as const));

@@ -53,7 +53,7 @@ function* approvalBars(submission: Submission, jurisdiction: Jurisdiction, attem
 function* resultBars(
   { reliefs, acceptances }: Submission,
   { settings }: Jurisdiction,
-  { warnings }: Run,
+  { warnings, options }: Run,
   { outcome, blockingFindings, weather, tablesFault }: RunResult,
 ): Iterable<Refused> {
   if (tablesFault) yield refuse('tables-unfit');
@@ -65,7 +65,11 @@ function* resultBars(
   const unexplained = outcome !== 'complies' && blockingFindings.length === 0;
   if (unmet.size > 0 || unexplained) yield refuse('requirements-unmet', { requirements: [...unmet].join(', ') });
 
-  if (weather.kind !== 'measured' && !settings.allowEstimatedWeather) yield refuse('measured-weather-needed');
+  // These paths compare a design with tables, and simulate nothing unless a Zero Carbon level asks for its emissions.
+  const byTables = ['prescriptive', 'trade-off'].includes(options.path ?? '') && options.zeroCarbonLevel === undefined;
+  if (weather.kind !== 'measured' && !settings.allowEstimatedWeather && !byTables) {
+    yield refuse('measured-weather-needed');
+  }
   const accepted = new Set(acceptances.map(({ fingerprint }) => fingerprint));
   const open = warnings.filter(({ fingerprint }) => !accepted.has(fingerprint));
   if (open.length > 0) yield refuse('warnings-open', { count: open.length });
