@@ -12,6 +12,8 @@ const [PASSING, HEAT_PUMP, FAILING] = ['kamloops-two-storey', 'victoria-heat-pum
 ) as [string, string, string];
 const YAML = readFileSync(PASSING, 'utf8');
 const EPW = sampleEpw();
+const TABLES =
+  '{"lintel":1,"kind":"tables","code":"mnech-1997","source":"A test","fictitious":true,"tables":{"ventilation":[{"room":"other","principalLps":5}]}}';
 
 const folder = mkdtempSync(join(tmpdir(), 'lintel-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -77,6 +79,49 @@ describe('check', () => {
   });
 });
 
+describe('check, of several files', () => {
+  const untested = file('no-test.yaml', YAML.replace(/ach50: .*/, 'prescriptiveAirBarrier: true'));
+
+  it('goes on past a bad file, and gives each what it would get alone', () => {
+    const { status, json, stderr } = lintelJson('check', 'absent.yaml', PASSING, ...CODE);
+    expect(status).toBe(2);
+    expect(json).toEqual([
+      { file: 'absent.yaml', error: 'bad-input', problems: [expect.objectContaining({ code: 'file-not-found' })] },
+      { file: PASSING, ...lintelJson('check', PASSING, ...CODE).json },
+    ]);
+    expect(stderr).toMatch(/^\[1\/2] absent\.yaml: BAD INPUT\n.*no such file.*\n\[2\/2] .*: COMPLIES\n$/);
+  });
+
+  it('prints a summary, and exits with the gravest status', () => {
+    const { status, stdout } = lintel('check', untested, FAILING, PASSING, ...CODE);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/^File .*\n.*UNDETERMINED.*Airtightness\n.*DOES NOT COMPLY.*\n.*COMPLIES +3 .*ESTIMATED/);
+    expect(stdout).toContain('3 files. Comply: 1. Do not comply: 1. Undetermined: 1. Not checked: 0.');
+    expect(lintel('check', PASSING, untested, ...CODE).status).toBe(3);
+  });
+
+  it('writes a report for each design, though they share a name, and one table of results', () => {
+    const twin = file('kamloops-two-storey.yaml.gz', gzipSync(YAML));
+    const flags = ['--report', join(folder, 'r.pdf'), '--export', join(folder, 'all.csv')];
+    expect(lintel('check', PASSING, twin, ...CODE, ...flags).status).toBe(0);
+    for (const name of ['r-kamloops-two-storey.pdf', 'r-kamloops-two-storey-2.pdf']) {
+      expect(readFileSync(join(folder, name), 'latin1')).toMatch(/^%PDF-/);
+    }
+    expect(readFileSync(join(folder, 'all.csv'), 'utf8')).toContain('kamloops-two-storey.yaml.gz');
+  });
+
+  it('combines them into one building, as import does', () => {
+    const building = join(folder, 'building.yaml');
+    expect(lintelJson('import', PASSING, PASSING, '-o', building).json).toMatchObject({
+      floorAreaM2: 2 * 225,
+      spaces: 4,
+    });
+    const { json } = lintelJson('check', PASSING, PASSING, '--combine', ...CODE);
+    expect(json.proposed.volumeM3).toBe(2 * 600);
+    expect(lintelJson('check', building, ...CODE).json).toEqual(json);
+  });
+});
+
 it('simulates the design as entered', () => {
   const { status, json } = lintelJson('simulate', PASSING);
   // The default loads: 2.6 kWh of lighting a day.
@@ -110,7 +155,9 @@ describe('import', () => {
 });
 
 it('lists the codes', () => {
-  expect(lintelJson('codes').json).toMatchObject([{ id: 'bcbc-9.36', paths: ['performance'] }]);
+  expect(lintelJson('codes').json).toContainEqual(
+    expect.objectContaining({ id: 'bcbc-9.36', paths: expect.arrayContaining(['performance']) }),
+  );
   expect(lintel('codes').stdout).toMatch(/^bcbc-9\.36: [^]*not-covered/);
 });
 
@@ -127,11 +174,14 @@ describe('bad input', () => {
     [/cut\.epw: line 8: .*truncated/, ['simulate', PASSING, '--weather', file('cut.epw', EPW.split('2001,')[0]!)]],
     [/no such file or folder/, ['import', PASSING, '-o', join(folder, 'absent/out.yaml')]],
     [/bcbc-9\.36/, ['check', PASSING, '--code', 'necb-1900']],
-    [/performance/, ['check', PASSING, ...CODE, '--path', 'prescriptive']],
+    [/performance/, ['check', PASSING, ...CODE, '--path', 'scenic']],
     [/3, 4, 5/, ['check', PASSING, ...CODE, '--step', '2']],
     [/Give a number/, ['check', PASSING, ...CODE, '--hdd', '3,000']],
-    [/unknown option '--report'/, ['check', PASSING, ...CODE, '--report', 'out.pdf']],
-    [/too many arguments/, ['check', PASSING, FAILING, ...CODE]],
+    [/ends in one of: \.pdf/, ['check', PASSING, ...CODE, '--report', file('first.yaml', YAML)]],
+    [/no such file or folder/, ['check', PASSING, FAILING, ...CODE, '--export', join(folder, 'absent/out.csv')]],
+    [/1, 2, 3, 4/, ['check', PASSING, FAILING, ...CODE, '--zero-carbon', '5']],
+    [/are for mnech-1997, not bcbc-9\.36/, ['check', PASSING, ...CODE, '--tables', file('tables.json', TABLES)]],
+    [/too many arguments/, ['simulate', PASSING, FAILING]],
     [/required option '--code/, ['check', PASSING]],
     [/0 to 65535/, ['serve', '--port', '70000']],
     [/unknown command 'chekc'/, ['chekc']],

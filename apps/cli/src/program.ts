@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
+import { JSON_FLAG, languageOption } from './client/command';
 import { addAdminCommands } from './commands/admin';
 import { addClientCommands } from './commands/client';
 import { addVerifyCommand } from './commands/verify-bundle';
@@ -17,10 +18,12 @@ import { importDesign } from './commands/import';
 import { simulateDesign } from './commands/simulate';
 import { printable } from './print/terminal';
 
-const DESIGN_FILE = 'a HOT2000 file, or a Lintel design in YAML or JSON; gzipped or not';
-const WEATHER = ['--weather <epw>', 'a measured typical year; without it, the year is estimated'] as const;
+const DESIGN_FILE = 'a HOT2000 file, a filled-in template, or a Lintel design in YAML or JSON; gzipped or not';
+const WEATHER = [
+  '--weather <epw>',
+  'a measured typical year (default: the nearest in your library, or an estimate)',
+] as const;
 const LOCATION = ['--location <place>', 'such as "Ottawa, ON", in place of the design\'s own'] as const;
-const JSON_FLAG = ['--json', 'print JSON alone on standard output'] as const;
 const STATUSES =
   '\nExit status: 0 complies or done, 1 does not comply, 2 bad input, 3 undetermined, 70 our own failure.';
 
@@ -45,34 +48,41 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
 
   program
     .command('check')
-    .description('give the verdict of a code on a design')
-    .argument('<file>', DESIGN_FILE)
+    .description('give the verdict of a code on each design')
+    .argument('<files...>', DESIGN_FILE)
     .requiredOption('--code <id>', 'the edition, such as bcbc-9.36; "lintel codes" lists them')
     .option('--path <path>', 'the compliance path (default: the first that the edition offers)')
     .option('--step <n>', 'the step to meet (default: the lowest)', number)
+    .addOption(zeroCarbon())
     .option(...LOCATION)
     .option('--hdd <n>', "degree-days below 18 °C, in place of the table's", number)
     .option(...WEATHER)
-    .addOption(language())
+    .addOption(estimatedWeather())
+    .option('--tables <file>', 'the adopted tables, for an edition that needs them')
+    .option('--combine', 'take the files as the parts of one building')
+    .option('--report <pdf>', 'write the report here; for several designs, OUT.pdf gives OUT-NAME.pdf')
+    .option('--export <file>', 'write the results here, as .csv or .xlsx')
+    .addOption(languageOption())
     .option(...JSON_FLAG)
-    .action((file: string, options: CheckOptions) => onStatus(check(file, options)));
+    .action(async (files: string[], options: CheckOptions) => onStatus(await check(files, options)));
 
   program
     .command('simulate')
     .description('simulate a year of the design as entered, under its own operating conditions')
     .argument('<file>', DESIGN_FILE)
     .option(...WEATHER)
+    .addOption(estimatedWeather())
     .option(...LOCATION)
-    .addOption(language())
+    .addOption(languageOption())
     .option(...JSON_FLAG)
     .action(simulateDesign);
 
   program
     .command('import')
-    .description('turn a HOT2000 file into a Lintel design')
-    .argument('<file>', DESIGN_FILE)
+    .description('turn a file into a Lintel design, or several into one building')
+    .argument('<files...>', DESIGN_FILE)
     .option('-o, --output <file>', 'write it here, as YAML or, for a name ending in .json, as JSON')
-    .addOption(language())
+    .addOption(languageOption())
     .option(...JSON_FLAG)
     .action(importDesign);
 
@@ -103,14 +113,20 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
   addLedgerCommands(audit, onStatus);
   addIntegrityCommand(audit, onStatus);
   addAdviseCommand(program, onStatus);
-  addWeatherCommands(program, onStatus);
+  addWeatherCommands(program);
   addTablesCommands(program, onStatus);
   addExportCommands(program, onStatus);
   return program;
 }
 
-function language(): Option {
-  return new Option('--lang <language>', 'of the results and messages').choices(['en', 'fr']).default('en');
+function zeroCarbon(): Option {
+  const option = new Option('--zero-carbon <n>', 'the Zero Carbon level to meet as well, 1 to 4').argParser(number);
+  // The calculator's name for it.
+  return Object.assign(option, { attributeName: () => 'zeroCarbonLevel' });
+}
+
+function estimatedWeather(): Option {
+  return new Option('--estimated-weather', 'estimate the year, whatever your library holds').conflicts('weather');
 }
 
 function number(text: string): number {

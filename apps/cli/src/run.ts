@@ -1,11 +1,10 @@
-import { describeProblem, label, type Language } from '@lintel/messages';
+import type { Language } from '@lintel/messages';
 import { CommanderError } from 'commander';
 import { BadInput } from './bad-input';
 import { EXIT } from './exit';
+import { describedProblems, problemLines } from './print/problems';
 import { printJson, printToError } from './print/terminal';
 import { lintelProgram } from './program';
-
-const MAX_PROBLEMS_SHOWN = 30;
 
 /** Runs one command line, and gives its exit status. */
 export async function run(args: readonly string[], json: boolean): Promise<number> {
@@ -26,12 +25,8 @@ export async function run(args: readonly string[], json: boolean): Promise<numbe
 }
 
 function reportBadInput({ problems }: BadInput, json: boolean, language: Language): number {
-  const described = problems.map((problem) => ({ ...problem, message: describeProblem(problem, language) }));
-  const count = problems.length - MAX_PROBLEMS_SHOWN;
-  printToError([
-    ...described.slice(0, MAX_PROBLEMS_SHOWN).map(({ file = 'lintel', message }) => `${file}: ${message}`),
-    ...(count > 0 ? [label('problems', 'more', language, { count })] : []),
-  ]);
+  const described = describedProblems(problems, language);
+  printToError(problemLines(described, language));
   if (json) printJson({ error: 'bad-input', problems: described });
   return EXIT.badInput;
 }

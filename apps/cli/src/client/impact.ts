@@ -3,8 +3,9 @@ import { EXIT } from '../exit';
 import { writeOutput } from '../files';
 import { decimal } from '../print/layout';
 import { print, printJson, printToError } from '../print/terminal';
-import { awaitWork, download, isUnderWay, queueWork, wording, type AuditOptions, type Work } from './audit-work';
-import { badInput, Server } from './server';
+import { wording } from '../print/wording';
+import { awaitWork, isUnderWay, queueWork, type AuditOptions, type Work } from './audit-work';
+import { badInput, idOf, Server } from './server';
 import { readTables } from './tables-file';
 
 export interface ImpactOptions extends AuditOptions {
@@ -70,7 +71,7 @@ export async function impact(submissionId: string | undefined, options: ImpactOp
   const summary = say(`impact-${isUnderWay(study) ? 'under-way' : status.toLowerCase()}`, figures);
   if (options.json) printJson({ ...study, impacts });
   else print([...impacts.flatMap((each) => linesOf(each, options)), summary]);
-  if (csv !== undefined && csvUrl) writeOutput(csv, await download(csvUrl, options), options.tables ?? '');
+  if (csv !== undefined && csvUrl) writeOutput(csv, await server.download(csvUrl), options.tables ?? []);
   if (flipped > 0) return EXIT.doesNotComply;
   return status === 'COMPLETED' && notCompared === 0 ? EXIT.done : EXIT.undetermined;
 }
@@ -107,5 +108,5 @@ function linesOf(
 }
 
 function outcomeLabel(group: string, enumValue: string, language: Language): string {
-  return label(group, enumValue.toLowerCase().replaceAll('_', '-'), language);
+  return label(group, idOf(enumValue), language);
 }

@@ -1,7 +1,8 @@
 import { EXIT } from '../exit';
 import { bullet } from '../print/layout';
 import { print, printJson } from '../print/terminal';
-import { awaitWork, isUnderWay, queueWork, wording, type AuditOptions, type Work } from './audit-work';
+import { wording } from '../print/wording';
+import { awaitWork, isUnderWay, queueWork, type AuditOptions, type Work } from './audit-work';
 import { Server } from './server';
 
 interface Replay extends Work {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Figures, Problem } from '@lintel/design';
+import type { Figures, Notice, Problem } from '@lintel/design';
 import type { Language } from '@lintel/messages';
 import { BadInput } from '../bad-input';
 
@@ -15,6 +15,13 @@ interface Answer<Data> {
   readonly errors?: readonly { readonly message: string; readonly extensions?: { readonly code?: string } }[];
 }
 
+interface Refusal extends Notice {
+  readonly problems: readonly Problem[];
+}
+
+export type Mutated<Result> = Result | Refusal;
+
+const REFUSAL = '... on Refusal { code figures problems { code figures element path line } }';
 const TIMEOUT_MS = 120_000;
 const RATE_RETRIES = 2;
 
@@ -22,8 +29,18 @@ export function badInput(code: string, figures: Figures = {}): BadInput {
   return new BadInput([{ code, figures }]);
 }
 
+export function accepted<Result extends object>(result: Mutated<Result>): Result {
+  if ('problems' in result) throw new BadInput(problemsOf(result.problems.length > 0 ? result.problems : [result]));
+  return result;
+}
+
+/** `DOES_NOT_COMPLY` as `does-not-comply`. */
+export function idOf(enumValue: string): string {
+  return enumValue.toLowerCase().replaceAll('_', '-');
+}
+
 /** GraphQL gives null where a problem has no place. */
-export function problemsOf(problems: readonly Problem[]): Problem[] {
+function problemsOf(problems: readonly Problem[]): Problem[] {
   return problems.map(({ code, figures, element, path, line }) => ({
     code,
     figures,
@@ -35,6 +52,7 @@ export function problemsOf(problems: readonly Problem[]): Problem[] {
 
 /** A Lintel server, as one token sees it. What the user can put right is thrown as `BadInput`. */
 export class Server {
+  private readonly root: string;
   private readonly url: string;
   private readonly headers: Record<string, string>;
 
@@ -45,7 +63,8 @@ export class Server {
     if (!token.trim()) throw badInput('client-token-missing');
     // Or fetch would refuse the header, and quote it.
     if (!/^[!-~]+$/.test(token.trim())) throw badInput('client-token-refused');
-    this.url = `${url.origin}${url.pathname.replace(/(\/graphql)?\/?$/, '')}/graphql`;
+    this.root = url.origin + url.pathname.replace(/(\/graphql)?\/?$/, '');
+    this.url = `${this.root}/graphql`;
     this.headers = {
       authorization: `Bearer ${token.trim()}`,
       'content-type': 'application/json',
@@ -67,6 +86,19 @@ export class Server {
         : badInput('client-request-refused', { reason: error.message });
     if (!data) throw badInput('client-not-lintel', { url: this.url, status });
     return data;
+  }
+
+  /** `selection` is what to read of a result that is no refusal, such as `... on Submission { id }`. */
+  async mutate<Result>(name: string, input: object, selection: string): Promise<Mutated<Result>> {
+    const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input!`;
+    const mutation = `mutation ($input: ${type}) { result: ${name}(input: $input) { ${selection} ${REFUSAL} } }`;
+    return (await this.query<{ result: Mutated<Result> }>(mutation, { input })).result;
+  }
+
+  async download(path: string): Promise<Buffer> {
+    const response = await fetch(this.root + path, { headers: this.headers, redirect: 'manual' });
+    if (!response.ok) throw new Error(`${this.root + path} answered with status ${response.status}.`);
+    return Buffer.from(await response.arrayBuffer());
   }
 
   async submission<Fields>(id: string, fields: string): Promise<Fields> {

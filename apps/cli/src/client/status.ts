@@ -3,7 +3,7 @@ import type { Problem } from '@lintel/design';
 import { describeNotice, label, type Language } from '@lintel/messages';
 import { EXIT } from '../exit';
 import { print, printJson } from '../print/terminal';
-import { Server, type ClientOptions } from './server';
+import { idOf, Server, type ClientOptions } from './server';
 
 export interface StatusOptions extends ClientOptions {
   readonly wait?: boolean;
@@ -80,8 +80,4 @@ function runLines(run: Run | null, lang: Language): string[] {
     ...(warnings.length > 0 ? [label('warnings', 'title', lang, { count: warnings.length })] : []),
     ...warnings.map(({ message }) => `  ${message}`),
   ];
-}
-
-function idOf(enumValue: string): string {
-  return enumValue.toLowerCase().replaceAll('_', '-');
 }

@@ -1,12 +1,9 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
-import type { Notice, Problem } from '@lintel/design';
-import { MAX_FILE_BYTES, readDesign } from '@lintel/formats';
+import { readDesign } from '@lintel/formats';
 import { describeNotice } from '@lintel/messages';
-import { accept, BadInput, inFile } from '../bad-input';
-import { readInputs } from '../files';
+import { accept, inFile } from '../bad-input';
+import { readBytes } from '../files';
 import { printToError } from '../print/terminal';
-import { badInput, problemsOf, Server, type ClientOptions } from './server';
+import { accepted, badInput, Server, type ClientOptions, type Mutated } from './server';
 import { report, standingOf } from './status';
 
 export interface SubmitOptions extends ClientOptions {
@@ -21,10 +18,6 @@ export interface SubmitOptions extends ClientOptions {
 }
 
 type Changed = { readonly id: string; readonly revision: number };
-type Refusal = Notice & { readonly problems: readonly Problem[] };
-
-const RESULT =
-  '... on Submission { id revision } ... on Refusal { code figures problems { code figures element path line } }';
 
 /** Can be repeated with --submission: the same design adds no revision, and is not submitted twice. */
 export async function submit(file: string, options: SubmitOptions): Promise<number> {
@@ -32,7 +25,7 @@ export async function submit(file: string, options: SubmitOptions): Promise<numb
   if (!certify && !draft) throw badInput('client-intent-unclear');
   const server = new Server(options);
   // Read here first, so that a bad file opens no submission.
-  const bytes = await readBytes(file);
+  const bytes = accept(readBytes(file));
   const { design } = accept(inFile(file, readDesign(bytes)));
   const submissionId = options.submission ?? (await open(server, options.title ?? design.name ?? 'Untitled', options));
 
@@ -51,16 +44,6 @@ export async function submit(file: string, options: SubmitOptions): Promise<numb
   return report(await standingOf(server, submissionId, timeout), options);
 }
 
-async function readBytes(file: string): Promise<Buffer> {
-  try {
-    return await buffer(createReadStream(file, { end: MAX_FILE_BYTES }));
-  } catch (error) {
-    // It fails in the same way, and explains why.
-    readInputs(file);
-    throw error;
-  }
-}
-
 async function open(server: Server, title: string, { jurisdiction, firm, lang }: SubmitOptions): Promise<string> {
   const { jurisdictions } = await server.query<{ jurisdictions: { id: string }[] }>('{ jurisdictions { id } }');
   const ids = jurisdictions.map(({ id }) => id);
@@ -73,13 +56,6 @@ async function open(server: Server, title: string, { jurisdiction, firm, lang }:
   return id;
 }
 
-async function send(server: Server, name: string, input: object): Promise<Changed | Refusal> {
-  const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input!`;
-  const mutation = `mutation ($input: ${type}) { result: ${name}(input: $input) { ${RESULT} } }`;
-  return (await server.query<{ result: Changed | Refusal }>(mutation, { input })).result;
-}
-
-function accepted(result: Changed | Refusal): Changed {
-  if ('code' in result) throw new BadInput(problemsOf(result.problems.length > 0 ? result.problems : [result]));
-  return result;
+function send(server: Server, name: string, input: object): Promise<Mutated<Changed>> {
+  return server.mutate(name, input, '... on Submission { id revision }');
 }

@@ -1,5 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { AuditOptions } from '../client/audit-work';
+import { clientCommand, wholeNumber } from '../client/command';
 import { impact, type ImpactOptions } from '../client/impact';
 import { replay } from '../client/replay';
 
@@ -17,7 +18,7 @@ export function addReplayCommands(audit: Command, onStatus: (status: number) => 
     .argument('[id]', 'the id of the submission')
     .option(...DECISION)
     .option('--jurisdiction <id>', 'all its decisions, in place of one')
-    .option('--tables <file>', 'corrected adopted tables by name, in JSON')
+    .option('--tables <file>', 'corrected adopted tables, in place of those that each run pinned')
     .option('--keep-calculator', "keep each run's own calculator, to see what the tables alone do")
     .addOption(
       new Option('--study <id>', 'follow a study that was started earlier').conflicts([
@@ -30,18 +31,4 @@ export function addReplayCommands(audit: Command, onStatus: (status: number) => 
     .option('--csv <file>', 'also write the results here')
     .option(...TIMEOUT)
     .action(async (id: string | undefined, options: ImpactOptions) => onStatus(await impact(id, options)));
-}
-
-function clientCommand(audit: Command, name: string, description: string): Command {
-  const server = new Option('--server <url>', 'where Lintel runs').default('http://127.0.0.1:4000');
-  const token = new Option('--token <token>', "an auditor's API token; the variable is safer than the flag");
-  const language = new Option('--lang <language>', 'of the answer').choices(['en', 'fr']).default('en');
-  const command = audit.command(name).description(description);
-  for (const option of [server.env('LINTEL_SERVER'), token.env('LINTEL_TOKEN'), language]) command.addOption(option);
-  return command.option('--json', 'print JSON alone on standard output');
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
 }

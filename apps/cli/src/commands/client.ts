@@ -1,29 +1,15 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { clientCommand, wholeNumber } from '../client/command';
 import { history } from '../client/history';
 import type { ClientOptions } from '../client/server';
 import { status, type StatusOptions } from '../client/status';
 import { submit, type SubmitOptions } from '../client/submit';
 
 const ID = ['<id>', 'the id of the submission'] as const;
-const TIMEOUT = ['--timeout <seconds>', 'how long to wait for the verdict', seconds, 600] as const;
+const TIMEOUT = ['--timeout <seconds>', 'how long to wait for the verdict', wholeNumber, 600] as const;
 
 export function addClientCommands(program: Command, onStatus: (status: number) => void): void {
-  const command = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .addOption(
-        new Option('--server <url>', 'where Lintel runs').env('LINTEL_SERVER').default('http://127.0.0.1:4000'),
-      )
-      .addOption(
-        new Option('--token <token>', 'an API token; other users can see flags, so prefer the variable').env(
-          'LINTEL_TOKEN',
-        ),
-      )
-      .addOption(new Option('--lang <language>', 'of the results and messages').choices(['en', 'fr']).default('en'))
-      .option('--json', 'print JSON alone on standard output');
-
-  command('submit', 'send a design to a server, wait for its verdict, and submit it for review')
+  clientCommand(program, 'submit', 'send a design to a server, wait for its verdict, and submit it for review')
     .argument('<file>', 'a HOT2000 file, or a Lintel design in YAML or JSON; gzipped or not')
     .option('--certify', 'certify that the design describes the building, and submit it')
     .addOption(new Option('--draft', 'save and assess it, without submitting').conflicts('certify'))
@@ -41,18 +27,13 @@ export function addClientCommands(program: Command, onStatus: (status: number) =
     .option(...TIMEOUT)
     .action(async (file: string, options: SubmitOptions) => onStatus(await submit(file, options)));
 
-  command('status', 'show where a submission stands, and its verdict')
+  clientCommand(program, 'status', 'show where a submission stands, and its verdict')
     .argument(...ID)
     .option('--wait', 'wait for a run under way to end')
     .option(...TIMEOUT)
     .action(async (id: string, options: StatusOptions) => onStatus(await status(id, options)));
 
-  command('history', 'list the events of a submission')
+  clientCommand(program, 'history', 'list the events of a submission')
     .argument(...ID)
     .action((id: string, options: ClientOptions) => history(id, options));
-}
-
-function seconds(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number of seconds.');
-  return Number(text);
 }

@@ -1,8 +1,8 @@
-import { heatedFloorAreaM2, parseDesign } from '@lintel/design';
+import { heatedFloorAreaM2, parseDesign, partsOfBuilding } from '@lintel/design';
 import { writeDesign } from '@lintel/formats';
 import { label, type Language } from '@lintel/messages';
 import { accept, inFile } from '../bad-input';
-import { readInputs, writeOutput } from '../files';
+import { readBuilding, writeOutput } from '../files';
 import { print, printJson, printToError } from '../print/terminal';
 import { warningLines, withMessages } from '../print/warnings';
 
@@ -12,17 +12,20 @@ interface ImportOptions {
   readonly json?: boolean;
 }
 
-export function importDesign(file: string, { output, lang, json }: ImportOptions): void {
-  const { design, house } = accept(inFile(file, parseDesign(readInputs(file).design)));
-  const floorAreaM2 = heatedFloorAreaM2(house);
-  const notes = house.origin?.notes ?? [];
+export function importDesign(files: readonly string[], { output, lang, json }: ImportOptions): void {
+  const parsed = accept(inFile(files.join(' + '), parseDesign(accept(readBuilding(files)))));
+  const { design } = parsed;
+  const houses = partsOfBuilding(parsed).map(({ house }) => house);
+  const floorAreaM2 = houses.reduce((sum, house) => sum + heatedFloorAreaM2(house), 0);
+  const notes = houses.flatMap(({ origin }) => origin?.notes ?? []);
   if (output !== undefined) {
     const text = /\.json(\.gz)?$/i.test(output) ? `${JSON.stringify(design, null, 2)}\n` : writeDesign(design);
-    writeOutput(output, text, file);
+    writeOutput(output, text, files);
   }
   if (json) {
-    // The rooms above grade, and each basement or crawl space.
-    const spaces = 1 + house.foundations.filter(({ kind }) => kind !== 'slab').length;
+    // Each part's rooms above grade, and each basement or crawl space.
+    const spaces =
+      houses.length + houses.flatMap(({ foundations }) => foundations).filter(({ kind }) => kind !== 'slab').length;
     return printJson({ floorAreaM2, spaces, design, warnings: withMessages(notes, lang) });
   }
   if (output === undefined) process.stdout.write(writeDesign(design));

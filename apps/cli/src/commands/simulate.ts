@@ -1,21 +1,21 @@
 import { simulate } from '@lintel/codes';
 import { label, type Language } from '@lintel/messages';
 import { accept } from '../bad-input';
-import { readInputs } from '../files';
+import { readInputs, type WeatherChoice } from '../files';
 import { annualLines, sizeAndWeatherRows } from '../print/annual';
 import { paragraphs, table } from '../print/layout';
 import { print, printJson } from '../print/terminal';
 import { warningLines, withMessages } from '../print/warnings';
 
-interface SimulateOptions {
+interface SimulateOptions extends WeatherChoice {
   readonly weather?: string;
-  readonly location?: string;
   readonly lang: Language;
   readonly json?: boolean;
 }
 
-export function simulateDesign(file: string, { weather: weatherFile, location, lang, json }: SimulateOptions): void {
-  const { design, weather } = readInputs(file, weatherFile);
+export function simulateDesign(file: string, options: SimulateOptions): void {
+  const { location, lang, json } = options;
+  const { design, weather } = readInputs(file, options.weather, options);
   const result = accept(simulate(design, weather, { location }));
   if (json) return printJson({ ...result, warnings: withMessages(result.warnings, lang) });
   const facts = [
