@@ -49,7 +49,7 @@ export class Adviser {
     answer.catch(() => this.answers.delete(key));
     this.answers.set(key, answer);
     const [oldest] = this.answers.keys();
-    if (this.answers.size > MAX_KEPT) this.answers.delete(oldest!);
+    if (oldest && this.answers.size > MAX_KEPT) this.answers.delete(oldest);
     return answer;
   }
 

@@ -28,7 +28,7 @@ export function addAdviseCommand(program: Command, onStatus: (status: number) =>
     .command('advise')
     .description('explain the gap to the reference, and find changes that comply or reach the next step')
     .argument('<file>', 'a design, in any form that "check" reads');
-  for (const option of program.commands.find((each) => each.name() === 'check')!.options) {
+  for (const option of program.commands.find((each) => each.name() === 'check')?.options ?? []) {
     if (!ONLY_OF_CHECK.includes(option.long ?? '')) command.addOption(option);
   }
   command

@@ -67,7 +67,7 @@ export function advise(
 
   const written = parsed.value.design;
   const measures = measuresFor(parsed.value);
-  const upgradesAt = (levels: Levels) => levels.flatMap((level, i) => measures[i]![level - 1] ?? []);
+  const upgradesAt = (levels: Levels) => levels.flatMap((level, i) => measures[i]?.[level - 1] ?? []);
   const patchAt = (levels: Levels): PatchOperation[] =>
     patchOf(
       written,

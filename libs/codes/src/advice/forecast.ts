@@ -28,7 +28,7 @@ function marginOf({ actual, limit, bound, unit, outcome }: Finding): number {
 }
 
 export function effortOf(measures: readonly Measure[], levels: Levels): number {
-  return levels.reduce((sum, level, i) => sum + (measures[i]![level - 1]?.effort ?? 0), 0);
+  return levels.reduce((sum, level, i) => sum + (measures[i]?.[level - 1]?.effort ?? 0), 0);
 }
 
 export function withLevel(levels: Levels, measure: number, level: number): Levels {
@@ -51,7 +51,7 @@ export class Forecast {
       const effort = effortOf(this.measures, levels);
       let bestRate = 0;
       for (const [i, probes] of this.alone.entries()) {
-        for (let level = levels[i]! + 1; level < probes.length && !barred.has(i); level++) {
+        for (let level = (levels[i] ?? 0) + 1; level < probes.length && !barred.has(i); level++) {
           if (!probes[level]) continue;
           const tried = withLevel(levels, i, level);
           const left = this.shortfall(from, known, tried);
@@ -69,10 +69,10 @@ export class Forecast {
     for (const [key, { requirement, margin }] of known) {
       let expected = margin;
       for (const i of moved) {
-        const at = (level: number): number | undefined => this.alone[i]![level]?.get(key)?.margin;
-        const before = at(from[i]!);
+        const at = (level = 0): number | undefined => this.alone[i]?.[level]?.get(key)?.margin;
+        const before = at(from[i]);
         // A finding that a change does away with no longer falls short.
-        if (before !== undefined) expected += (at(to[i]!) ?? Math.max(0, before)) - before;
+        if (before !== undefined) expected += (at(to[i]) ?? Math.max(0, before)) - before;
       }
       best.set(requirement, Math.max(expected, best.get(requirement) ?? -Infinity));
     }

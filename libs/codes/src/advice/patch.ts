@@ -57,7 +57,7 @@ function operationOf(design: object, { path, value }: Edit): PatchOperation | un
 
 function perform(design: object, { op, path, value }: PatchOperation): void {
   const keys = path.split('/').slice(1);
-  const last = keys.pop()!;
+  const last = keys.pop() ?? '';
   const parent = keys.reduce((node, key) => node[key] as Node, design as Node);
   if (op === 'remove') Reflect.deleteProperty(parent, last);
   else parent[last] = copyOf(value);

@@ -21,6 +21,8 @@ export interface Searched {
   readonly assessments: number;
 }
 
+const easedAt = (levels: Levels, measure: number): Levels => withLevel(levels, measure, (levels[measure] ?? 0) - 1);
+
 type Judge = (levels: Levels) => Assessment | undefined;
 
 /** Finds small sets of levels that comply or, where missing data keeps any from complying, that leave nothing failed. */
@@ -60,32 +62,33 @@ export function search(measures: readonly Measure[], start: Assessment, judge: J
     assessment?.outcome === goal || assessment?.outcome === 'complies';
 
   const largestFirst = (levels: Levels): number[] => {
-    const effort = (i: number): number => measures[i]![levels[i]! - 1]!.effort;
-    return [...levels.keys()].filter((i) => levels[i]! > 0).sort((a, b) => effort(b) - effort(a));
+    const effort = (i: number): number => measures[i]?.[(levels[i] ?? 0) - 1]?.effort ?? 0;
+    return [...levels.keys()].filter((i) => levels[i] !== 0).sort((a, b) => effort(b) - effort(a));
   };
   const trim = (from: Omit<Found, 'minimal'>): Found => {
     let { levels, assessment } = from;
     for (let before: Levels | undefined; before !== levels;) {
       before = levels;
       for (const i of largestFirst(levels)) {
-        const eased = withLevel(levels, i, levels[i]! - 1);
+        const eased = easedAt(levels, i);
         const result = assess(eased);
         if (reaches(result)) [levels, assessment] = [eased, result];
       }
     }
-    const minimal = largestFirst(levels).every((i) => tried.has(withLevel(levels, i, levels[i]! - 1).join()));
+    const minimal = largestFirst(levels).every((i) => tried.has(easedAt(levels, i).join()));
     return { levels, assessment, minimal };
   };
 
   // Each further package does without a main change of every package before it.
-  const found = [trim(first)];
-  const mostEffort = MOST_EFFORT.times * effortOf(measures, found[0]!.levels) + MOST_EFFORT.plus;
+  const smallest = trim(first);
+  const found = [smallest];
+  const mostEffort = MOST_EFFORT.times * effortOf(measures, smallest.levels) + MOST_EFFORT.plus;
   const startMargins = marginsOf(start);
   const { shortfall: unavoidable } = forecast.extend(none, startMargins, new Set());
   let barred = new Set<number>();
-  let candidates = largestFirst(found[0]!.levels);
+  let candidates = largestFirst(smallest.levels);
   while (found.length < MAX_PACKAGES && candidates.length > 0 && !spent()) {
-    const without = new Set([...barred, candidates.shift()!]);
+    const without = new Set([...barred, ...candidates.splice(0, 1)]);
     if (forecast.extend(none, startMargins, without).shortfall > unavoidable) continue;
     const reached = climb(without);
     if (!reaches(reached.assessment)) continue;

@@ -104,7 +104,9 @@ function betterHeatPump({ heating: { heatPump } }: House): Measure {
     levels: HEAT_PUMPS.map((level) => ({ value: level[field] })),
     effort: [2.5, 2],
     touch: ({ value }) =>
-      heatPump[field]! < value ? [{ id: heatPump.id, edits: edits(['heating', 'heatPump'], { [field]: value }) }] : [],
+      (heatPump[field] ?? Infinity) < value
+        ? [{ id: heatPump.id, edits: edits(['heating', 'heatPump'], { [field]: value }) }]
+        : [],
   });
 }
 
