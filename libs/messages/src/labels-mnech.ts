@@ -1,3 +1,33 @@
 import type { Catalogue } from './catalogue';
 
-export const MNECH_LABELS: Catalogue = {};
+export const MNECH_LABELS: Catalogue = {
+  'rule.mnech-energy': { en: 'Adjusted energy over the target', fr: 'Consommation pondérée moins la cible' },
+  'rule.mnech-table': { en: 'Adopted table', fr: 'Tableau adopté' },
+  'rule.mnech-scope': { en: 'Scope of the method', fr: 'Domaine d’application' },
+  'rule.mnech-rsi': { en: 'Effective thermal resistance', fr: 'Résistance thermique effective' },
+  'rule.mnech-u-value': { en: 'U-value', fr: 'Coefficient U' },
+  'rule.mnech-shgc': { en: 'Solar heat gain coefficient', fr: 'Coefficient de gain solaire' },
+  'rule.mnech-glazing': { en: 'Glazing over floor area', fr: 'Rapport vitrage-plancher' },
+  'rule.mnech-insulated-height': { en: 'Insulated height', fr: 'Hauteur isolée' },
+  'rule.mnech-insulated-width': { en: 'Insulated width', fr: 'Largeur isolée' },
+  'rule.mnech-nla': { en: 'Normalized leakage area', fr: 'Aire de fuite normalisée' },
+  'rule.mnech-mass': { en: 'Thermal mass', fr: 'Masse thermique' },
+  'rule.mnech-recovery': { en: 'Heat recovery at 0 °C', fr: 'Récupération de chaleur à 0 °C' },
+  'rule.mnech-cold-recovery': { en: 'Heat recovery in the cold test', fr: 'Récupération de chaleur à froid' },
+  'rule.mnech-efficiency': { en: 'Heating efficiency', fr: 'Rendement du chauffage' },
+  'rule.mnech-cop': { en: 'Coefficient of performance', fr: 'Coefficient de performance' },
+  'requirement.mnech-energy': { en: 'Energy target', fr: 'Consommation cible d’énergie' },
+  'requirement.mnech-tables': { en: 'Adopted tables', fr: 'Tableaux adoptés' },
+  'requirement.mnech-scope': { en: 'Scope', fr: 'Domaine d’application' },
+  'unit.MJ/year': { en: 'MJ/year', fr: 'MJ/an' },
+  'figure.region': { en: 'Administrative region', fr: 'Région administrative' },
+  'figure.principalSource': { en: 'Principal heating source', fr: 'Source principale de chauffage' },
+  'figure.sourceFactor': { en: 'Energy source adjustment factor', fr: 'Facteur de pondération de la source d’énergie' },
+  'figure.tablesSource': { en: 'Source of the adopted tables', fr: 'Source des tableaux adoptés' },
+  'figure.tablesHash': { en: 'Hash of the adopted tables', fr: 'Empreinte des tableaux adoptés' },
+  'figure.solarShare': { en: 'Share of the heat from active solar', fr: 'Part du chauffage solaire actif' },
+  'figure.differenceMJ': {
+    en: 'Difference from the energy target, MJ a year',
+    fr: 'Écart par rapport à la consommation cible, MJ par an',
+  },
+};

@@ -1,0 +1,53 @@
+import { parseTables, tablesOfEdition, type Cell, type Notice, type StoredTables } from '@lintel/design';
+import type { AdoptedTables, Finding } from '../assessment';
+import { cite, CODE } from './judging';
+
+type Keys = Readonly<Record<string, string>>;
+
+/** Reads the adopted tables, and remembers every cell that was wanted and absent. */
+export class Adopted {
+  readonly stored: StoredTables | undefined;
+  readonly notices: Notice[] = [];
+  private readonly gaps = new Map<string, Set<string>>();
+
+  constructor(given: AdoptedTables) {
+    const parsed = parseTables(given);
+    this.stored = parsed.ok && parsed.value.code === CODE ? parsed.value : undefined;
+    if (this.stored?.fictitious)
+      this.notices.push({ code: 'tables-fictitious', figures: { source: this.stored.source } });
+    if (!this.stored && Object.keys(given).length > 0)
+      this.notices.push({ code: 'mnech-tables-unusable', figures: {} });
+  }
+
+  cell(table: string, keys: Keys, column: string): Cell | undefined {
+    const wanted = Object.entries(keys);
+    const cell = this.stored?.tables[table]?.find((row) => wanted.every(([id, key]) => row[id] === key))?.[column];
+    if (cell === undefined) {
+      const place = [...Object.values(keys), column].join(' ');
+      this.gaps.set(table, (this.gaps.get(table) ?? new Set<string>()).add(place));
+    }
+    return cell;
+  }
+
+  /** NaN where the cell is absent, so that one pass finds every gap. Nothing is simulated while there is one. */
+  number(table: string, keys: Keys, column: string): number {
+    return this.numberOrWord(table, keys, column) ?? NaN;
+  }
+
+  /** Undefined where the cell holds its column's word: `full`, `none` or `not-listed`. */
+  numberOrWord(table: string, keys: Keys, column: string): number | undefined {
+    const cell = this.cell(table, keys, column);
+    return typeof cell === 'string' ? undefined : Number(cell);
+  }
+
+  missing(): Finding[] {
+    return (tablesOfEdition(CODE)?.tables ?? []).flatMap(({ id, citation }): Finding[] => {
+      const cells = this.gaps.get(id);
+      if (!cells) return [];
+      const finding = { rule: 'mnech-table', requirement: 'mnech-tables', citation: cite('4.1.1.(2)', citation) };
+      return [
+        { ...finding, outcome: 'undetermined', missing: `tables.${id}`, figures: { cells: [...cells].join('; ') } },
+      ];
+    });
+  }
+}
