@@ -157,7 +157,11 @@ describe('simulate', () => {
 
 it('lists every Article of the performance path in its coverage', () => {
   const [edition] = editions();
-  expect(edition).toMatchObject({ id: 'bcbc-9.36', paths: ['performance'], steps: [3, 4, 5] });
+  expect(edition).toMatchObject({
+    id: 'bcbc-9.36',
+    paths: ['performance', 'prescriptive', 'trade-off'],
+    steps: [3, 4, 5],
+  });
   const clauses = edition!.coverage.map(({ clause }) => clause).join(' ');
   for (let article = 3; article <= 16; article++) expect(clauses).toContain(`9.36.5.${article}.`);
 });

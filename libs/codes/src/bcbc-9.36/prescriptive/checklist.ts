@@ -20,7 +20,7 @@ const hasPool = ({ house }: Basis): boolean => house.building.indoorPool;
 const slabs = ({ house }: Basis): House['foundations'] => house.foundations.filter(({ conditioned }) => conditioned);
 
 /** An item is asked of every house, unless the design shows that it cannot apply. */
-export const CHECKLIST: Readonly<Record<Declaration, Item>> = {
+const CHECKLIST: Readonly<Record<Declaration, Item>> = {
   thermalRatings: ['9.36.2.2., 9.36.2.4.(1) to (3)', 'Source of effective RSI and U-values'],
   logJoints: ['9.36.2.2.(5), 9.36.2.10.(4)', 'Rating and sealing of log walls', ({ house }) => house.building.logHome],
   insulationContinuity: ['9.36.2.5.', 'Continuity of insulation'],

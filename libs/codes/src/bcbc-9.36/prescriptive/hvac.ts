@@ -54,7 +54,10 @@ export function heatPumpFindings(house: House): Finding[] {
 }
 
 /** Equipment of no stated size takes the rows of the smallest. */
-export function* otherHvacFindings(house: House, mainMotorEfficient: boolean | undefined): Iterable<Finding> {
+export function* otherHvacFindings(
+  house: House,
+  mainMotorEfficient: boolean | undefined,
+): Generator<Finding, void, void> {
   for (const heater of heatersOf(house)) {
     const main = heater === house.heating.system;
     yield* heaterFindings(house, heater, heater.efficientFanMotor ?? (main ? mainMotorEfficient : undefined));
@@ -73,7 +76,11 @@ export function* otherHvacFindings(house: House, mainMotorEfficient: boolean | u
   }
 }
 
-function* heaterFindings(house: House, heater: Heater, motorEfficient: boolean | undefined): Iterable<Finding> {
+function* heaterFindings(
+  house: House,
+  heater: Heater,
+  motorEfficient: boolean | undefined,
+): Generator<Finding, void, void> {
   const { id: element, kind, fuel, capacityKw: kw = 0, efficiency, rating } = heater;
   const motor = { ...TABLE, rule: 'fan-motor', element };
   const motorFinding =

@@ -27,7 +27,7 @@ export function onGroundFindings(basis: Basis): Finding[] {
   return heated.flatMap((foundation) => [...wallFindings(foundation, basis), ...floorFindings(foundation, basis)]);
 }
 
-function* wallFindings({ walls }: Foundation, { tables, zone }: Basis): Iterable<Finding> {
+function* wallFindings({ walls }: Foundation, { tables, zone }: Basis): Generator<Finding, void, void> {
   const { table, wall: minimum } = ON_GROUND_TABLES[tables];
   for (const wall of walls) {
     const { id: element, rsi, heightM, depthM, insulatedHeightM } = wall;
@@ -41,7 +41,7 @@ function* wallFindings({ walls }: Foundation, { tables, zone }: Basis): Iterable
   }
 }
 
-function* floorFindings(foundation: Foundation, { house, tables, zone }: Basis): Iterable<Finding> {
+function* floorFindings(foundation: Foundation, { house, tables, zone }: Basis): Generator<Finding, void, void> {
   const { id: element, floor } = foundation;
   const values = ON_GROUND_TABLES[tables];
   const heatedShare = floor.embeddedHeating?.share ?? 0;

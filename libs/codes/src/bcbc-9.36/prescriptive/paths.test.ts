@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { combineDesigns } from '@lintel/design';
+import { combineDesigns, houseJsonSchema } from '@lintel/design';
 import { label } from '@lintel/messages';
 import { parse } from 'yaml';
 import { choose } from '../../options';
 import { COVERAGE } from '../coverage';
 import { BUILDING, design } from '../testing/houses';
-import { CHECKLIST } from './checklist';
 import { around, check, finding, LOGS, MAXIMUM } from './testing/check';
 
 const EXAMPLE = {
@@ -38,7 +37,9 @@ it.each(Object.keys(EXAMPLE.declarations))('needs the declaration %s', (name) =>
 
 it('labels every declaration, and refuses "not-applicable" for what always applies', () => {
   expect(
-    Object.keys(CHECKLIST).filter((name) => label('rule', `declared-${name}`, 'en').startsWith('declared-')),
+    Object.keys((houseJsonSchema() as any).properties.declarations.properties).filter((name) =>
+      label('rule', `declared-${name}`, 'en').startsWith('declared-'),
+    ),
   ).toEqual([]);
   expect(() => check({ declarations: { airBarrier: 'not-applicable' } })).toThrow('airBarrier');
   expect(finding('declared-logJoints:', LOGS)?.outcome).toBe('undetermined');
