@@ -9,7 +9,11 @@ export function sheetFormatOf(file: string): SheetFormat {
   throw new BadInput([{ file, code: 'sheet-name-unknown', figures: {} }]);
 }
 
-export async function writeSheetFile(file: string, bytes: Uint8Array, { replace = false }): Promise<void> {
+export async function writeSheetFile(
+  file: string,
+  bytes: Uint8Array,
+  { replace }: { replace?: boolean },
+): Promise<void> {
   try {
     await writeFile(file, bytes, { flag: replace ? 'w' : 'wx' });
   } catch (error) {

@@ -54,7 +54,8 @@ function split(sheet: Sheet): { name?: string; start?: number; rows: Row[] }[] {
   const parts: ReturnType<typeof split> = [{ rows: [] }];
   for (const row of sheet.rows) {
     const cells = [...row.cells.values()].filter((cell) => !isRemark(cell));
-    const name = cells.length === 1 ? /^\[([\p{L}\d\s._-]{1,100})\]$/u.exec(textOf(cells[0]))?.[1] : undefined;
+    const first = cells.length === 1 ? cells[0] : row.cells.get(0);
+    const name = /^\[([\p{L}\d\s._-]{1,100})\]$/u.exec(textOf(first))?.[1];
     if (name !== undefined) parts.push({ name, start: row.number, rows: [] });
     else if (cells.length > 0) parts.at(-1)?.rows.push(row);
   }

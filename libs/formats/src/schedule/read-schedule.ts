@@ -28,7 +28,7 @@ export function readSchedule(sheets: readonly Sheet[], layout: Layout): Checked<
   const builder = new Builder(problems);
   for (const section of [layout.main, ...layout.lists]) {
     for (const block of blocks.filter((each) => each.section === section)) {
-      if (section === layout.main) builder.fill(builder.data, [], mainEntries(block, problems));
+      if (section === layout.main) builder.fill(section, builder.data, [], mainEntries(block, problems));
       else builder.addRows(block);
     }
   }
@@ -58,12 +58,16 @@ class Builder {
       const item: Fields = {};
       const path = [...owner.path, ...section.path, list.push(item) - 1];
       this.places.set(path.join('/'), place);
-      this.fill(item, path, entries);
+      this.fill(section, item, path, entries);
       byId.set(item.id, { item, path });
     }
   }
 
-  fill(item: Fields, at: Path, entries: readonly Entry[]): void {
+  fill({ fields }: Section, item: Fields, at: Path, entries: readonly Entry[]): void {
+    // A required group has no cell to point at, but the fields that it lacks do.
+    for (const { path, shape, required } of fields) {
+      if (required && shape.type === 'group') holderOf(item, [...path, '']);
+    }
     for (const { field, place, cell, unit } of entries.filter((entry) => entry.field !== PARENT)) {
       const key = [...at, ...field.path].join('/');
       if (cell !== undefined || !this.places.has(key)) this.places.set(key, place);

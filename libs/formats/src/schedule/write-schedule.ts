@@ -29,7 +29,7 @@ function mainSheet(data: object, section: Section, advice: string): SheetToWrite
 
 function listSheet(data: object, section: Section): SheetToWrite[] {
   const items = itemsOf(data, section);
-  if (items.length === 0 && isBookkeeping(section.path)) return [];
+  if (items.length === 0 && isBookkeeping(section.name.split('.'))) return [];
   const fields = fieldsShown(
     section,
     items.map(({ item }) => item),
@@ -54,8 +54,8 @@ function itemsOf(data: object, { parent, path }: Section): { item: unknown; pare
   });
 }
 
-/** What an importer or an editor wrote. It is carried along, but nobody is asked to fill it in. */
-const isBookkeeping = ([first]: readonly string[]): boolean => first === 'origin' || first === '$schema';
+/** What a program wrote, as on importing or combining files. It is carried along, but nobody is asked to fill it in. */
+const isBookkeeping = ([first = '']: readonly string[]): boolean => ['origin', 'parts', '$schema'].includes(first);
 
 function fieldsShown({ fields }: Section, items: readonly unknown[]): Field[] {
   const isOffered = (field: Field): boolean => !field.whole && !isBookkeeping(field.path);
