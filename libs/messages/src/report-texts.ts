@@ -71,19 +71,27 @@ export const REPORT_TEXTS = {
   'relief.alternative-solution': ['Alternative solution', 'Solution de rechange'],
   'relief.exemption': ['Exemption', 'Exemption'],
   'relief.evidence': ['Supporting documents: {count}', 'Pièces justificatives\u00a0: {count}'],
-  'relief.granted': ['relief granted', 'dérogation'],
+  'relief.granted': ['relief', 'dérogation'],
   person: ['person {id}', 'la personne {id}'],
 
   'findings.margins': ['Requirements and margins', 'Exigences et marges'],
   'findings.all': ['Every check', 'Toutes les vérifications'],
   'findings.count': [
-    'Requirements met: {met} of {count}. Those unmet come first, then the closest.',
-    'Exigences satisfaites\u00a0: {met} sur {count}. Les autres viennent en premier, puis les plus serrées.',
+    'Requirements met: {met} of {count}. Shown here are those unmet and the closest.',
+    'Exigences satisfaites\u00a0: {met} sur {count}. Figurent ici celles qui ne le sont pas et les plus serrées.',
   ],
   'findings.note': [
     'A positive margin is room to spare. Checks joined by “or” are alternatives: one pass is enough.',
     'Une marge positive est une réserve. Entre des critères liés par «\u00a0ou\u00a0», un seul suffit.',
   ],
+  declared: ['declared', 'déclaré'],
+  'compare.total': ['Total; mean by area', 'Total; moyenne'],
+  'edition.bcbc-9.36': ['BC Building Code 2024, Section 9.36', 'Code du bâtiment de la C.-B. 2024, section 9.36'],
+  'edition.mnech-1997': [
+    'Model National Energy Code of Canada for Houses 1997',
+    'Code modèle national de l’énergie pour les habitations 1997',
+  ],
+  parties: ['Authority; firm', 'Autorité; entreprise'],
   check: ['Check', 'Critère'],
   margin: ['Margin', 'Marge'],
   unit: ['Unit', 'Unité'],
@@ -107,9 +115,9 @@ export const REPORT_TEXTS = {
     'What makes the difference from the reference, GJ a year',
     'Origine de l’écart avec la référence, GJ par an',
   ],
-  'energy.gapLoss': [
-    'What makes the difference in heat loss, GJ a year',
-    'Origine de l’écart des pertes de chaleur, GJ par an',
+  'energy.gapTarget': [
+    'What makes the difference from the energy target, MJ a year',
+    'Origine de l’écart avec la consommation cible, MJ par an',
   ],
   'energy.less': ['less than the reference', 'moins que la référence'],
   'energy.more': ['more than the reference', 'plus que la référence'],
@@ -171,8 +179,8 @@ export const REPORT_TEXTS = {
 
   'inputs.title': ['All inputs', 'Toutes les entrées'],
   'inputs.note': [
-    'The design as entered. An asterisk marks a default that Lintel supplied.',
-    'Le projet tel qu’il a été saisi. L’astérisque signale une valeur par défaut fournie par Lintel.',
+    'The design as entered. An asterisk marks a value that Lintel supplied or worked out.',
+    'Le projet tel qu’il a été saisi. L’astérisque signale une valeur fournie ou calculée par Lintel.',
   ],
 
   'software.title': ['The software and its limits', 'Le logiciel et ses limites'],

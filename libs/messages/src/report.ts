@@ -1,6 +1,6 @@
 import type { Figures } from '@lintel/design';
 import { fill, type Language } from './catalogue';
-import { label } from './labels';
+import { LABELS } from './labels';
 import { REPORT_FIELDS } from './report-fields';
 import { REPORT_FORMS } from './report-forms';
 import { REPORT_TEXTS } from './report-texts';
@@ -18,5 +18,7 @@ export function reportText(key: ReportKey, language: Language, figures: Figures 
 
 /** The name of a design's field, or of one of its choices. One that has none stands for itself. */
 export function reportTerm(group: keyof typeof TERMS, id: string, language: Language): string {
-  return TERMS[group].get(id)?.[COLUMN[language]] ?? label(group, id, language);
+  const term = TERMS[group].get(id)?.[COLUMN[language]];
+  if (term !== undefined || group === 'value') return term ?? id;
+  return LABELS[`rule.declared-${id}`]?.[language] ?? id;
 }

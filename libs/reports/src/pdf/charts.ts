@@ -66,8 +66,14 @@ export interface Difference {
 }
 
 /** Savings run left of the axis and excesses right. */
-export function divergingBars(title: string, parts: readonly Difference[], words: Wording): Content[] {
+export function divergingBars(
+  title: string,
+  unit: 'GJ' | 'MJ',
+  parts: readonly Difference[],
+  words: Wording,
+): Content[] {
   if (parts.length === 0) return [];
+  const places = unit === 'GJ' ? 2 : 0;
   const plot = PLOT - 50;
   const values = parts.map(({ value }) => value);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
@@ -87,16 +93,16 @@ export function divergingBars(title: string, parts: readonly Difference[], words
     return [
       name,
       { canvas: [bar(axis + Math.min(0, value) * scale, 2.5, Math.abs(value) * scale, true), line] },
-      words.signed(value, 2),
+      words.signed(value, places),
       percent(share),
     ];
   });
   const sum = (key: 'value' | 'share'): number => parts.reduce((total, part) => total + part[key], 0);
-  const total = [words.label('energy', 'total'), '', words.signed(sum('value'), 2), percent(sum('share'))];
+  const total = [words.label('energy', 'total'), '', words.signed(sum('value'), places), percent(sum('share'))];
   const columns = [
     { weight: 168 },
     { title: `← ${words.say('energy.less')}  |  ${words.say('energy.more')} →`, weight: plot + 12 },
-    { title: 'GJ', weight: 60, right: true },
+    { title: unit, weight: 60, right: true },
     { title: words.say('energy.share'), weight: 60, right: true },
   ];
   return whole(table(columns, [...rows, total.map(bold)], { title }));

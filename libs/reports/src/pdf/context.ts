@@ -1,5 +1,5 @@
 import { editions, type EditionSummary } from '@lintel/codes';
-import { parseDesign, type House } from '@lintel/design';
+import { parseDesign, partsOfBuilding, type House } from '@lintel/design';
 import type { Content } from 'pdfmake/interfaces';
 import { entriesOf, type Entry } from './entries';
 import type { ReportInput } from './report-input';
@@ -8,8 +8,8 @@ import { clipped, Wording } from './wording';
 export interface Context extends ReportInput {
   readonly words: Wording;
   readonly project: string;
-  /** Left out when the design is no house that this version can read. */
-  readonly house?: House;
+  /** Each part of the building. Empty when the design is not one that this version can read. */
+  readonly houses: readonly House[];
   readonly edition?: EditionSummary;
   readonly entries: readonly Entry[];
   /** MNECH Appendix A advises against printing the two annual totals. */
@@ -25,21 +25,26 @@ export function contextOf(input: ReportInput): Context {
   const { design, assessment, file } = input;
   const words = new Wording(input.language);
   const parsed = parseDesign(design);
-  const house = parsed.ok ? parsed.value.house : undefined;
+  const parts = parsed.ok ? partsOfBuilding(parsed.value) : [];
   // A check sets its own operating conditions, so only those that were entered are listed.
-  const entries = entriesOf(house ? { ...house, operation: design.operation } : design, design);
+  const entries = parsed.ok
+    ? parts.flatMap((part) => entriesOf({ ...part.house, operation: part.design.operation }, part.design, part.id))
+    : entriesOf(design, design);
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
   return {
     ...input,
     words,
     project: (file?.title ?? design.name)?.trim() || words.say('untitled'),
-    house,
+    houses: parts.map(({ house }) => house),
     edition: editions().find(({ id }) => id === assessment?.code),
     entries,
     hidesTotals: assessment?.code === 'mnech-1997',
     elementName(id) {
       const entry = byId.get(id);
-      if (!entry || entry.group === id) return words.field(id) === id.replaceAll('.', ' / ') ? id : words.field(id);
+      // A model has these sections even where the design has nothing in them.
+      const section = /^(?:(.+)\.)?(operation|heating|ventilation)$/.exec(id);
+      if (entry?.isSection) return [entry.partId, words.field(entry.group)].filter(Boolean).join(' / ');
+      if (!entry) return section ? [section[1], words.field(section[2] ?? '')].filter(Boolean).join(' / ') : id;
       return entry.label?.trim() ? `${clipped(entry.label, 48)} (${id})` : id;
     },
     personName: (id) => file?.names[id] ?? words.say('person', { id }),

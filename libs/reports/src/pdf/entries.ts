@@ -7,6 +7,9 @@ export interface Entry {
   readonly id: string;
   /** The list or section that holds it, such as `windows`. */
   readonly group: string;
+  readonly isSection: boolean;
+  /** In a building of several parts, left out for the first. */
+  readonly partId?: string;
   readonly label?: string;
   readonly values: Map<string, ExplainedValue>;
 }
@@ -18,22 +21,29 @@ const UNLISTED = new Set(['id', 'label', '$schema', 'lintel', 'checksums']);
 const isPart = (value: unknown): value is Part => typeof value === 'object' && value !== null;
 const isElement = (value: unknown): value is Part & { id: string } => isPart(value) && typeof value.id === 'string';
 const isScalar = (value: unknown): value is ExplainedValue['value'] => value !== undefined && !isPart(value);
-const isPoint = (value: unknown): boolean =>
-  isPart(value) ? Object.values(value).every((each) => typeof each === 'number') : true;
+const CURVES = new Set(['heatRecovery', 'partLoad']);
 
 /** Every value of a design. It knows no schema, so a new field or kind of building is listed without more work. */
-export function entriesOf(filled: object, written: object): Entry[] {
+export function entriesOf(filled: object, written: object, partId?: string): Entry[] {
   const entries: Entry[] = [];
   const open = (part: Part, entered: unknown, group: string): void => {
     const label = typeof part.label === 'string' ? part.label : undefined;
-    const entry = { id: isElement(part) ? part.id : group, group, label, values: new Map() };
+    const entry = {
+      isSection: !isElement(part),
+      partId,
+      id: isElement(part) ? part.id : [partId, group].filter(Boolean).join('.'),
+      group,
+      label,
+      values: new Map(),
+    };
     entries.push(entry);
     fillIn(entry, part, entered, '');
   };
   const fillIn = (entry: Entry, part: Part, entered: unknown, prefix: string): void => {
     for (const [key, value] of Object.entries(part)) {
       // An import's notes are the run's warnings.
-      if ((UNLISTED.has(key) && (!prefix || key !== 'label')) || (entry.id === 'origin' && key === 'notes')) continue;
+      if ((UNLISTED.has(key) && (!prefix || key !== 'label')) || (entry.group === 'origin' && key === 'notes'))
+        continue;
       const given = isPart(entered) ? entered[key] : undefined;
       const field = prefix + (Array.isArray(part) ? String(Number(key) + 1) : key);
       const source = given === undefined ? 'defaulted' : 'entered';
@@ -43,7 +53,7 @@ export function entriesOf(filled: object, written: object): Entry[] {
       else if (isElement(value)) open(value, given, key);
       else if (Array.isArray(value) && value.every(isElement)) {
         value.forEach((each, i) => open(each, Array.isArray(given) ? given[i] : undefined, key));
-      } else if (Array.isArray(value) && value.every(isPoint)) {
+      } else if (Array.isArray(value) && (CURVES.has(key) || value.every(isScalar))) {
         add(value.map((point: unknown) => (isPart(point) ? Object.values(point).join(' ') : String(point))).join('; '));
       } else if (isPart(value)) fillIn(entry, value, given, `${field}.`);
     }
@@ -52,7 +62,8 @@ export function entriesOf(filled: object, written: object): Entry[] {
     const given = (written as Part)[name];
     if (Array.isArray(section) && section.every(isElement)) {
       section.forEach((each, i) => open(each, Array.isArray(given) ? given[i] : undefined, name));
-    } else if (isPart(section)) open(section, given, name);
+    } else if (Array.isArray(section)) open({ [name]: section }, written, name);
+    else if (isPart(section)) open(section, given, name);
   }
   return entries.filter(({ values }) => values.size > 0);
 }

@@ -3,7 +3,8 @@ import type { Figures } from '@lintel/design';
 import { label, reportTerm, reportText, type Language, type ReportKey } from '@lintel/messages';
 
 export const ABSENT = '–';
-const NAMES_AN_ELEMENT = new Set(['in', 'encloses']);
+/** Fields that hold a person's own words or ids, which are never translated. */
+const VERBATIM = /(^|\.)(in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop)$/;
 
 /** Text and numbers in one language. Nothing here depends on the machine's locale. */
 export class Wording {
@@ -38,8 +39,8 @@ export class Wording {
     if (value === undefined || value === '') return ABSENT;
     if (typeof value === 'boolean') return this.say(value ? 'yes' : 'no');
     if (typeof value === 'number') return this.number(value, maxPlaces);
-    if (NAMES_AN_ELEMENT.has(field)) return value;
-    const isCurve = /^[-\d. ;]+$/.test(value) && /[ ;]/.test(value);
+    if (VERBATIM.test(field)) return value;
+    const isCurve = /^-?\d+(\.\d+)?(;? -?\d+(\.\d+)?)*$/.test(value);
     if (!isCurve) return reportTerm('value', value, this.language);
     const point = (text: string): string =>
       text
@@ -52,7 +53,9 @@ export class Wording {
   readonly clause = (clause: string): string => clause.replace(/\bTable\b/g, this.say('table'));
 
   readonly citation = ({ clause, table }: Citation): string =>
-    this.clause(table === undefined || clause.includes(table) ? clause : `${clause}, Table ${table}`);
+    this.clause(
+      table === undefined || clause.includes(table) ? clause : `${clause}, Table ${table.replace(/^Table /, '')}`,
+    );
 }
 
 export const dayOf = (instant: string): string => instant.slice(0, 10);

@@ -54,17 +54,22 @@ export function comparison(context: Context): Content[] {
 }
 
 /** Appendix A asks for these of a floor, and a design holds them in the walls around it. */
-function floorGeometry({ house }: Context): ExplainedValue[] {
-  return (house?.foundations ?? []).flatMap((foundation) => {
-    const depths = foundation.walls.reduce((sum, { lengthM, depthM }) => sum + lengthM * depthM, 0);
-    const figures = { meanDepthM: depths / (wallLengthM(foundation) || 1), perimeterM: exposedPerimeterM(foundation) };
-    return Object.entries(figures).map(([field, value]) => ({
-      element: foundation.id,
-      field,
-      value,
-      source: 'entered' as const,
-    }));
-  });
+function floorGeometry({ houses }: Context): ExplainedValue[] {
+  return houses
+    .flatMap(({ foundations }) => foundations)
+    .flatMap((foundation) => {
+      const depths = foundation.walls.reduce((sum, { lengthM, depthM }) => sum + lengthM * depthM, 0);
+      const figures = {
+        meanDepthM: depths / (wallLengthM(foundation) || 1),
+        perimeterM: exposedPerimeterM(foundation),
+      };
+      return Object.entries(figures).map(([field, value]) => ({
+        element: foundation.id,
+        field,
+        value,
+        source: 'entered' as const,
+      }));
+    });
 }
 
 function withClauses(text: string, clauses: readonly (string | undefined)[], { words }: Context): { stack: Content[] } {
@@ -102,11 +107,47 @@ function scheduleTable(
     }),
   ]);
   const heads = columns.flatMap(({ title: key, paired, places }): Column[] => {
-    const own = { title: words.say(key), weight: paired ? 42 : 54, right: places !== undefined };
+    const own = {
+      title: words.say(key),
+      weight: !paired ? 54 : columns.length > 4 ? 44 : 72,
+      right: places !== undefined,
+    };
     return paired && reference ? [own, { ...own, title: words.say('compare.reference'), weight: 66 }] : [own];
   });
   const nameWeight = Math.max(105, 520 - heads.reduce((sum, { weight }) => sum + weight, 0));
-  return table([{ title: words.say('component'), weight: nameWeight }, ...heads], rows, { title: words.say(title) });
+  const totals =
+    ids.length > 1 && columns.some(({ weighs }) => weighs)
+      ? [totalRow(columns, ids, { proposed, reference }, context)]
+      : [];
+  return table([{ title: words.say('component'), weight: nameWeight }, ...heads], [...rows, ...totals], {
+    title: words.say(title),
+  });
+}
+
+/** The reference has openings of its own, so only their totals compare. */
+function totalRow(
+  columns: readonly ScheduleColumn[],
+  ids: readonly string[],
+  { proposed, reference }: Models,
+  { words }: Context,
+): TableCell[] {
+  const area = columns.find(({ weighs }) => weighs);
+  const total = (column: ScheduleColumn, model: Model): TableCell => {
+    const parts = ids.flatMap((id) => model.get(id) ?? []);
+    const sum = (of?: ScheduleColumn): number =>
+      parts.reduce((all, part) => all + Number(area?.read(part, model)) * (of ? Number(of.read(part, model)) : 1), 0);
+    const value = column === area ? sum() : sum(column) / sum();
+    return {
+      text: Number.isFinite(value) ? words.fixed(value, 2) : ABSENT,
+      bold: true,
+      ...(model === reference && { fillColor: INK.shade }),
+    };
+  };
+  const models = reference ? [proposed, reference] : [proposed];
+  return [
+    { text: words.say('compare.total'), bold: true },
+    ...columns.flatMap((column): TableCell[] => (column.paired ? models.map((model) => total(column, model)) : [''])),
+  ];
 }
 
 /** Whatever a clause sets, or the two houses differ in, that no schedule shows. Like rows are joined. */

@@ -1,9 +1,10 @@
-import { heatedFloorAreaM2 } from '@lintel/design';
 import type { Content } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { box, facts, INK, subheading, TONE, WIDTH, type Fact } from '../layout';
+import { unfitReasons } from '../marks';
 import { clipped, dayOf } from '../wording';
 import { margins } from './findings';
+import { sizeOf } from './form';
 
 const TONES = { complies: TONE.good, 'does-not-comply': TONE.bad, undetermined: TONE.doubt } as const;
 const QR_COLUMN = 110;
@@ -19,13 +20,20 @@ export function cover(context: Context): Content[] {
     { text: clipped(project, 200), bold: true, fontSize: project.length > 55 ? 11 : 18, margin: [0, 1, 0, 7] },
     ...decisionBox(context),
     verdict(context),
+    ...unfitBox(context),
     ...margins(context),
     ...facts(projectFacts(context)),
     {
       columnGap: 20,
       columns: [
         { width: WIDTH / 2 - 10, stack: [subheading(words.say('attention')), ...attention(context)] },
-        { width: WIDTH / 2 - 10, stack: [subheading(words.say('contents')), { toc: {} }] },
+        {
+          width: WIDTH / 2 - 10,
+          stack: [
+            subheading(words.say('contents')),
+            { toc: { textStyle: { fontSize: 7.5 }, numberStyle: { fontSize: 7.5 } } },
+          ],
+        },
       ],
     },
   ];
@@ -54,6 +62,15 @@ function verdict({ words, assessment, file }: Context): Content {
   return box(cells, [WIDTH - 215, 215], fillColor);
 }
 
+/** Each page's head says so too, but here it must outweigh a green verdict. */
+function unfitBox(context: Context): Content[] {
+  const { words, file, assessment } = context;
+  const reasons = unfitReasons(context);
+  if (reasons.length === 0 || file?.decision || assessment?.outcome !== 'complies') return [];
+  const text = words.pair(words.say('mark.unfit'), reasons.join('; '));
+  return [box([{ text, bold: true, fontSize: 11, color: TONE.bad.color }], [WIDTH], TONE.bad.fillColor)];
+}
+
 function decisionBox({ words, file, personName }: Context): Content[] {
   if (!file?.decision) return [];
   const { decision, revocation } = file;
@@ -78,32 +95,21 @@ function decisionBox({ words, file, personName }: Context): Content[] {
   return [box([{ stack }, qr], [WIDTH - QR_COLUMN, QR_COLUMN], fillColor)];
 }
 
-function projectFacts({ words, assessment, file, edition, house }: Context): Fact[] {
+function projectFacts({ words, assessment, file, edition, houses }: Context): Fact[] {
   const fact = (id: string): string => words.label('fact', id);
   const list: Fact[] = [];
   if (assessment) {
     const { code, path, site, weather } = assessment;
-    const named = words.label('edition', code);
+    const title =
+      code === 'bcbc-9.36' || code === 'mnech-1997' ? words.say(`edition.${code}`) : (edition?.title ?? code);
     list.push(
-      [fact('code'), `${named === code ? (edition?.title ?? code) : named}, ${words.label('path', path)}`],
+      [fact('code'), `${title}, ${words.label('path', path)}`],
       [fact('site'), words.label('site', 'summary', site)],
       [fact('weather'), clipped(words.label('weather', weather.kind, weather), 200)],
     );
   }
-  if (house) {
-    const { volumeM3, type } = house.building;
-    list.push([
-      fact('size'),
-      `${words.label('size', 'summary', { floorAreaM2: heatedFloorAreaM2(house), volumeM3 })}; ${words.value(type)}`,
-    ]);
-  }
-  if (file) {
-    list.push(
-      [words.say('jurisdiction'), clipped(file.jurisdiction, 90)],
-      [words.say('firm'), clipped(file.firm, 90)],
-      [words.say('submission'), file.submissionId],
-    );
-  }
+  if (houses.length > 0) list.push([fact('size'), words.label('size', 'summary', sizeOf(houses))]);
+  if (file) list.push([words.say('parties'), `${clipped(file.jurisdiction, 45)}; ${clipped(file.firm, 45)}`]);
   return list;
 }
 

@@ -5,7 +5,7 @@ import { chapter, INK, note, spanning, table, TONE, type Column } from '../layou
 import { ABSENT, type Wording } from '../wording';
 
 /** As many as leave the cover on one page, beside a decision. */
-const ON_THE_COVER = 7;
+const ON_THE_COVER = 8;
 const MAX_PLACES = 8;
 
 const RESULTS = {
@@ -23,7 +23,8 @@ export function marginOf({ actual, limit, bound }: Finding): number | undefined 
 
 /** Enough decimals that a near miss never looks equal to its limit. */
 export function placesFor(actual: number | undefined, limit: number | undefined, differ: boolean): number {
-  let places = Math.abs(limit ?? actual ?? 0) < 12 ? 2 : 1;
+  const size = Math.max(Math.abs(limit ?? 0), Math.abs(actual ?? 0));
+  let places = size < 15 ? 2 : size < 1000 ? 1 : 0;
   if (!differ || actual === undefined || limit === undefined) return places;
   const alike = (): boolean =>
     actual.toFixed(places) === limit.toFixed(places) || Number((actual - limit).toFixed(places)) === 0;
@@ -66,7 +67,9 @@ export function margins(context: Context): Content[] {
 
   const applying = requirementsOf(findings.filter(({ outcome }) => outcome !== 'not-applicable'));
   const shown: Finding[][] = [];
-  for (const group of applying.toSorted((a, b) => slackOf(a) - slackOf(b))) {
+  // Where a year is simulated, the energy requirement leads the findings, and the verdict turns on it.
+  const leading = applying.slice(0, assessment?.proposed ? 1 : 0);
+  for (const group of [...leading, ...applying.slice(leading.length).sort((a, b) => slackOf(a) - slackOf(b))]) {
     if (shown.length > 0 && shown.flat().length + group.length > ON_THE_COVER) break;
     shown.push(group);
   }
@@ -84,13 +87,13 @@ export function allFindings(context: Context): Content[] {
 function findingsTable(groups: readonly Finding[][], context: Context, title?: string): Content[] {
   const { words } = context;
   const columns: Column[] = [
-    { title: words.say('check'), weight: 164 },
-    { title: words.label('column', 'actual'), weight: 42, right: true },
-    { title: words.label('column', 'limit'), weight: 48, right: true },
-    { title: words.say('margin'), weight: 44, right: true },
-    { title: words.say('unit'), weight: 66 },
-    { title: words.say('result'), weight: 58 },
-    { title: words.say('clause'), weight: 98 },
+    { title: words.say('check'), weight: 143 },
+    { title: words.label('column', 'actual'), weight: 40, right: true },
+    { title: words.label('column', 'limit'), weight: 46, right: true },
+    { title: words.say('margin'), weight: 42, right: true },
+    { title: words.say('unit'), weight: 60 },
+    { title: words.say('result'), weight: 56 },
+    { title: words.say('clause'), weight: 133 },
   ];
   const rows = groups.flatMap((group) => [
     ...(group.length > 1
@@ -128,21 +131,23 @@ function rowOf(finding: Finding, group: readonly Finding[], index: number, conte
       : [{ text: words.label('finding', 'missing', { missing }), color: TONE.doubt.color }]),
   ];
   const relieved = file?.reliefs.some(
-    ({ finding: { requirement, rule } }) => requirement === finding.requirement && rule === finding.rule,
+    ({ finding: { requirement, rule, element } }) =>
+      requirement === finding.requirement && rule === finding.rule && element === finding.element,
   );
   return [
     { stack: name, margin: [group.length > 1 ? 6 : 0, 0, 0, 0] },
     actual === undefined ? ABSENT : words.fixed(actual, places),
     limit === undefined ? '' : `${bound === 'min' ? '≥' : '≤'}\u00a0${words.fixed(limit, places)}`,
     { text: margin === undefined ? '' : words.signed(margin, places), bold: true },
-    { text: words.label('unit', unit), fontSize: 7.5, color: INK.muted },
-    { stack: [resultOf(outcome, isMet(group), words), ...(relieved ? [words.say('relief.granted')] : [])] },
-    { text: words.citation(citation), fontSize: 7, color: INK.muted },
+    { text: words.label('unit', unit), fontSize: 7, color: INK.muted },
+    { stack: [resultOf(finding, isMet(group), words), ...(relieved ? [words.say('relief.granted')] : [])] },
+    { text: words.citation(citation), fontSize: 6.5, color: INK.muted },
   ];
 }
 
 /** A failed alternative of a requirement that is met should not alarm anyone. */
-function resultOf(outcome: Finding['outcome'], met: boolean, words: Wording): Content {
+function resultOf({ outcome, rule }: Finding, met: boolean, words: Wording): Content {
+  if (outcome === 'pass' && rule.startsWith('declared-')) return { text: words.say('declared') };
   const { sign, color } = RESULTS[outcome];
   const matters = outcome === 'pass' || !met;
   return {

@@ -37,17 +37,66 @@ export function findingOf({ assessment }: Context, rule: string): Finding | unde
   return assessment?.findings.find((finding) => finding.rule === rule);
 }
 
-export function sizeFacts({ words }: Context, house: House): Fact[] {
+export function sumOver(houses: readonly House[], of: (house: House) => number): number {
+  return houses.reduce((sum, house) => sum + of(house), 0);
+}
+
+export function sizeOf(houses: readonly House[]): { floorAreaM2: number; volumeM3: number } {
+  return {
+    floorAreaM2: sumOver(houses, heatedFloorAreaM2),
+    volumeM3: sumOver(houses, ({ building }) => building.volumeM3),
+  };
+}
+
+export function sizeFacts({ words, houses }: Context): Fact[] {
+  const { floorAreaM2, volumeM3 } = sizeOf(houses);
   return [
-    [words.say('form.floorArea'), words.fixed(heatedFloorAreaM2(house), 1)],
-    [words.field('volumeM3'), words.fixed(house.building.volumeM3, 1)],
+    [words.say('form.floorArea'), words.fixed(floorAreaM2, 1)],
+    [words.field('volumeM3'), words.fixed(volumeM3, 1)],
+  ];
+}
+
+/** The value of each part of the building, once each. Undefined if none has one. */
+export function ofEachPart(
+  { words, houses }: Context,
+  of: (house: House) => string | number | undefined,
+): string | undefined {
+  const values = houses.map(of).filter((value) => value !== undefined);
+  return [...new Set(values.map((value) => words.value(value)))].join('; ') || undefined;
+}
+
+export function heatingFacts(context: Context): Fact[] {
+  const { words, houses } = context;
+  const plants = houses.map(({ heating }) => heating);
+  return [
+    [
+      words.say('form.heating'),
+      describe(
+        context,
+        plants.map(({ heatPump, system }) => heatPump ?? system),
+      ),
+    ],
+    [
+      words.say('form.secondary'),
+      describe(
+        context,
+        plants.flatMap(({ heatPump, system, supplementary }) => [heatPump && system, ...supplementary]),
+      ),
+    ],
+    [
+      words.field('ventilation'),
+      describe(
+        context,
+        houses.flatMap(({ ventilation }) => ventilation.ventilators),
+      ),
+    ],
   ];
 }
 
 export function authorFacts(context: Context): Fact[] {
-  const { words, file, personName } = context;
+  const { words, file, houses, personName } = context;
   return [
-    [words.say('form.name'), file?.certification && personName(file.certification.by)],
+    [words.say('form.name'), file?.certification ? personName(file.certification.by) : houses[0]?.mnech?.designer],
     [words.say('firm'), file?.firm],
     ...blanks(context, 'form.phone', 'form.email', 'form.address'),
   ];
@@ -74,11 +123,11 @@ const SELF_EVIDENT = new Set(['kind', 'fuel', 'rating']);
 export function describe({ words, entries }: Context, parts: readonly ({ readonly id: string } | undefined)[]): string {
   const ids = new Set(parts.map((part) => part?.id));
   const lines = entries
-    .filter(({ id, values }) => ids.has(id) && !values.has('areaM2'))
+    .filter(({ id }) => ids.has(id))
     .map(({ values, group }) => {
       const said = SUMMARY.flatMap((field) => {
         const value = values.get(field)?.value;
-        if (value === undefined) return [];
+        if (value === undefined || (value === 0 && field !== 'cutoff')) return [];
         return SELF_EVIDENT.has(field) ? words.value(value) : words.pair(words.field(field), words.value(value));
       });
       return [...(values.has('kind') ? [] : [words.field(group)]), ...said].join('; ');

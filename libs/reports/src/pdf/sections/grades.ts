@@ -20,19 +20,19 @@ export function grades({ words, assessment, elementName }: Context): Content[] {
           words.label('rule', characteristic),
           words.fixed(value, places),
           words.fixed(prescriptive, places),
-          { text: words.label('unit', unit), fontSize: 7.5, color: INK.muted },
-          { text: words.citation(citation), fontSize: 7, color: INK.muted },
+          { text: words.label('unit', unit), fontSize: 7, color: INK.muted },
+          { text: words.citation(citation), fontSize: 6.5, color: INK.muted },
         ];
       }),
   );
   const columns = [
-    { title: words.say('grades.flag'), weight: 68 },
-    { title: words.say('component'), weight: 108 },
-    { title: words.say('property'), weight: 98 },
-    { title: words.label('column', 'actual'), weight: 38, right: true },
-    { title: words.say('grades.prescriptive'), weight: 52, right: true },
-    { title: words.say('unit'), weight: 50 },
-    { title: words.say('clause'), weight: 116 },
+    { title: words.say('grades.flag'), weight: 66 },
+    { title: words.say('component'), weight: 83 },
+    { title: words.say('property'), weight: 118 },
+    { title: words.label('column', 'actual'), weight: 36, right: true },
+    { title: words.say('grades.prescriptive'), weight: 53, right: true },
+    { title: words.say('unit'), weight: 48 },
+    { title: words.say('clause'), weight: 120 },
   ];
   return chapter(words.say('grades.title'), [
     note(words.say('grades.note', { equal: all.length - rows.length })),

@@ -13,6 +13,8 @@ export interface ScheduleColumn {
   readonly places?: number;
   /** Whether the reference's value stands beside it. */
   readonly paired?: boolean;
+  /** The area by which a last row weighs the other paired columns. */
+  readonly weighs?: boolean;
 }
 
 export interface Schedule {
@@ -62,6 +64,7 @@ const OPENING_AREA: ScheduleColumn = {
     ['widthM', 'heightM', 'count'],
   ),
   paired: true,
+  weighs: true,
 };
 const U_VALUE = plain('column.u', 'uValue', 2, true);
 const GLAZING = [FACING, TILT, OPENING_AREA, U_VALUE, plain('column.shgc', 'shgc', 2, true)];

@@ -9,6 +9,7 @@ export function software({ words, assessment, design, file, edition, language }:
   const identity: Fact[] = [
     [words.say('software.name'), words.say('software.value', { version: VERSION })],
     [words.label('fact', 'weather'), assessment && words.label('weather', assessment.weather.kind, assessment.weather)],
+    [words.say('submission'), file?.submissionId],
     [words.label('fact', 'hash'), assessment?.resultHash],
     [words.say('software.design'), hashOf(design)],
     [words.say('software.calculator'), pins?.calculator],

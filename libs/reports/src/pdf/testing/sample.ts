@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+
 import { assess, type AssessOptions } from '@lintel/codes';
 import { parse } from 'yaml';
 import { documentOf } from '../document';
@@ -9,8 +9,12 @@ export const AT = '2026-03-02T17:00:00.000Z';
 export const CODE = '0A1B2C3D-4E5F6071-8293A4B5-C6D7E8F9';
 
 export function sampleReport(name = 'kamloops-two-storey', options: Partial<AssessOptions> = {}): ReportInput {
-  const design = parse(readFileSync(join(process.cwd(), `examples/houses/${name}.yaml`), 'utf8'), { merge: true });
-  const checked = assess(design, undefined, { code: 'bcbc-9.36', ...options });
+  const design = parse(readFileSync(`examples/houses/${name}.yaml`, 'utf8'), { merge: true });
+  const tables =
+    options.code === 'mnech-1997'
+      ? JSON.parse(readFileSync('examples/tables/mnech-1997-fictitious.json', 'utf8'))
+      : undefined;
+  const checked = assess(design, undefined, { code: 'bcbc-9.36', ...options }, tables);
   if (!checked.ok) throw new Error(JSON.stringify(checked.problems));
   return { design, assessment: checked.value, language: 'en', at: AT };
 }
