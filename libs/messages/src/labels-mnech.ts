@@ -17,8 +17,6 @@ export const MNECH_LABELS: Catalogue = {
   'rule.mnech-efficiency': { en: 'Heating efficiency', fr: 'Rendement du chauffage' },
   'rule.mnech-cop': { en: 'Coefficient of performance', fr: 'Coefficient de performance' },
   'requirement.mnech-energy': { en: 'Energy target', fr: 'Consommation cible d’énergie' },
-  'requirement.mnech-tables': { en: 'Adopted tables', fr: 'Tableaux adoptés' },
-  'requirement.mnech-scope': { en: 'Scope', fr: 'Domaine d’application' },
   'unit.MJ/year': { en: 'MJ/year', fr: 'MJ/an' },
   'figure.region': { en: 'Administrative region', fr: 'Région administrative' },
   'figure.principalSource': { en: 'Principal heating source', fr: 'Source principale de chauffage' },

@@ -44,7 +44,7 @@ export class Adopted {
     return (tablesOfEdition(CODE)?.tables ?? []).flatMap(({ id, citation }): Finding[] => {
       const cells = this.gaps.get(id);
       if (!cells) return [];
-      const finding = { rule: 'mnech-table', requirement: 'mnech-tables', citation: cite('4.1.1.(2)', citation) };
+      const finding = { rule: 'mnech-table', requirement: `mnech-table:${id}`, citation: cite('4.1.1.(2)', citation) };
       return [
         { ...finding, outcome: 'undetermined', missing: `tables.${id}`, figures: { cells: [...cells].join('; ') } },
       ];

@@ -118,7 +118,12 @@ describe('scope', () => {
   });
 
   it('gives no verdict on a building that has further parts', () => {
-    const result = check({ parts: [prescriptiveHouse({ name: 'Next door' })] });
+    const part = Object.fromEntries(
+      Object.entries(prescriptiveHouse()).filter(([key]) => !['lintel', 'kind', 'site'].includes(key)),
+    );
+    const result = check({
+      parts: [{ id: 'next-door', ...JSON.parse(JSON.stringify(part).replace(/"(id|in)":"/g, '$&next-')) }],
+    });
     expect(result.findings).toMatchObject([{ outcome: 'undetermined', missing: 'design-of-one-dwelling-unit' }]);
   });
 

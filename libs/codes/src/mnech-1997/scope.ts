@@ -5,7 +5,13 @@ import { cite } from './judging';
 const SMALL_ADDITION_M2 = 10;
 
 export function lacking(missing: string, clause: string): Finding {
-  return { rule: 'mnech-scope', requirement: 'mnech-scope', citation: cite(clause), outcome: 'undetermined', missing };
+  return {
+    rule: 'mnech-scope',
+    requirement: `mnech-scope:${missing}`,
+    citation: cite(clause),
+    outcome: 'undetermined',
+    missing,
+  };
 }
 
 /** Why the method cannot judge this design as it is described. */
