@@ -122,7 +122,7 @@ describe('scope', () => {
       Object.entries(prescriptiveHouse()).filter(([key]) => !['lintel', 'kind', 'site'].includes(key)),
     );
     const result = check({
-      parts: [{ id: 'next-door', ...JSON.parse(JSON.stringify(part).replace(/"(id|in)":"/g, '$&next-')) }],
+      parts: [{ id: 'neighbour', ...JSON.parse(JSON.stringify(part).replace(/"(id|in)":"/g, '$&next-')) }],
     });
     expect(result.findings).toMatchObject([{ outcome: 'undetermined', missing: 'design-of-one-dwelling-unit' }]);
   });
