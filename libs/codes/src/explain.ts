@@ -6,6 +6,7 @@ const CLAUSES = Symbol('the clause that set each field');
 
 type Part = Readonly<Record<string, unknown>> & { readonly [CLAUSES]?: Readonly<Record<string, string>> };
 
+const EFFECTIVE_RSI = 'Note A-9.36.2.4.(1)';
 const NOT_INPUTS = new Set(['operation', 'origin']);
 
 /** A copy of `part` with the fields that a clause sets. `undefined` takes a field out. */
@@ -38,7 +39,10 @@ export function explainer(design: HouseDesign): (model: House) => ExplainedValue
       for (const [key, value] of Object.entries(part)) {
         if (key === 'id' || key === 'label') continue;
         const field = prefix + key;
-        const clause = part[CLAUSES]?.[key] ?? ruling;
+        const rsiReplaced = (part[CLAUSES]?.rsi ?? ruling) !== undefined;
+        if (rsiReplaced && (key === 'assembly' || key === 'rsiWorking')) continue;
+        const worked = part.rsiWorking !== undefined && (key === 'rsi' || key === 'rsiWorking');
+        const clause = part[CLAUSES]?.[key] ?? ruling ?? (worked ? EFFECTIVE_RSI : undefined);
         if (isPart(value) && !Array.isArray(value)) {
           if (typeof value.id === 'string') visitElement(value);
           else visit(value, written?.[key] as Part | undefined, element, `${field}.`, clause);

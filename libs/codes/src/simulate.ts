@@ -1,8 +1,8 @@
 import type { WeatherYear } from '@lintel/climate';
-import { parseDesign, type Checked, type Problem } from '@lintel/design';
+import { parseDesign, partsOfBuilding, type Checked } from '@lintel/design';
 import type { Assessment, Warning } from './assessment';
 import { capacityNotices } from './heating-capacity';
-import { ownConditions, simulateHouse } from './house';
+import { combineResults, noticesOfPart, ownConditions, simulateHouse } from './house';
 import type { HouseResult } from './house/house-result';
 import { locationProblems } from './options';
 import { settingOf, unsettled, weatherSummary } from './setting';
@@ -12,9 +12,6 @@ export interface Simulation extends HouseResult {
   readonly weather: Assessment['weather'];
   readonly warnings: readonly Warning[];
 }
-
-// Only a code supplies a default airtightness.
-const ACH50_MISSING: Problem = { code: 'airtightness-needed', figures: {}, path: ['airtightness', 'ach50'] };
 
 /** A year of the design as entered, under its own operating conditions. No code applies. */
 export function simulate(
@@ -26,18 +23,29 @@ export function simulate(
   const problems = locationProblems(options.location);
   if (!parsed.ok) return { ok: false, problems: [...problems, ...parsed.problems] };
   const { house } = parsed.value;
-  if (house.airtightness.ach50 === undefined) problems.push(ACH50_MISSING);
+  const parts = partsOfBuilding(parsed.value);
+  for (const [i, part] of parts.entries()) {
+    if (part.house.airtightness.ach50 !== undefined) continue;
+    // Only a code supplies a default airtightness.
+    const path = [...(i === 0 ? [] : ['parts', i - 1]), 'airtightness', 'ach50'];
+    problems.push({ code: 'airtightness-needed', figures: {}, path });
+  }
   if (problems.length > 0) return { ok: false, problems };
 
   const found = settingOf(options.location ?? house.site.location, weather, true);
   if (!found.ok) return found;
   const { weather: year, designTemperatures, locationNotices, weatherNotices } = found.value;
-  const result = simulateHouse(house, ownConditions(house), year, designTemperatures);
+  const runs = parts.map((part) => {
+    const result = simulateHouse(part.house, ownConditions(part.house), year, designTemperatures);
+    const notices = capacityNotices(part.house, result.designHeatLossW, result.underheatedHours);
+    return { result, notices: noticesOfPart(part, notices) };
+  });
+  const result = combineResults(runs.map((run) => run.result));
   const warnings = warningsOf([
     ...unsettled(locationNotices, options),
     ...weatherNotices,
-    ...capacityNotices(house, result.designHeatLossW, result.underheatedHours),
-    ...(house.origin?.notes ?? []),
+    ...runs.flatMap((run) => run.notices),
+    ...parts.flatMap((part) => part.house.origin?.notes ?? []),
   ]);
   return { ok: true, value: { ...result, weather: weatherSummary(year), warnings } };
 }

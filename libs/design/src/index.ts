@@ -1,7 +1,9 @@
+export { combineDesigns } from './combine-designs';
 export { designsBetween, differenceBetween } from './difference/difference';
 export type { DesignChange, FieldChange, Place } from './difference/difference';
 export { azimuthDeg, COMPASS, MAX_ELEMENTS, type Facing } from './fields';
 export { canonicalJson, hashOf } from './hash';
+export type { BuildingPart } from './house/building-parts';
 export { elementsOf } from './house/elements';
 export { BARE_FOUNDATION_WALL_RSI, BARE_SLAB_RSI } from './house/envelope';
 export type { Ceiling, Door, ExposedFloor, Foundation, FoundationWall, Wall, Window } from './house/envelope';
@@ -10,5 +12,5 @@ export { houseJsonSchema, type House, type HouseDesign } from './house/house';
 export { checksumsOf, importedParts } from './house/imported-parts';
 export type { Cooling, Fuel, Heater, HeatPump, Ventilator, WaterHeater } from './house/systems';
 export type { Checked, Figures, Notice, Problem } from './notice';
-export { parseDesign, type Design, type ParsedDesign } from './parse-design';
+export { parseDesign, partsOfBuilding, type Design, type ParsedDesign } from './parse-design';
 export * from './tables';

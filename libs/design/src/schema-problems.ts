@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import type { Notice, Problem } from './notice';
+import type { Figures, Notice, Problem } from './notice';
 
 const MAX_QUOTED = 60;
 
@@ -43,7 +43,7 @@ function noticeOf(issue: z.core.$ZodIssue, value: unknown): Notice {
       return { code: 'choice-or-number', figures: { choices: choices.join(', '), found } };
     }
     case 'custom':
-      return { code: String(issue.params?.problem), figures: {} };
+      return { code: String(issue.params?.problem), figures: (issue.params?.figures ?? {}) as Figures };
     default:
       return { code: 'id-malformed', figures: { found } };
   }

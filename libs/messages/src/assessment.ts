@@ -54,20 +54,20 @@ export const ASSESSMENT: Catalogue = {
     fr: 'La maison se trouve hors de la Colombie-Britannique ({province}). Elle est évaluée comme si le code de cette province s’appliquait.',
   },
   'log-home-as-step': {
-    en: 'This log home is held to the Step. The easier target that 9.36.5.3.(7) offers it is not assessed.',
-    fr: 'Cette maison en rondins est évaluée selon le palier. La cible moins stricte du paragraphe 9.36.5.3.(7) n’est pas évaluée.',
+    en: 'This log home is held to Step {step}, as asked. The target of 9.36.5.3.(7) stands in for Step 3 only.',
+    fr: 'Cette maison en rondins est évaluée selon le palier {step}, comme demandé. La cible du paragraphe 9.36.5.3.(7) ne remplace que le palier 3.',
   },
   'pool-not-modelled': {
     en: 'The indoor pool or hot tub and its heat recovery (9.36.3.8., 9.36.5.15.(13)) are in neither house. Check them separately.',
     fr: 'La piscine intérieure ou le spa et sa récupération de chaleur (9.36.3.8., 9.36.5.15.(13)) ne figurent dans aucune des deux maisons. Vérifiez-les à part.',
   },
   'units-taken-as-equal': {
-    en: 'The ventilation rate takes the {dwellingUnits} dwelling units as equal in floor area and bedrooms.',
-    fr: 'Le débit de ventilation suppose que les {dwellingUnits} logements ont la même aire et autant de chambres.',
+    en: 'The ventilation rate takes the {dwellingUnits} dwelling units as equal in floor area and bedrooms. List them in building.units if they differ.',
+    fr: 'Le débit de ventilation suppose que les {dwellingUnits} logements ont la même aire et autant de chambres. S’ils diffèrent, énumérez-les dans building.units.',
   },
   'common-space-merged': {
-    en: 'The {commonAreaM2:1} m² of common space have no zone of their own. Their 19 °C is averaged into the set point of both houses.',
-    fr: 'Les {commonAreaM2:1} m² d’espaces communs n’ont pas leur propre zone. Leur consigne de 19 °C entre dans la moyenne des deux maisons.',
+    en: 'The {commonAreaM2:1} m² of common space have no zone of their own. Their 19 °C is averaged into the set point of both houses. To model them apart, enter them under parts.',
+    fr: 'Les {commonAreaM2:1} m² d’espaces communs n’ont pas leur propre zone. Leur consigne de 19 °C entre dans la moyenne des deux maisons. Pour les modéliser à part, saisissez-les sous parts.',
   },
   'common-space-over-limit': {
     en: 'The {commonAreaM2:1} m² of common space exceed 20 % of the floor area. Check under 9.36.1.3. whether the Step Code is open to this building.',

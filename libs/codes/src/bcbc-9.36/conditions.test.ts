@@ -1,5 +1,5 @@
 import { conditionsOf, mainsC } from './conditions';
-import { scopeNotices } from './scope';
+import { buildingNotices, partNotices } from './scope';
 import { BUILDING, house, near } from './testing/houses';
 
 const sum = (hours: readonly number[]) => hours.reduce((a, b) => a + b);
@@ -40,16 +40,14 @@ it('spares the circulation fan only in a proposed house whose ventilation has it
 });
 
 describe('scope', () => {
-  const codes = (building: object, province = 'BC') =>
-    [...scopeNotices(house({ building: { ...BUILDING, ...building } }), province)].map(({ code }) => code);
+  const codes = (building: object, province = 'BC') => {
+    const one = house({ building: { ...BUILDING, ...building } });
+    return [...buildingNotices([one], province), ...partNotices(one)].map(({ code }) => code);
+  };
 
   it('names what applies and is not calculated', () => {
     expect(codes({})).toEqual([]);
-    expect(codes({ logHome: true, indoorPool: true }, 'ON')).toEqual([
-      'outside-bc',
-      'log-home-as-step',
-      'pool-not-modelled',
-    ]);
+    expect(codes({ indoorPool: true }, 'ON')).toEqual(['outside-bc', 'pool-not-modelled']);
   });
 
   it('limits common space to a fifth, except beside a secondary suite', () => {

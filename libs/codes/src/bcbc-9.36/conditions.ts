@@ -17,11 +17,16 @@ export function mainsC(hdd: number): number {
 }
 
 /** 9.36.5.4. to 9.36.5.8. The two houses differ only in when the circulation fan runs. */
-export function conditionsOf(house: House, hdd: number, model: Model): Conditions {
+export function conditionsOf(
+  house: House,
+  hdd: number,
+  model: Model,
+  unitsInBuilding: number = house.building.dwellingUnits,
+): Conditions {
   const { dwellingUnits, commonAreaM2, basementAreaM2 } = house.building;
-  const { gainsW, drawsL, showerMinutes } = dwellingUnits === 1 ? SINGLE_HOUSE : EACH_OF_SEVERAL_UNITS;
+  const { gainsW, drawsL, showerMinutes } = unitsInBuilding === 1 ? SINGLE_HOUSE : EACH_OF_SEVERAL_UNITS;
   const areaM2 = heatedFloorAreaM2(house);
-  // Common space, at 19 °C, has no zone of its own, so it lowers the set point by its share of the floor.
+  // Common space, at 19 °C, lowers the set point by its share of the floor: all the way in a part of its own.
   const livingC = 20 - commonAreaM2 / areaM2;
   return {
     heatingC: { living: allDay(livingC), basement: allDay(19), crawlspace: allDay(15) },
@@ -44,8 +49,8 @@ export function conditionsOf(house: House, hdd: number, model: Model): Condition
 }
 
 /** Litres a day that leave the water heaters. */
-export function dailyHotWaterL(house: House, hdd: number): number {
-  const { drawsL, showersL, showerC, deliveryC } = conditionsOf(house, hdd, 'reference').hotWater;
+export function dailyHotWaterL(house: House, hdd: number, unitsInBuilding?: number): number {
+  const { drawsL, showersL, showerC, deliveryC } = conditionsOf(house, hdd, 'reference', unitsInBuilding).hotWater;
   const coldC = mainsC(hdd);
   return total(drawsL) + (total(showersL) * (showerC - coldC)) / (deliveryC - coldC);
 }

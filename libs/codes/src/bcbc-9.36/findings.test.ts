@@ -109,7 +109,8 @@ describe.each([
 it('takes intensities over the whole heated floor, without lights and appliances', () => {
   const energyGJ = { heating: 20, cooling: 2, fans: 3, pumps: 1, hotWater: 10, lighting: 4, equipment: 20 };
   const result: any = { heatingDeliveredGJ: 18, grossHeatLossGJ: 50, energyGJ };
-  const cooled = (more: object) => metricsOf(house({ cooling: { id: 'ac', seer: 16, ...more } }), 3000, result, result);
+  const cooled = (more: object) =>
+    metricsOf([house({ cooling: { id: 'ac', seer: 16, ...more } })], 3000, result, result);
   expect(cooled({})).toMatchObject({ tedi: near(25), meui: near(50), cooledShare: 0.5, energyGJ: { proposed: 36 } });
   expect(cooled({ servesBasement: true, livingShare: 0.5 }).cooledShare).toBe(0.75);
 });

@@ -1,6 +1,7 @@
 import { heatedFloorAreaM2, type House } from '@lintel/design';
 import type { Finding } from '../assessment';
 import type { HouseResult } from '../house/house-result';
+import { sumOver } from './scope';
 import { MEUI, RELATIVE, TEDI, type Step } from './tables/steps';
 import { EDITION, LOWEST_HDD, zoneOf, ZONES } from './tables/zones';
 
@@ -24,16 +25,20 @@ interface Pair {
   readonly reference: number;
 }
 
-export function metricsOf(house: House, hdd: number, proposed: HouseResult, reference: HouseResult): Metrics {
-  const { cooling, building } = house;
-  const floorAreaM2 = heatedFloorAreaM2(house);
-  const cooledM2 = cooling
-    ? cooling.livingShare * building.floorAreaM2 + (cooling.servesBasement ? building.basementAreaM2 : 0)
-    : 0;
+export function metricsOf(
+  houses: readonly House[],
+  hdd: number,
+  proposed: HouseResult,
+  reference: HouseResult,
+): Metrics {
+  const floorAreaM2 = sumOver(houses, heatedFloorAreaM2);
+  const cooledM2 = sumOver(houses, ({ cooling, building }) =>
+    cooling ? cooling.livingShare * building.floorAreaM2 + (cooling.servesBasement ? building.basementAreaM2 : 0) : 0,
+  );
   return {
     hdd,
     floorAreaM2,
-    volumeM3: building.volumeM3,
+    volumeM3: sumOver(houses, ({ building }) => building.volumeM3),
     cooledShare: cooledM2 / floorAreaM2,
     tedi: (proposed.heatingDeliveredGJ * KWH_PER_GJ) / floorAreaM2,
     meui: (mechanicalGJ(proposed) * KWH_PER_GJ) / floorAreaM2,
@@ -61,7 +66,7 @@ export function adjustedTedi(hdd: number, step: Step): number {
   return here + (rise * Math.max(0, hdd - LOWEST_HDD[zone])) / (zone === '4' ? 500 : 1000);
 }
 
-function mechanicalGJ({ energyGJ }: HouseResult): number {
+export function mechanicalGJ({ energyGJ }: HouseResult): number {
   return energyGJ.heating + energyGJ.cooling + energyGJ.fans + energyGJ.pumps + energyGJ.hotWater;
 }
 

@@ -86,11 +86,11 @@ function asStorage(tankless: WaterHeater, house: House, context: Context): Water
 }
 
 /** 9.36.5.16.(2) gives no volume, so a tank that the design lacks holds one day of the code's own draws. */
-function withTank(heater: WaterHeater, house: House, { hdd, warn }: Context): WaterHeater {
+function withTank(heater: WaterHeater, house: House, { hdd, unitsInBuilding, warn }: Context): WaterHeater {
   if (heater.volumeL > 0) return heater;
   const volumeL = Math.min(
     LARGEST_HOUSEHOLD_TANK_L,
-    Math.max(1, Math.round(heater.share * dailyHotWaterL(house, hdd))),
+    Math.max(1, Math.round(heater.share * dailyHotWaterL(house, hdd, unitsInBuilding))),
   );
   warn('reference-tank-assumed', { element: heater.id, volumeL });
   return byClause('9.36.5.16.(2)', heater, { volumeL });

@@ -16,6 +16,13 @@ const FALL_BACK = { kind: 'furnace', fuel: 'natural-gas', efficiency: 0.92, rati
 /** The lowest AFUE that the table asks of a household furnace or boiler. */
 const HOUSEHOLD_EFFICIENCY = 0.85;
 
+/** Table 9.36.3.10. Air source is its split system, ground source its closed loop, and water source its open loop. */
+const LEAST_HEAT_PUMP = {
+  air: { maxKw: 19, hspf: 7.1 },
+  ground: { maxKw: 40, cop: 3.1 },
+  water: { maxKw: 40, cop: 3.6, ratedAtC: 10 },
+} as const;
+
 /** `shell` is the reference house but for its heating. */
 export function referenceHeating(proposed: House, shell: House, context: Context): Heating {
   const { system, heatPump, supplementary } = proposed.heating;
@@ -34,6 +41,24 @@ export function referenceHeating(proposed: House, shell: House, context: Context
   }
   const sized = byClause(SIZING, main, { capacityKw: context.loads({ ...shell, heating: unsized }).heatingW / 1000 });
   return { ...unsized, system: sized, circulationFan: referenceFan(proposed, sized) };
+}
+
+/** 9.36.5.15.(2): outside the Steps, `reference` keeps a heat pump. Undefined if the table has no row for its size. */
+export function withReferenceHeatPump(proposed: House, reference: House): House | undefined {
+  const { heatPump, system: backUp } = proposed.heating;
+  const { system } = reference.heating;
+  if (!heatPump || !system) return reference;
+  const { maxKw, ...minimum } = LEAST_HEAT_PUMP[heatPump.source];
+  if ((heatPump.capacityKw ?? system.capacityKw ?? 0) > maxKw) return undefined;
+  const rated = { ...heatPump, cop: undefined, hspf: undefined, ratedAtC: undefined, ...minimum };
+  const partLoad = compressorPartLoad(heatPump.source === 'air');
+  const heating = {
+    ...reference.heating,
+    system: { ...system, lockoutAboveC: backUp?.lockoutAboveC },
+    heatPump: { ...rated, capacityKw: system.capacityKw, partLoad },
+    ...(heatPump.ducted && { circulationFan: referenceFan(proposed, system, CIRCULATION.heatPumpLpsPerKw) }),
+  };
+  return { ...reference, heating };
 }
 
 export function referenceCooling(proposed: House, { loads, warn }: Context): Cooling | undefined {
@@ -89,18 +114,24 @@ function referenceHeater(proposed: Heater, { warn }: Context): Heater {
   return byClause('9.36.5.15.(16)', heater, { auxiliaryW });
 }
 
-function referenceFan({ heating: proposed, ventilation }: House, system: Heater): Heating['circulationFan'] {
+/** `heatPumpLpsPerKw` is given where the reference house has a ducted heat pump. */
+function referenceFan(
+  { heating: proposed, ventilation }: House,
+  system: Heater,
+  heatPumpLpsPerKw?: number,
+): Heating['circulationFan'] {
   const fan = proposed.circulationFan;
   const plain = byClause('9.36.5.15.(9)', fan, { efficientMotor: false });
   // Ducts that serve only the cooling get a fan to suit the reference house's own cooling.
-  if (!isForcedAir(system)) return byClause(SIZING, plain, { flowLps: undefined, powerW: undefined });
+  if (!isForcedAir(system) && heatPumpLpsPerKw === undefined)
+    return byClause(SIZING, plain, { flowLps: undefined, powerW: undefined });
 
   // The two sentences size this fan by different houses. The first holds where it has also set the proposed fan and
   // both fans move the ventilation air, so that a large furnace is neither a penalty nor a credit.
   const shared = isSetByClause(fan, 'powerW') && ventilation.distribution === 'heating-ducts';
   const [clause, flowLps] = shared
     ? ['9.36.5.11.(15)', leastFlowLps(proposed)]
-    : ['9.36.5.15.(14)', CIRCULATION.otherLpsPerKw * (system.capacityKw ?? 0)];
+    : ['9.36.5.15.(14)', (heatPumpLpsPerKw ?? CIRCULATION.otherLpsPerKw) * (system.capacityKw ?? 0)];
   return byClause('9.36.5.15.(15)', byClause(clause, plain, { flowLps }), {
     powerW: CIRCULATION.wattsPerLps * flowLps,
   });

@@ -13,7 +13,11 @@ export function referenceFdwr(proposedFdwr: number, dwellingUnits: number): numb
   return dwellingUnits > 2 && proposedFdwr > 0.4 ? 0.4 : Math.min(0.22, Math.max(0.17, proposedFdwr));
 }
 
-export function referenceOpenings(house: House, zone: Zone): Pick<House, 'windows' | 'doors'> {
+export function referenceOpenings(
+  house: House,
+  zone: Zone,
+  unitsInBuilding: number = house.building.dwellingUnits,
+): Pick<House, 'windows' | 'doors'> {
   const faces = grossWallFaces(house);
   const inWall = new Set(faces.map(({ id }) => id));
   const wallDoors = new Set(house.doors.filter((door) => inWall.has(door.in)).map(({ id }) => id));
@@ -23,7 +27,7 @@ export function referenceOpenings(house: House, zone: Zone): Pick<House, 'window
   const opaqueM2 = Math.max(0, doorsM2 - areaM2(house.windows.filter((window) => wallDoors.has(window.in))));
   const proposedM2 = doorsM2 + areaM2(house.windows.filter((window) => inWall.has(window.in)));
   const grossM2 = faces.reduce((sum, face) => sum + face.areaM2, 0);
-  const totalM2 = grossM2 === 0 ? 0 : grossM2 * referenceFdwr(proposedM2 / grossM2, house.building.dwellingUnits);
+  const totalM2 = grossM2 === 0 ? 0 : grossM2 * referenceFdwr(proposedM2 / grossM2, unitsInBuilding);
   // 9.36.5.14.(1)(d): glass and opaque door keep their ratio.
   const doorM2 = proposedM2 === 0 ? 0 : totalM2 * (opaqueM2 / proposedM2);
 

@@ -23,7 +23,7 @@ export function referenceHouse(proposed: House, context: Context): House {
     ceilings: proposed.ceilings.map((part) => byClause(table, part, { rsi: ceilingRsi(part, zone) })),
     exposedFloors: proposed.exposedFloors.map((part) => byClause(table, part, { rsi: floor[zone] })),
     foundations: proposed.foundations.map((part) => referenceFoundation(part, proposed.site, context)),
-    ...referenceOpenings(proposed, zone),
+    ...referenceOpenings(proposed, zone, context.unitsInBuilding),
     airtightness: referenceAirtightness(proposed, context),
     ventilation: referenceVentilation(proposed),
     hotWater: referenceHotWater(proposed, context),

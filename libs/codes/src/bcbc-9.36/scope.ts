@@ -1,15 +1,25 @@
 import { heatedFloorAreaM2, type House, type Notice } from '@lintel/design';
 
-/** Where the Section does not apply as it stands, or applies in a way that is not calculated. */
-export function* scopeNotices(house: House, province: string): Iterable<Notice> {
-  const { dwellingUnits, commonAreaM2, logHome, indoorPool } = house.building;
+export function sumOver(houses: readonly House[], of: (house: House) => number): number {
+  return houses.reduce((sum, house) => sum + of(house), 0);
+}
+
+/** Where the Section does not apply to the building as it stands. */
+export function* buildingNotices(houses: readonly House[], province: string): Iterable<Notice> {
+  const dwellingUnits = sumOver(houses, ({ building }) => building.dwellingUnits);
+  const commonAreaM2 = sumOver(houses, ({ building }) => building.commonAreaM2);
   if (province !== 'BC') yield { code: 'outside-bc', figures: { province } };
-  if (logHome) yield { code: 'log-home-as-step', figures: {} };
-  if (indoorPool) yield { code: 'pool-not-modelled', figures: {} };
-  if (dwellingUnits > 1) yield { code: 'units-taken-as-equal', figures: { dwellingUnits } };
-  if (commonAreaM2 > 0) yield { code: 'common-space-merged', figures: { commonAreaM2 } };
+  if (houses.length > 1) yield { code: 'building-in-parts', figures: { parts: houses.length, dwellingUnits } };
   // 9.36.1.3.(3)(b). A house with a secondary suite may have any amount.
-  if (dwellingUnits > 2 && 5 * commonAreaM2 > heatedFloorAreaM2(house)) {
+  if (dwellingUnits > 2 && 5 * commonAreaM2 > sumOver(houses, heatedFloorAreaM2)) {
     yield { code: 'common-space-over-limit', figures: { commonAreaM2 } };
   }
+}
+
+/** What the model of one part leaves out or averages. */
+export function* partNotices({ building }: House): Iterable<Notice> {
+  const { dwellingUnits, units, commonAreaM2, indoorPool } = building;
+  if (indoorPool) yield { code: 'pool-not-modelled', figures: {} };
+  if (dwellingUnits > 1 && !units) yield { code: 'units-taken-as-equal', figures: { dwellingUnits } };
+  if (dwellingUnits > 0 && commonAreaM2 > 0) yield { code: 'common-space-merged', figures: { commonAreaM2 } };
 }

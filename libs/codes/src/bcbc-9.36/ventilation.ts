@@ -8,9 +8,10 @@ const HOURS_PER_DAY = 8;
 const FAN_W_PER_LPS = 2.32;
 const ROUNDING = 1.001;
 
-/** 9.36.5.11.(6). The design gives totals, so the floor and the bedrooms are shared evenly among its units. */
+/** 9.36.5.11.(6). Units that are not listed share the floor and the bedrooms evenly. */
 export function principalRateLps(house: House): number {
-  const { dwellingUnits, bedrooms, commonAreaM2 } = house.building;
+  const { dwellingUnits, bedrooms, commonAreaM2, units } = house.building;
+  if (units) return units.reduce((sum, unit) => sum + unitRateLps(unit.floorAreaM2, unit.bedrooms), 0);
   const unitAreaM2 = (heatedFloorAreaM2(house) - commonAreaM2) / dwellingUnits;
   let rateLps = 0;
   for (let unit = 0; unit < dwellingUnits; unit++) {
@@ -21,12 +22,13 @@ export function principalRateLps(house: House): number {
 
 /** The principal ventilators alone, together moving the required rate for 8 hours a day. */
 export function proposedVentilation(house: House, { warn }: Context): House['ventilation'] {
-  const requiredLps = principalRateLps(house);
   let fans = house.ventilation.ventilators.filter(
     ({ role, supplyLps, exhaustLps, hoursPerDay }) =>
       role === 'principal' && hoursPerDay * (supplyLps + exhaustLps) > 0,
   );
-  if (fans.length === 0) {
+  // The table has no rate for common space, whose fans keep their own.
+  const requiredLps = house.building.dwellingUnits === 0 ? airflow(fans, () => 1) : principalRateLps(house);
+  if (fans.length === 0 && requiredLps > 0) {
     warn('ventilation-missing', { requiredLps });
     const id = freshIds(house)('principal-fan');
     const fan: Ventilator = { id, role: 'principal', supplyLps: 0, exhaustLps: requiredLps, hoursPerDay: 24 };

@@ -1,4 +1,5 @@
 import type { Figures, Problem } from '../notice';
+import { unitProblems } from './building-parts';
 import { openingAreasByHost } from './geometry';
 import type { House } from './house';
 import { elementsOf, type Path } from './elements';
@@ -13,10 +14,11 @@ function problem(code: string, element: string | undefined, path: Path, figures:
 
 /** Faults that lie between fields, each of which is valid by itself. */
 export function inconsistencies(house: House): Problem[] {
-  return [...repeatedIds(house), ...openings(house), ...foundations(house), ...systems(house)];
+  return [...openings(house), ...foundations(house), ...systems(house), ...unitProblems(house)];
 }
 
-function* repeatedIds(house: House): Iterable<Problem> {
+/** Ids are unique across all the parts of a building. */
+export function* repeatedIds(house: House): Iterable<Problem> {
   const seen = new Set<string>();
   for (const { element, path } of elementsOf(house)) {
     if (seen.has(element.id)) yield problem('id-repeated', element.id, [...path, 'id']);
@@ -99,7 +101,7 @@ function* systems({ heating, cooling, hotWater, airtightness }: House): Iterable
     yield problem('one-of-two', cooling.id, ['cooling'], { first: 'cop', second: 'seer' });
   }
   const total = hotWater.heaters.reduce((sum, { share }) => sum + share, 0);
-  if (Math.abs(total - 1) > SHARE_TOLERANCE) {
+  if (hotWater.heaters.length > 0 && Math.abs(total - 1) > SHARE_TOLERANCE) {
     yield problem('shares-not-whole', undefined, ['hotWater', 'heaters'], { total });
   }
   for (const [i, { id, kind, fuel, efficiency }] of hotWater.heaters.entries()) {

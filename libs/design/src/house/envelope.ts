@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { USES } from '../assemblies/library';
+import { resistanceFields, rsi, withRsi } from '../assemblies/resistance';
 import { between, elementId, facing, listOf, named, positive } from '../fields';
 import { mnechFields } from './mnech-fields';
 import { prescriptiveFields } from './prescriptive-fields';
@@ -8,7 +10,6 @@ export const BARE_SLAB_RSI = 0.2;
 /** Inside air film and 200 mm of concrete, m²·K/W. */
 export const BARE_FOUNDATION_WALL_RSI = 0.236;
 
-const rsi = between(0.15, 40, 'Effective thermal resistance, framing and air films included, m²·K/W.');
 const uValue = between(0.05, 12, 'Overall thermal transmittance, frame included, W/(m²·K).');
 const grossAreaM2 = positive(5000, 'Inside area, openings included, m².');
 const absorptance = between(0, 1, 'Solar absorptance of the outside face.').default(0.4);
@@ -22,11 +23,11 @@ const embeddedHeating = z.strictObject({
   temperatureC: heatedTo.default(30),
 });
 
-const wall = z.strictObject({
+const wallFields = z.strictObject({
   ...named,
   kind: z.enum(['wall', 'rim-joist']).default('wall'),
   areaM2: grossAreaM2,
-  rsi,
+  ...resistanceFields(USES.wall),
   facing: facing.optional().describe('Left out, the area is spread evenly over the four sides.'),
   encloses: elementId.optional().describe('The basement or crawl space behind a pony wall or rim joist.'),
   adjacentTo,
@@ -35,12 +36,13 @@ const wall = z.strictObject({
   ...prescriptiveFields.wall,
   ...mnechFields.wall,
 });
+const wall = wallFields.transform((given, context) => withRsi(USES.wall, given, context));
 
-const ceiling = z.strictObject({
+const ceilingFields = z.strictObject({
   ...named,
   kind: z.enum(['attic', 'cathedral', 'flat']),
   areaM2: grossAreaM2,
-  rsi,
+  ...resistanceFields(USES.ceiling),
   slopeDeg: between(0, 75, 'Slope of the roof.').default(0),
   vented: z
     .boolean()
@@ -53,28 +55,33 @@ const ceiling = z.strictObject({
   ...prescriptiveFields.ceiling,
   ...mnechFields.ceiling,
 });
+const ceiling = ceilingFields.transform((given, context) => withRsi(USES.ceiling, given, context));
 
-const exposedFloor = z.strictObject({
+const exposedFloorFields = z.strictObject({
   ...named,
   areaM2: grossAreaM2,
-  rsi,
+  ...resistanceFields(USES.exposedFloor),
   adjacentTo,
   embeddedHeating: embeddedHeating.optional(),
 });
+const exposedFloor = exposedFloorFields.transform((given, context) => withRsi(USES.exposedFloor, given, context));
 
-const foundationWall = z.strictObject({
+const foundationWallFields = z.strictObject({
   ...named,
   lengthM: positive(1000, 'Inside length. Leave out walls shared with heated space.'),
   heightM: positive(10, 'From the floor to the top of the wall.'),
   depthM: between(0, 10, 'Mean depth of the floor below the ground outside this wall.'),
-  rsi: rsi.default(BARE_FOUNDATION_WALL_RSI),
+  ...resistanceFields(USES.foundationWall),
   insulation: z.enum(['interior', 'exterior', 'both']).default('interior').describe('The face that is insulated.'),
   insulatedHeightM: positive(10, 'How far the insulation reaches down from the top. Left out, all the way.').optional(),
 });
+const foundationWall = foundationWallFields.transform((given, context) =>
+  withRsi(USES.foundationWall, given, context, BARE_FOUNDATION_WALL_RSI),
+);
 
-const foundationFloor = z.strictObject({
+const foundationFloorFields = z.strictObject({
   areaM2: positive(5000, 'Inside area, m².'),
-  rsi: rsi.default(BARE_SLAB_RSI),
+  ...resistanceFields(USES.foundationFloor),
   insulatedWidthM: positive(50, 'Width of the insulated strip along the edge. Left out, the whole floor.').optional(),
   edgeRsi: between(0, 40, 'Insulation between the edge of the slab and the wall or the outdoors, m²·K/W.').default(0),
   skirt: z
@@ -89,6 +96,9 @@ const foundationFloor = z.strictObject({
   integralFooting: z.boolean().default(false),
   embeddedHeating: embeddedHeating.optional(),
 });
+const foundationFloor = foundationFloorFields.transform((given, context) =>
+  withRsi(USES.foundationFloor, given, context, BARE_SLAB_RSI),
+);
 
 const foundation = z.strictObject({
   ...named,

@@ -1,9 +1,13 @@
 import * as z from 'zod';
-import { between, elementId, facing, listOf, text } from '../fields';
+import { between, elementId, facing, listOf, named, text } from '../fields';
+import { passiveHouse, units } from './dwelling-fields';
 import { envelope } from './envelope';
 import { mnechFields } from './mnech-fields';
 import { prescriptiveFields } from './prescriptive-fields';
 import { airtightness, cooling, heating, hotWater, ventilation } from './systems';
+
+/** The most parts that a building may have beside its first. */
+export const MAX_PARTS = 49;
 
 const site = z.strictObject({
   location: text(120).min(1).describe('A place and its province, such as "Kamloops, BC".'),
@@ -21,6 +25,7 @@ const building = z.strictObject({
   type: z.enum(['detached', 'semi-detached', 'row-end', 'row-middle', 'apartment', 'mobile']).default('detached'),
   dwellingUnits: z.int().min(1).max(100).default(1).describe('A secondary suite counts as one.'),
   bedrooms: z.int().min(0).max(300).describe('In the whole building.'),
+  units: units.optional(),
   storeys: between(1, 6, 'Above grade.'),
   floorAreaM2: between(5, 10_000, 'Heated floor area above grade, all storeys together.'),
   basementAreaM2: between(0, 5000, 'Heated floor area below grade. A crawl space does not count.').default(0),
@@ -31,6 +36,7 @@ const building = z.strictObject({
   thermalMass: z.enum(['light', 'medium', 'heavy', 'very-heavy']).default('light'),
   logHome: z.boolean().default(false),
   indoorPool: z.boolean().default(false).describe('An indoor pool or hot tub.'),
+  fuelFiredAppliances: z.boolean().optional().describe('Whether a range, dryer, fireplace or the like burns fuel.'),
 });
 
 const setPoint = (what: string, celsius: number): z.ZodDefault<z.ZodNumber> =>
@@ -77,31 +83,51 @@ const origin = z
   })
   .describe('Written by the importer.');
 
-export const houseSchema = z
-  .strictObject({
-    $schema: text(500).optional(),
-    lintel: z.literal(1).describe('Version of this format.'),
-    kind: z.literal('house'),
-    name: text(200).optional(),
-    site,
-    building,
-    ...envelope,
-    airtightness: airtightness.prefault({}),
-    ventilation: ventilation.prefault({}),
-    heating,
-    cooling: cooling.optional(),
-    hotWater,
-    operation: operation.prefault({}),
-    ...prescriptiveFields.house,
-    ...mnechFields.house,
-    origin: origin.optional(),
+const houseFields = z.strictObject({
+  $schema: text(500).optional(),
+  lintel: z.literal(1).describe('Version of this format.'),
+  kind: z.literal('house'),
+  name: text(200).optional(),
+  site,
+  building,
+  ...envelope,
+  airtightness: airtightness.prefault({}),
+  ventilation: ventilation.prefault({}),
+  heating,
+  cooling: cooling.optional(),
+  hotWater,
+  operation: operation.prefault({}),
+  ...prescriptiveFields.house,
+  ...mnechFields.house,
+  passiveHouse: passiveHouse.optional(),
+  origin: origin.optional(),
+});
+
+const part = z.strictObject({
+  ...named,
+  ...houseFields.omit({ $schema: true, lintel: true, kind: true, name: true, passiveHouse: true }).shape,
+  site: site.omit({ location: true }).optional().describe('Left out, that of the first part.'),
+  building: building.extend({
+    dwellingUnits: z.int().min(0).max(100).default(1).describe('0 for a part that is all common space.'),
+  }),
+  hotWater: hotWater.optional().describe('Common space needs none.'),
+});
+
+export const houseSchema = houseFields
+  .extend({
+    parts: z
+      .array(part)
+      .max(MAX_PARTS)
+      .optional()
+      .describe('Further parts of the same building, each with its own envelope and systems.'),
   })
   .meta({ title: 'Lintel house design' });
 
 /** A house as its designer wrote it. This is what is stored and hashed. */
 export type HouseDesign = z.input<typeof houseSchema>;
-/** A house with every fixed default filled in. */
-export type House = z.output<typeof houseSchema>;
+/** A house, or one part of a building, with every fixed default filled in. */
+export type House = z.output<typeof houseFields>;
+export type ParsedBuilding = z.output<typeof houseSchema>;
 
 export function houseJsonSchema(): Record<string, unknown> {
   return z.toJSONSchema(houseSchema, { io: 'input' });
