@@ -8,7 +8,7 @@ const EXACT_MATH = 'abs|ceil|floor|round|trunc|sign|min|max|sqrt|imul|PI';
 const SAME_BITS = 'The result may differ between JavaScript engines. Use the functions of @lintel/climate.';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.lintel'] },
+  { ignores: ['dist', 'coverage', '.lintel', 'apps/web/src/*/gql'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -20,7 +20,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -8,7 +8,8 @@ const dist = join(root, 'dist');
 const stampFile = join(dist, 'build.json');
 
 const SOURCE_FOLDERS = ['apps', 'libs', 'migrations', 'tools'];
-const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\.md$|\/(testing|__snapshots__)\/|\/\./;
+const hasWeb = existsSync(join(root, 'apps/web'));
+const NOT_SHIPPED = /\.test\.ts$|\.d\.ts$|\.md$|\/(testing|__snapshots__|gql)\/|\/\./;
 
 // The stamp covers the outputs too, so a build that was killed, or overtaken by another, is never taken for done.
 function isUpToDate(inputs) {
@@ -27,6 +28,7 @@ async function build() {
     'package.json',
     'package-lock.json',
     'tsconfig.json',
+    ...(hasWeb ? ['schema.graphql'] : []),
     ...listFiles(root, ['scripts']),
   ]);
   const inputs = digest([...sources, ...settings]);
@@ -34,11 +36,13 @@ async function build() {
 
   const { bundleCalculator, bundleCanonicalize, bundleCli } = require('./build/bundles');
   const { transpile } = require('./build/transpile');
+  const { bundleWeb } = require('./build/web');
   const results = await Promise.allSettled([
     bundleCalculator(root),
     bundleCli(root),
     bundleCanonicalize(root),
-    ...sources.map(transpile),
+    hasWeb ? bundleWeb(root) : [],
+    ...sources.filter(([path]) => !path.startsWith('apps/web/')).map(transpile),
   ]);
   const outputs = results.flatMap((result) => result.value ?? []);
   for (const [file, content] of outputs) writeIfChanged(join(dist, file), content);
@@ -46,7 +50,7 @@ async function build() {
   const failures = results.filter((result) => result.status === 'rejected');
   if (failures.length > 0) throw new Error(failures.map(({ reason }) => reason.message ?? reason).join('\n'));
   const files = outputs.map(([file]) => file);
-  removeStale(dist, SOURCE_FOLDERS, files);
+  removeStale(dist, [...SOURCE_FOLDERS, 'web'], files);
   writeIfChanged(stampFile, JSON.stringify({ inputs, outputs: digest(outputs), files }));
 }
 

@@ -1,6 +1,5 @@
 import { ANYONE, type Rules } from '../testing/access-world';
 
 export const RULES: Rules = {
-  'GET /': { who: ANYONE },
   'GET /health/ready': { who: ANYONE },
 };

@@ -22,6 +22,7 @@ import { SocketServer } from './live/socket-server';
 import { Notifier } from './notifications/notifier';
 import { Outbox } from './notifications/outbox';
 import { Settings } from './settings';
+import { webApp } from './web-app';
 
 const DEFAULT_PORT = 4000;
 const LOOPBACK = ['127.0.0.1', '::1', 'localhost'];
@@ -85,6 +86,7 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     );
     app.disable('x-powered-by');
     app.set('trust proxy', [...settings.trustedProxies]);
+    app.use(webApp());
     app.use(rateLimiting(app.get(Accounts), app.get(RateLimits)));
     // Other routes parse their own bodies.
     app.use('/graphql', authentication(app.get(Accounts)), json({ limit: LIMITS.bodyBytes }), querySize);

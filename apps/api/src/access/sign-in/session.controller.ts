@@ -28,8 +28,17 @@ export class SessionController {
 
   /** What a sign-in page should offer. */
   @Get('methods')
-  methods(): Record<'password' | 'reset' | 'oidc' | 'demo', boolean> {
-    return { password: true, reset: this.mailer.configured, oidc: this.oidc.configured, demo: this.accounts.demo };
+  async methods(
+    @Req() request: Request,
+  ): Promise<Record<'password' | 'reset' | 'oidc' | 'demo' | 'signedIn', boolean>> {
+    const signedIn = (await this.accounts.identify(request.headers)) !== undefined;
+    return {
+      password: true,
+      reset: this.mailer.configured,
+      oidc: this.oidc.configured,
+      demo: this.accounts.demo,
+      signedIn,
+    };
   }
 
   @Post('sign-in')

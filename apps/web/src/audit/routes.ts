@@ -1,0 +1,3 @@
+import type { PageRoute } from '../shared/routes';
+
+export const AUDIT_ROUTES: readonly PageRoute[] = [];

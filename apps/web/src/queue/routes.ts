@@ -1,0 +1,3 @@
+import type { PageRoute } from '../shared/routes';
+
+export const QUEUE_ROUTES: readonly PageRoute[] = [];
