@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
 import type { Checked, Figures } from '@lintel/design';
 import { MAX_FILE_BYTES } from '@lintel/formats';
 
@@ -34,7 +36,8 @@ export async function downloadZip(address: string, name: string, timeoutSeconds:
 async function bounded({ body }: Response): Promise<Checked<Buffer>> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+  const stream: AsyncIterable<Uint8Array> = Readable.fromWeb((body ?? new Blob([]).stream()) as ReadableStream);
+  for await (const chunk of stream) {
     length += chunk.length;
     if (length > MAX_FILE_BYTES) return refuse('file-too-large', { limitMB: Math.floor(MAX_FILE_BYTES / 1e6) });
     chunks.push(chunk);
