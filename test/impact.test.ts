@@ -139,10 +139,19 @@ describe('after an upgrade that changes a table', () => {
   });
 });
 
+const TABLES = {
+  lintel: 1,
+  kind: 'tables',
+  code: 'mnech-1997',
+  source: 'A test',
+  fictitious: true,
+  tables: { ventilation: [{ room: 'other', principalLps: 5 }] },
+};
+
 it('hands corrected tables to the calculator', async () => {
-  await lintel.useEngine(around('options = { ...options, step: tables.trial.step }'));
+  await lintel.useEngine(around('options = { ...options, step: tables.tables.ventilation[0].principalLps }'));
   const file = join(temporaryFolder(), 'tables.json');
-  writeFileSync(file, '\ufeff{"trial": {"step": 5}}', 'utf16le');
+  writeFileSync(file, `\ufeff${JSON.stringify(TABLES)}`, 'utf16le');
   // Step 5 allows 1.0, where the tight house has 0.5.
   expect((await audit('impact', tight, '--tables', file)).output).toMatch(/\(2\.00\) → .*\(0\.50\)/);
   expect((await auditor.send('studyImpact', { submissionId: tight, tables: [] })).code).toBe('input-invalid');
@@ -154,7 +163,7 @@ it('holds up no run, and carries on after a restart with the calculator that it 
   const slow = around(`while (tables && !require('node:fs').existsSync(${JSON.stringify(gate)}))
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)`);
   await lintel.useEngine(slow);
-  const { id } = await auditor.must('studyImpact', { jurisdictionId: 'north', tables: {} });
+  const { id } = await auditor.must('studyImpact', { jurisdictionId: 'north', tables: TABLES });
   await look(id, ({ status }) => status === 'RUNNING');
   await submitted('Meanwhile', 1);
   const stopped = lintel.useEngine();

@@ -153,10 +153,6 @@ export const REPLAY: Catalogue = {
     en: 'Name either a submission, with or without a decision’s number, or a jurisdiction.',
     fr: 'Indiquez soit un dossier, avec ou sans numéro de décision, soit une autorité compétente.',
   },
-  'impact-tables-malformed': {
-    en: 'The tables must be a JSON object that holds each table under its name, in at most {limit} characters.',
-    fr: 'Les tableaux doivent former un objet JSON qui contient chaque tableau sous son nom, en {limit} caractères au plus.',
-  },
   'too-many-studies': {
     en: 'You have {count} studies under way, which is the limit. Wait for one to end, or cancel one.',
     fr: 'Vous avez {count} études en cours, ce qui est la limite. Attendez la fin de l’une d’elles ou annulez-en une.',
@@ -184,10 +180,6 @@ export const REPLAY: Catalogue = {
   'replay-under-way': {
     en: 'Replay {id} has not ended. Check that an engine is running.',
     fr: 'La réexécution {id} n’est pas terminée. Vérifiez qu’un moteur fonctionne.',
-  },
-  'impact-tables-unreadable': {
-    en: 'This cannot be read as JSON: {reason}',
-    fr: 'Ce fichier ne peut pas être lu comme du JSON\u00a0: {reason}',
   },
   'impact-study-unknown': {
     en: 'There is no such study, or you may not see it.',

@@ -14,7 +14,7 @@ import { findingChanges, type FindingChange } from './compare-findings';
 /** What takes the place of the inputs that a run pinned. */
 export interface Substitutes {
   readonly calculator: string | null;
-  /** A JSON object. Each table in it replaces the pinned one of its name. */
+  /** All the tables of an edition, as JSON. */
   readonly tables: string | null;
 }
 
@@ -52,7 +52,7 @@ export async function impactOn(
     const recorded = (await blobs.readJson(run.result.assessmentBlob)) as Assessment;
     const calculator = substitutes.calculator ?? run.pins.calculator;
     const inputs = await inputsFrom(blobs, events, { ...run, pins: { ...run.pins, calculator } });
-    const tables = substitutes.tables === null ? inputs.tables : merged(inputs.tables ?? '{}', substitutes.tables);
+    const tables = substitutes.tables ?? inputs.tables;
     const assessed = await assessAgain(calculators, {
       ...inputs,
       tables,
@@ -73,8 +73,4 @@ function compared(recorded: Assessment, today: Assessment): Impact {
 
 function verdictOf({ outcome, highestStep, resultHash }: Assessment): Verdict {
   return { outcome, highestStep, resultHash };
-}
-
-function merged(pinned: string, corrected: string): string {
-  return JSON.stringify({ ...(JSON.parse(pinned) as object), ...(JSON.parse(corrected) as object) });
 }

@@ -18,6 +18,8 @@ export function blobsNamedBy({ type, schemaVersion, payload }: RecordedEvent): N
       return named('kept', event.data.result.assessmentBlob);
     case 'WeatherInstalled':
       return named('kept', event.data.weather.hash, event.data.weather.originalHash);
+    case 'TablesAdopted':
+      return named('kept', event.data.tables.hash, event.data.tables.originalHash);
     case 'AttachmentAdded':
       return named('upload', event.data.blob);
     case 'UploadErased':

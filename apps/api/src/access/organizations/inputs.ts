@@ -14,6 +14,7 @@ export class RegisterJurisdictionInput extends RegisterFirmInput {
   @Field(() => String, { description: 'The edition in force, such as bcbc-9.36.' }) code!: string;
   @Field(() => String, { nullable: true }) path?: string | null;
   @Field(() => Int, { nullable: true }) step?: number | null;
+  @Field(() => Int, { nullable: true }) zeroCarbonLevel?: number | null;
   @Field(() => Float, { nullable: true }) hdd?: number | null;
 }
 
