@@ -42,7 +42,7 @@ function loadHistory(scratch) {
 
 async function record(data, folder, playHistory) {
   const server = spawn(process.execPath, [LINTEL, 'serve', '--demo', '--port', '0', '--data', data], {
-    env,
+    env: { ...env, LINTEL_DEMO: 'small' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(server, 'exit');

@@ -30,10 +30,10 @@ export async function emptyDatabase() {
   return url;
 }
 
-/** Starts a built program. */
+/** Starts a built program. Its demo has only three houses, unless LINTEL_DEMO is given as `full`. */
 export function launch([script, ...args]: string[], env: Record<string, string> = {}) {
   const child = spawn(process.execPath, [join(ROOT, 'dist', script), ...args], {
-    env: { ...process.env, ...env },
+    env: { ...process.env, LINTEL_DEMO: 'small', ...env },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));

@@ -1,39 +1,22 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeNotice } from '@lintel/messages';
 import { READ_MODELS, Records, SUBMISSIONS, type Executed } from '@lintel/read-models';
-import { currentRun, type Principal, type Role, type Run, type SubmissionStatus } from '@lintel/review';
+import { currentRun, type Role, type Submission } from '@lintel/review';
 import { Injectable, Logger } from '@nestjs/common';
 import { CommandBus, type Command } from '@nestjs/cqrs';
 import { Accounts } from '../access/accounts';
 import { Directory } from '../access/directory';
-import { ApproveSubmission } from '../submissions/decisions';
-import { SubmitForReview } from '../submissions/filing';
+import { Settings } from '../settings';
 import { OpenSubmission } from '../submissions/open-submission';
-import { AcceptWarning } from '../submissions/review';
-import { ReviseDesign } from '../submissions/revise-design';
+import { FIRM, JURISDICTION, person } from './steps';
+import { FIRST_STORIES, MORE_STORIES, type Story } from './stories';
 
-/** From this file's place in dist/. */
-const EXAMPLES = join(__dirname, '../../../../../examples/houses');
-const JURISDICTION = 'demo-town';
-const FIRM = 'demo-firm';
 const RUN_WAIT_MS = 60_000;
 
 export const DEMO_ROLES: readonly Role[] = ['designer', 'official', 'auditor', 'administrator'];
 
-const HOUSES: readonly { file: string; title: string; status: SubmissionStatus }[] = [
-  { file: 'victoria-heat-pump', title: 'Garry oak cottage (fictitious)', status: 'approved' },
-  { file: 'kamloops-two-storey', title: 'Sagebrush two-storey (fictitious)', status: 'submitted' },
-  { file: 'prince-george-bungalow', title: 'Spruce ridge bungalow (fictitious)', status: 'draft' },
-];
-
 export function demoToken(role: Role): string {
   return `demo-${role}`;
-}
-
-function person(role: Role): Principal {
-  return { id: `person-${role}`, grants: [{ role, organizationId: role === 'designer' ? FIRM : JURISDICTION }] };
 }
 
 /** Fictitious records, made by real commands. Their ids are fixed, so loading again adds and undoes nothing. */
@@ -44,6 +27,7 @@ export class Demo {
     private readonly records: Records,
     private readonly accounts: Accounts,
     private readonly directory: Directory,
+    private readonly settings: Settings,
   ) {}
 
   async load(): Promise<void> {
@@ -55,31 +39,34 @@ export class Demo {
       await this.accounts.add({ id, name: `Demo ${role} (fictitious)`, token: demoToken(role), demo: true });
       for (const grant of grants) await this.directory.grant(id, grant);
     }
-    for (const house of HOUSES) await this.addHouse(house);
+    for (const story of FIRST_STORIES) await this.play(story);
+    if (this.settings.environment.LINTEL_DEMO !== 'small') {
+      await Promise.all(MORE_STORIES.map((story) => this.play(story)));
+    }
     const last = await this.records.store.lastPosition();
     if (last) await this.records.subscriptions.waitFor(READ_MODELS, last, RUN_WAIT_MS);
   }
 
-  private async addHouse({ file, title, status }: (typeof HOUSES)[number]): Promise<void> {
-    const designer = person('designer');
-    const opening = { commandId: `demo-open-${file}`, jurisdictionId: JURISDICTION, title };
-    const submissionId = await this.send(new OpenSubmission(opening, designer));
+  /** Goes on after the last step that was recorded, so it finishes what a kill cut short. */
+  private async play({ key, title, steps }: Story): Promise<void> {
+    const opening = { commandId: `demo-open-${key}`, jurisdictionId: JURISDICTION, title: `${title} (fictitious)` };
+    const submissionId = await this.send(new OpenSubmission(opening, person('designer')));
     if (submissionId === undefined) return;
-    const fileBase64 = await readFile(join(EXAMPLES, `${file}.yaml`), 'base64');
-    await this.send(new ReviseDesign({ commandId: `demo-revise-${file}`, submissionId, fileBase64 }, designer));
-    const run = await this.endedRun(submissionId);
-    if (status === 'draft' || run?.revision !== 1) return;
-    const filing = { commandId: `demo-submit-${file}`, submissionId, revision: 1, certified: true };
-    await this.send(new SubmitForReview(filing, designer));
-    if (status === 'submitted') return;
+    const planned = steps.map((step, i) => {
+      const repeats = steps.slice(0, i).filter(({ name }) => name === step.name).length;
+      return { step, commandId: `demo-${step.name}-${key}${repeats > 0 ? `-${repeats}` : ''}` };
+    });
+    const recorded = await this.records.store.readStream(SUBMISSIONS.streamOf(submissionId));
+    const last = planned.findLastIndex(({ commandId }) => recorded.some((event) => event.commandId === commandId));
 
-    const official = person('official');
-    for (const { fingerprint } of run.warnings) {
-      const acceptance = { submissionId, fingerprint, reason: 'Accepted for the demo.' };
-      await this.send(new AcceptWarning({ commandId: `demo-accept-${file}-${fingerprint}`, ...acceptance }, official));
+    for (const { step, commandId } of planned.slice(last + 1)) {
+      const file = await this.settled(submissionId);
+      if (!file) return;
+      for (const command of step.commands({ commandId, submissionId }, file)) {
+        if ((await this.send(command)) === undefined) return;
+      }
     }
-    const approval = { commandId: `demo-approve-${file}`, submissionId, revision: 1, run: run.run };
-    await this.send(new ApproveSubmission(approval, official));
+    if (last < planned.length - 1) await this.settled(submissionId);
   }
 
   private async send(command: Command<Executed>): Promise<string | undefined> {
@@ -90,12 +77,11 @@ export class Demo {
     return undefined;
   }
 
-  private async endedRun(submissionId: string): Promise<Run | undefined> {
+  /** The file, once the run of its revision has ended. */
+  private async settled(submissionId: string): Promise<Submission | undefined> {
     for (const deadline = Date.now() + RUN_WAIT_MS; Date.now() < deadline; await sleep(50)) {
       const { state } = await this.records.load(SUBMISSIONS, submissionId);
-      if (!state?.current) return undefined;
-      const run = currentRun(state);
-      if (run && run.status !== 'pending') return run;
+      if (!state?.current || (currentRun(state)?.status ?? 'pending') !== 'pending') return state;
     }
     return undefined;
   }

@@ -27,7 +27,8 @@ export async function serve({ demo, port, host, data = '.lintel' }: ServeOptions
     started.push(await startEngine({ databaseUrl: postgres.url }));
     const api = await startApi({ databaseUrl: postgres.url, host, port, demo, settings, dataFolder: data });
     started.push(api);
-    console.log(`Lintel is ready at ${api.url}/graphql\n\n${demo ? demoGuide(api.url) : 'Every call needs a token.'}`);
+    const guide = demo ? demoGuide(api.url) : `The API is at ${api.url}/graphql and needs a token.`;
+    console.log(`Lintel is ready. Open ${api.url} in a browser.\n\n${guide}`);
     await stopAsked;
   } catch (error) {
     if (!(error instanceof CannotListen || error instanceof DatabaseUnavailable || error instanceof BadSettings))
@@ -40,7 +41,10 @@ export async function serve({ demo, port, host, data = '.lintel' }: ServeOptions
 }
 
 function demoGuide(url: string): string {
-  return `The demo's people and houses are fictitious. Its tokens are
+  return `One click there signs you in as a designer, an official, an auditor or an administrator.
+The demo's people and houses are fictitious.
+
+The API is at ${url}/graphql and takes the tokens
   ${DEMO_ROLES.map(demoToken).join('  ')}
 
 A first query:
