@@ -1,3 +1,7 @@
+import { lazy } from 'react';
 import type { PageRoute } from '../shared/routes';
 
-export const DESIGNER_ROUTES: readonly PageRoute[] = [];
+export const DESIGNER_ROUTES: readonly PageRoute[] = [
+  { path: '/submissions', page: lazy(() => import('./list-page')), open: ['DESIGNER'] },
+  { path: '/submissions/new', page: lazy(() => import('./new-page')), open: ['DESIGNER'] },
+];

@@ -1,0 +1,81 @@
+import type { Assessment, ExplainedValue } from '@lintel/codes';
+import { reportTerm } from '@lintel/messages';
+import { Table, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { PinLink } from '../discussion/pin';
+import { useFormat, useLanguage, useTexts } from '../shared/language';
+import { Section } from '../shared/layout';
+import type { Run, Submission } from './overview-query';
+import { OVERVIEW, SOURCES } from './overview.texts';
+
+const FORMATS: Readonly<Record<string, string>> = { hot2000: 'HOT2000', xlsx: 'Excel' };
+
+export function Inputs({ submission, run }: { submission: Submission; run: Run }): ReactNode {
+  const words = useTexts(OVERVIEW);
+  const sources = useTexts(SOURCES);
+  const { upload } = submission;
+  const inputs = (run.assessment as Assessment | null)?.proposed?.inputs;
+  return (
+    <Section
+      title={words.inputs}
+      lead={upload && words.cameFrom(FORMATS[upload.format] ?? upload.format.toUpperCase())}
+    >
+      {!inputs && <Text size="sm">{words.notModelled}</Text>}
+      {(Object.keys(sources) as ExplainedValue['source'][]).map((source) => {
+        const values = inputs?.filter((input) => input.source === source) ?? [];
+        return (
+          values.length > 0 && (
+            <Values key={source} title={sources[source](values.length)} values={values} submission={submission} />
+          )
+        );
+      })}
+    </Section>
+  );
+}
+
+function Values({
+  title,
+  values,
+  submission,
+}: {
+  title: string;
+  values: readonly ExplainedValue[];
+  submission: Submission;
+}): ReactNode {
+  const words = useTexts(OVERVIEW);
+  const { language } = useLanguage();
+  const format = useFormat();
+  const [opened, setOpened] = useState(false);
+  const describe = ({ field, value }: ExplainedValue): string => {
+    const name = field
+      .split('.')
+      .map((step) => reportTerm('field', step, language))
+      .join(' / ');
+    if (typeof value === 'boolean') return words.pair(name, value ? words.yes : words.no);
+    return words.pair(name, typeof value === 'number' ? format.number(value) : reportTerm('value', value, language));
+  };
+  return (
+    <details onToggle={(event) => setOpened(event.currentTarget.open)}>
+      <summary style={{ cursor: 'pointer' }}>{title}</summary>
+      {opened && (
+        <Table mt="xs" layout="fixed">
+          <Table.Tbody>
+            {[...new Set(values.map(({ element }) => element))].map((element) => (
+              <Table.Tr key={element}>
+                <Table.Th scope="row" w="30%" fw={400}>
+                  <PinLink id={submission.id} role="DESIGNER" element={element} design={submission.design} />
+                </Table.Th>
+                <Table.Td>
+                  {values
+                    .filter((value) => value.element === element)
+                    .map(describe)
+                    .join(' · ')}
+                </Table.Td>
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      )}
+    </details>
+  );
+}

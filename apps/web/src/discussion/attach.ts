@@ -1,0 +1,46 @@
+import { useState } from 'react';
+import { useCommand, type Failure } from '../shared/command';
+import { useTexts } from '../shared/language';
+import type { ChosenFile } from './file-drop';
+import { FILES } from './files.texts';
+import { graphql } from './gql';
+import type { AttachmentKind } from './gql/graphql';
+
+const ATTACH = graphql(`
+  mutation AttachDocument($input: AddAttachmentInput!) {
+    addAttachment(input: $input) {
+      __typename
+      ... on Submission {
+        attachments {
+          id
+        }
+      }
+      ... on Refusal {
+        code
+        message
+        problems {
+          message
+        }
+      }
+    }
+  }
+`);
+
+interface Attach {
+  /** Resolves to the id of the new attachment. */
+  readonly send: (file: ChosenFile | undefined, kind: AttachmentKind) => Promise<string | undefined>;
+  readonly busy: boolean;
+  readonly failure: Failure | undefined;
+}
+
+export function useAttach(submissionId: string): Attach {
+  const words = useTexts(FILES);
+  const { run, busy, failure } = useCommand(ATTACH);
+  const [missing, setMissing] = useState(false);
+  const send: Attach['send'] = async (file, kind) => {
+    setMissing(!file);
+    const answer = file && (await run({ input: { submissionId, kind, name: file.name, fileBase64: file.base64 } }));
+    return answer?.attachments.at(-1)?.id;
+  };
+  return { send, busy, failure: missing ? { message: words.noFile } : failure };
+}
