@@ -18,7 +18,6 @@ export const ACTIONS = defineTexts(
     confirmAmend: 'Open the amendment',
     amendLead: 'You can then change the design and submit it again. The approval stays in force meanwhile.',
     amendReason: 'What is changing, and why',
-    retry: 'Run the check again',
     asBuilt: 'File the as-built',
     confirmAsBuilt: 'Submit for sign-off',
     asBuiltLead:
@@ -54,7 +53,6 @@ export const ACTIONS = defineTexts(
     amendLead:
       'Vous pourrez changer la conception et la soumettre de nouveau. L’approbation reste en vigueur entre-temps.',
     amendReason: 'Ce qui change, et pourquoi',
-    retry: 'Relancer la vérification',
     asBuilt: 'Déclarer l’ouvrage tel que construit',
     confirmAsBuilt: 'Soumettre pour acceptation',
     asBuiltLead:

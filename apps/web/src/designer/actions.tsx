@@ -1,9 +1,9 @@
-import { Button, Checkbox, Text, Textarea } from '@mantine/core';
+import { Checkbox, Text, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCommand } from '../shared/command';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useTexts } from '../shared/language';
-import { Callout, Failed } from '../shared/states';
+import { Callout } from '../shared/states';
 import { ACTIONS } from './actions.texts';
 import { graphql } from './gql';
 import type { Submission } from './overview-query';
@@ -39,20 +39,6 @@ const WITHDRAW = graphql(`
 const AMEND = graphql(`
   mutation AmendFile($input: AmendSubmissionInput!) {
     amendSubmission(input: $input) {
-      __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
-    }
-  }
-`);
-const RETRY = graphql(`
-  mutation RetryFailedRun($input: RetryRunInput!) {
-    retryRun(input: $input) {
       __typename
       ... on Refusal {
         code
@@ -117,18 +103,5 @@ export function Amend({ id }: { id: string }): ReactNode {
       <Text size="sm">{words.amendLead}</Text>
       <Textarea name="reason" label={words.amendReason} required maxLength={4000} />
     </FormDialog>
-  );
-}
-
-export function RetryRun({ id }: { id: string }): ReactNode {
-  const words = useTexts(ACTIONS);
-  const retry = useCommand(RETRY);
-  return (
-    <>
-      <Button loading={retry.busy} onClick={() => void retry.run({ input: { submissionId: id } })}>
-        {words.retry}
-      </Button>
-      <Failed failure={retry.failure} />
-    </>
   );
 }

@@ -4,7 +4,7 @@ import { Link } from 'wouter';
 import { useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
 import { Callout } from '../shared/states';
-import { Amend, RetryRun, Submit, Withdraw } from './actions';
+import { Amend, Submit, Withdraw } from './actions';
 import { FileAsBuilt } from './as-built';
 import {
   isRevisable,
@@ -49,7 +49,6 @@ export function NextStep({ submission }: { submission: Submission }): ReactNode 
       )}
       {(isUndecided(submission) || followsApproval) && (
         <Group gap="xs">
-          {step === 'retry' && <RetryRun id={id} />}
           {step === 'answer' && (
             <Button component={Link} href={`/submissions/${id}/discussion`}>
               {words.answerAll}

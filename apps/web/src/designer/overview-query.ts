@@ -68,9 +68,7 @@ export const OVERVIEW_QUERY = graphql(`
         status
         outcome
         assessment
-        failure {
-          message
-        }
+
         problems {
           message
           element

@@ -23,6 +23,7 @@ export default function OverviewTab({ id }: SubmissionTabProps): ReactNode {
 }
 
 function Overview({ submission }: { submission: Submission }): ReactNode {
+  const words = useTexts(OVERVIEW);
   const { id, run, revision } = submission;
   const completed = run?.status === 'COMPLETED';
   const undecided = isUndecided(submission);
@@ -30,7 +31,11 @@ function Overview({ submission }: { submission: Submission }): ReactNode {
     <Stack gap="lg">
       <NextStep submission={submission} />
       {undecided ? <Requests submission={submission} /> : <Decisions submission={submission} />}
-      {revision > 0 && <VerdictSummary id={id} />}
+      {revision > 0 && (
+        <Section title={words.verdict}>
+          <VerdictSummary id={id} />
+        </Section>
+      )}
       {run && undecided && <Attention submission={submission} run={run} />}
       {completed && isWithFirm(submission) && isRevisable(submission) && <Advice key={run.number} id={id} run={run} />}
       {completed && <Inputs submission={submission} run={run} />}

@@ -39,7 +39,7 @@ export const STEP_LEADS = defineTexts(
   {
     upload: 'Upload a HOT2000 file or a workbook, and it is checked at once.',
     checking: 'The verdict will appear here by itself.',
-    retry: 'The check failed on Lintel’s side. Your design is safe.',
+    retry: 'The check failed on Lintel’s side. Your design is safe. Try again under Verdict, below.',
     fix: 'What stands in the way is listed below.',
     submit: 'The design complies. Look over the warnings and defaults below first.',
     answer: 'Reply to each one. If the file was sent back or you change the design, submit it again.',
@@ -55,7 +55,8 @@ export const STEP_LEADS = defineTexts(
   {
     upload: 'Téléversez un fichier HOT2000 ou un classeur : il sera vérifié aussitôt.',
     checking: 'Le verdict s’affichera ici de lui-même.',
-    retry: 'La vérification a échoué du côté de Lintel. Votre conception est intacte.',
+    retry:
+      'La vérification a échoué du côté de Lintel. Votre conception est intacte. Relancez-la sous Verdict, ci-dessous.',
     fix: 'Les obstacles sont énumérés ci-dessous.',
     submit: 'La conception est conforme. Relisez d’abord les avertissements et les valeurs par défaut ci-dessous.',
     answer:
@@ -76,6 +77,7 @@ export const OVERVIEW = defineTexts(
     reason: (text: string) => `Reason: ${text}`,
     inForce: (revision: number) => `The approval of revision ${revision} is still in force.`,
     edit: 'Edit the design',
+    verdict: 'Verdict',
     answerAll: 'Answer the requests',
     requests: 'Open requests',
     requestsLead: 'Each one blocks approval until an official resolves it.',
@@ -100,6 +102,7 @@ export const OVERVIEW = defineTexts(
     reason: (text: string) => `Motif : ${text}`,
     inForce: (revision: number) => `L’approbation de la révision ${revision} reste en vigueur.`,
     edit: 'Modifier la conception',
+    verdict: 'Verdict',
     answerAll: 'Répondre aux demandes',
     requests: 'Demandes en suspens',
     requestsLead: 'Chacune empêche l’approbation tant qu’un agent ne l’a pas réglée.',
