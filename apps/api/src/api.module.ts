@@ -10,6 +10,7 @@ import type { Request } from 'express';
 import { ACCESS_CONTROLLERS, ACCESS_PROVIDERS } from './access/access.providers';
 import type { Caller } from './access/caller';
 import { AUDIT_CONTROLLERS, AUDIT_PROVIDERS } from './audit/audit.providers';
+import { CalculatorController } from './calculator/calculator.controller';
 import { Demo } from './demo/demo';
 import type { GraphqlContext } from './graphql/context';
 import { formatError } from './graphql/errors';
@@ -53,6 +54,7 @@ import { Workflow } from './workflow';
   ],
   controllers: [
     HealthController,
+    CalculatorController,
     ...ACCESS_CONTROLLERS,
     ...AUDIT_CONTROLLERS,
     ...REVIEWING_CONTROLLERS,

@@ -14,3 +14,5 @@ export type { Cooling, Fuel, Heater, HeatPump, Ventilator, WaterHeater } from '.
 export type { Checked, Figures, Notice, Problem } from './notice';
 export { parseDesign, partsOfBuilding, type Design, type ParsedDesign } from './parse-design';
 export * from './tables';
+export { parseQuantity, type Notation } from './units/parse-quantity';
+export { nameWithoutUnit, QUANTITIES, quantityOfField, unitKey, type Quantity } from './units/quantities';

@@ -54,7 +54,7 @@ function sizeCode(value: unknown, size: 'small' | 'large'): string {
   return typeof value === 'string' ? `text-too-${size}` : `list-too-${size}`;
 }
 
-function quoted(value: unknown): string {
+export function quoted(value: unknown): string {
   if (Array.isArray(value)) return '[…]';
   if (isRecord(value)) return '{…}';
   return String(value)

@@ -8,5 +8,3 @@ export { writeCsv } from './sheets/write-csv';
 export { writeWorkbook, type SheetToWrite } from './sheets/write-workbook';
 export { writeHouseTemplate } from './design/house-template';
 export type { SheetFormat } from './schedule/write-schedule';
-export { parseQuantity } from './units/parse-quantity';
-export { quantityOfField, type Quantity } from './units/quantities';

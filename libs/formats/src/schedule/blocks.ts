@@ -1,7 +1,6 @@
-import type { Problem } from '@lintel/design';
+import { nameWithoutUnit, type Problem } from '@lintel/design';
 import { excerpt } from '../refuse';
 import { looseName, problemAt, type Cell, type Row, type Sheet } from '../sheets/grid';
-import { nameWithoutUnit } from '../units/quantities';
 import type { Field, Layout, Section } from './layout';
 
 /** The rows of one section, from its heading down. */

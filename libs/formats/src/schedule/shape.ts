@@ -1,4 +1,4 @@
-import { quantityOfField, type Quantity } from '../units/quantities';
+import { quantityOfField, type Quantity } from '@lintel/design';
 
 /** What a document may hold, as far as reading cells and laying out a template need to know. */
 export type Shape = Group | List | Scalar | Free;

@@ -1,8 +1,7 @@
-import type { Checked, Problem } from '@lintel/design';
+import { parseQuantity, type Notation, type Checked, type Problem } from '@lintel/design';
 import { parseYaml } from '../design/parse-yaml';
 import { excerpt, refuse } from '../refuse';
 import { looseName, type Cell } from '../sheets/grid';
-import { parseQuantity, type Notation } from '../units/parse-quantity';
 import { isRecord, type Scalar, type Shape } from './shape';
 
 const YES = ['yes', 'y', 'true', 'oui', 'vrai', '1'];

@@ -1,9 +1,8 @@
-import { EDITION_TABLES, keyRowsOf } from '@lintel/design';
+import { QUANTITIES, quantityOfField, unitKey, type Quantity, EDITION_TABLES, keyRowsOf } from '@lintel/design';
 import type { Bilingual, Column, EditionTables, StoredTables, TableDescription } from '@lintel/design';
 import { layoutOf, type Layout } from '../schedule/layout';
 import type { Group, Scalar, Shape } from '../schedule/shape';
 import { writeSchedule, type SheetFormat } from '../schedule/write-schedule';
-import { QUANTITIES, quantityOfField, unitKey, type Quantity } from '../units/quantities';
 
 const ADVICE =
   'Name the source, then fill in the rows of your regions and leave the rest blank. / ' +

@@ -1,5 +1,5 @@
-import type { Checked, Figures } from '@lintel/design';
-import { excerpt, refuse } from '../refuse';
+import type { Checked, Figures } from '../notice';
+import { quoted } from '../schema-problems';
 import { parseNumber } from './parse-number';
 import { QUANTITIES, unitKey, type Quantity } from './quantities';
 
@@ -17,7 +17,7 @@ export interface Notation {
 
 /** A value as a person types it, such as `R-22`, `3,08` or `8'6"`, in the unit in which the quantity is stored. */
 export function parseQuantity(value: string | number, quantity: Quantity, notation: Notation = {}): Checked<number> {
-  const figures = { found: excerpt(String(value)) };
+  const figures = { found: quoted(value) };
   if (typeof value === 'number') return convert(value, notation.unit ?? '', quantity, figures);
   if (value.length > MAX_CHARACTERS) return refuse('number-unreadable', figures);
   const text = plainMarks(value);
@@ -54,7 +54,7 @@ function plainMarks(text: string): string {
 function convert(number: number, unit: string, quantity: Quantity, figures: Figures): Checked<number> {
   if (unit === '') return { ok: true, value: number };
   const key = unitKey(unit);
-  const about = { ...figures, unit: excerpt(unit), units: quantity.examples };
+  const about = { ...figures, unit: quoted(unit), units: quantity.examples };
   const factor = Object.hasOwn(quantity.from, key) ? quantity.from[key] : undefined;
   if (factor === 1) return { ok: true, value: number };
   if (factor !== undefined) {
@@ -66,4 +66,8 @@ function convert(number: number, unit: string, quantity: Quantity, figures: Figu
   if (quantity.examples === '') return refuse('unit-unwanted', about);
   const known = Object.values(QUANTITIES).some(({ from }) => Object.hasOwn(from, key));
   return refuse(known ? 'unit-wrong-kind' : 'unit-unknown', about);
+}
+
+function refuse(code: string, figures: Figures): Checked<never> {
+  return { ok: false, problems: [{ code, figures }] };
 }

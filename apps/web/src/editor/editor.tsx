@@ -1,0 +1,140 @@
+import type { Assessment } from '@lintel/codes';
+import { importedParts, parseDesign, type Design } from '@lintel/design';
+import { Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
+import { useMemo, type ReactNode } from 'react';
+import { createPatch } from 'rfc6902';
+import { useCommand } from '../shared/command';
+import { FormDialog } from '../shared/form-dialog';
+import { useLanguage } from '../shared/language';
+import { Failed } from '../shared/states';
+import { EDITOR } from './editor.texts';
+import { FormContext, type Form } from './form-context';
+import { graphql } from './gql';
+import { Collisions, ProblemSummary } from './notices';
+import { Sections } from './sections';
+import type { System } from './units';
+import { useCalculator } from './use-calculator';
+import { useDraft, type Saved } from './use-draft';
+import { usePlace } from './use-place';
+import { VerdictPanel } from './verdict-panel';
+import './editor.css';
+
+const SAVE = graphql(`
+  mutation SaveDesign($input: ReviseDesignInput!) {
+    reviseDesign(input: $input) {
+      __typename
+      ... on Refusal {
+        code
+        message
+        problems {
+          message
+        }
+      }
+    }
+  }
+`);
+
+interface Props {
+  readonly id: string;
+  readonly saved: Saved;
+  readonly editable: boolean;
+  readonly run: { readonly number: number; readonly assessment?: Assessment | null } | undefined;
+}
+
+export function Editor({ id, saved, editable, run }: Props): ReactNode {
+  const { language } = useLanguage();
+  const words = EDITOR[language];
+  const [system, setSystem] = useLocalStorage<System>({
+    key: 'lintel.units',
+    defaultValue: 'metric',
+    getInitialValueInEffect: false,
+  });
+  const work = useDraft(id, saved, editable);
+  const { base, design, dirty } = work;
+  const { place, setPlace, target, goTo } = usePlace(design);
+  const command = useCommand(SAVE);
+
+  const parsed = useMemo(() => parseDesign(design), [design]);
+  const calculation = useCalculator(id, run?.number ?? 0, editable && parsed.ok ? parsed.value.design : undefined);
+  const assessment = editable ? calculation.assessment : (run?.assessment ?? undefined);
+  const problems = parsed.ok ? calculation.problems : parsed.problems;
+  const inputs = useMemo(
+    () => new Map(assessment?.proposed?.inputs.map((input) => [`${input.element} ${input.field}`, input])),
+    [assessment],
+  );
+  const imported = useMemo(
+    () => (parsed.ok ? importedParts(design as unknown as Design) : new Set<string>()),
+    [parsed],
+  );
+  const form: Form = { design, readOnly: !editable, language, system, problems, inputs, imported, target, goTo };
+
+  const overtaken = dirty && base.revision < saved.revision && !command.busy;
+  const save = async (): Promise<void> => {
+    if (!parsed.ok) return goTo(parsed.problems[0]?.path ?? []);
+    const input = { submissionId: id, baseRevision: base.revision, patch: createPatch(base.design, design) };
+    if (await command.run({ input })) work.rebase({ revision: base.revision + 1, design });
+  };
+  const discard = (): Promise<boolean> => {
+    work.rebase(saved, saved.design);
+    return Promise.resolve(true);
+  };
+  const note = (): string | undefined => {
+    if (!editable) return assessment ? undefined : words.noRun;
+    if (problems.length > 0) return words.waitsForFixes;
+    if (calculation.failed) return words.calculatorFailed;
+    return !dirty && assessment?.resultHash === run?.assessment?.resultHash ? words.ofRecord : words.preview;
+  };
+
+  return (
+    <FormContext value={form}>
+      <Stack gap="md">
+        <Group justify="space-between" className="editor-bar">
+          <NativeSelect
+            aria-label={words.units}
+            value={system}
+            data={[
+              { value: 'metric', label: words.metric },
+              { value: 'imperial', label: words.imperial },
+            ]}
+            onChange={({ currentTarget }) => setSystem(currentTarget.value as System)}
+          />
+          {editable && (
+            <Group gap="sm">
+              <Text size="sm" c="dimmed" role="status">
+                {dirty ? (work.kept ? words.unsaved : words.notKept) : words.saved(base.revision)}
+              </Text>
+              {dirty && (
+                <FormDialog
+                  title={words.discard}
+                  confirm={words.discardConfirm}
+                  command={{ busy: false, failure: undefined }}
+                  onSubmit={discard}
+                >
+                  {words.discardWarning}
+                </FormDialog>
+              )}
+              <Button disabled={!dirty || overtaken} loading={command.busy} onClick={() => void save()}>
+                {words.save}
+              </Button>
+            </Group>
+          )}
+        </Group>
+        {command.failure?.code !== 'revision-superseded' && <Failed failure={command.failure} />}
+        {overtaken && <Collisions key={saved.revision} work={work} saved={saved} />}
+        <div className="editor">
+          <VerdictPanel
+            assessment={problems.length > 0 || calculation.failed ? undefined : assessment}
+            busy={calculation.busy}
+            note={note()}
+            retry={calculation.failed ? calculation.retry : undefined}
+          />
+          <Sections place={place} onPlace={setPlace} onChange={work.edit} />
+          <div className="editor-summary">
+            <ProblemSummary />
+          </div>
+        </div>
+      </Stack>
+    </FormContext>
+  );
+}

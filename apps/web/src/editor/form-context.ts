@@ -1,0 +1,52 @@
+import type { ExplainedValue } from '@lintel/codes';
+import type { Problem } from '@lintel/design';
+import { createContext, useContext } from 'react';
+import type { Language } from '../shared/texts';
+import { idOf, same, valueAt, type Json, type JsonObject, type Path } from './json';
+import type { Schema } from './schema';
+import type { System } from './units';
+
+export interface Form {
+  readonly design: JsonObject;
+  readonly readOnly: boolean;
+  readonly language: Language;
+  readonly system: System;
+  readonly problems: readonly Problem[];
+  /** The inputs of the proposed house, by `element field`. */
+  readonly inputs: ReadonlyMap<string, ExplainedValue>;
+  readonly imported: ReadonlySet<string>;
+  /** Where the person last asked to be taken. */
+  readonly target: Path | undefined;
+  readonly goTo: (path: Path) => void;
+}
+
+export interface NodeProps {
+  readonly name: string;
+  readonly path: Path;
+  readonly schema: Schema;
+  readonly value: Json | undefined;
+  readonly onChange: (value: Json | undefined) => void;
+}
+
+export const FormContext = createContext<Form | undefined>(undefined);
+
+export function useForm(): Form {
+  return useContext(FormContext)!;
+}
+
+export function domId(path: Path): string {
+  return `field-${path.join('.')}`;
+}
+
+export function problemAt({ problems }: Form, path: Path): Problem | undefined {
+  return problems.find((problem) => same([...(problem.path ?? [])], [...path]));
+}
+
+/** What the model took for a field. The assessment names it from the nearest element, or else from its section. */
+export function inputAt({ design, inputs }: Form, path: Path): ExplainedValue | undefined {
+  for (let length = path.length - 1; length > 0; length--) {
+    const element = idOf(valueAt(design, path.slice(0, length))) ?? (length === 1 ? path[0] : undefined);
+    if (element !== undefined) return inputs.get(`${element} ${path.slice(length).join('.')}`);
+  }
+  return undefined;
+}

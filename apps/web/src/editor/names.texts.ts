@@ -1,0 +1,93 @@
+import { defineTexts } from '../shared/texts';
+
+/** Those that reports do not name, or name otherwise. */
+export const FIELDS = defineTexts(
+  {
+    general: 'General',
+    name: 'Name of the design',
+    id: 'Identifier',
+    label: 'Description',
+    outdoorC: 'Outdoor temperature',
+    ratio: 'Load ratio',
+    factor: 'Efficiency factor',
+    parts: 'Part',
+    heatRecovery: 'Test point',
+    partLoad: 'Part-load point',
+  },
+  {
+    general: 'Général',
+    name: 'Nom de la conception',
+    id: 'Identifiant',
+    label: 'Description',
+    outdoorC: 'Température extérieure',
+    ratio: 'Rapport de charge',
+    factor: 'Facteur de rendement',
+    parts: 'Partie',
+    heatRecovery: 'Point d’essai',
+    partLoad: 'Point de charge partielle',
+  },
+);
+
+export const LISTS = defineTexts(
+  {
+    walls: 'Walls',
+    ceilings: 'Roofs',
+    exposedFloors: 'Exposed floors',
+    foundations: 'Foundations',
+    windows: 'Windows',
+    doors: 'Doors',
+    ventilators: 'Ventilators',
+    supplementary: 'Supplementary heaters',
+    heaters: 'Water heaters',
+    units: 'Units',
+    layers: 'Layers',
+    dehumidifiers: 'Dehumidifiers',
+    poolHeaters: 'Pool heaters',
+    parts: 'Further parts',
+    heatRecovery: 'Heat recovery',
+    partLoad: 'Part load',
+  },
+  {
+    walls: 'Murs',
+    ceilings: 'Toits',
+    exposedFloors: 'Planchers exposés',
+    foundations: 'Fondations',
+    windows: 'Fenêtres',
+    doors: 'Portes',
+    ventilators: 'Ventilateurs',
+    supplementary: 'Chauffages d’appoint',
+    heaters: 'Chauffe-eau',
+    units: 'Logements',
+    layers: 'Couches',
+    dehumidifiers: 'Déshumidificateurs',
+    poolHeaters: 'Chauffe-piscines',
+    parts: 'Autres parties',
+    heatRecovery: 'Récupération de chaleur',
+    partLoad: 'Charge partielle',
+  },
+);
+
+export const ASSEMBLIES = defineTexts(
+  {
+    framed: (size: string, spacing: string, batt: string) => `${size} at ${spacing} mm, R-${batt} batts`,
+    onConcrete: (framed: string) => `concrete with ${framed}`,
+    'batt-r': (r: string) => `R-${r} batt`,
+    'icf-': (mm: string) => `insulating concrete forms, ${mm} mm a side`,
+    'attic-cellulose-': (mm: string) => `attic with ${mm} mm of cellulose`,
+    'slab-xps-': (mm: string) => `slab on ${mm} mm of extruded polystyrene`,
+    'slab-eps-': (mm: string) => `slab on ${mm} mm of expanded polystyrene`,
+    'slab-': (mm: string) => `bare slab, ${mm} mm`,
+    'concrete-': (mm: string) => `bare concrete, ${mm} mm`,
+  },
+  {
+    framed: (size, spacing, batt) => `${size} à ${spacing} mm, matelas R-${batt}`,
+    onConcrete: (framed) => `béton avec ${framed}`,
+    'batt-r': (r) => `matelas R-${r}`,
+    'icf-': (mm) => `coffrages isolants, ${mm} mm par face`,
+    'attic-cellulose-': (mm) => `combles avec ${mm} mm de cellulose`,
+    'slab-xps-': (mm) => `dalle sur ${mm} mm de polystyrène extrudé`,
+    'slab-eps-': (mm) => `dalle sur ${mm} mm de polystyrène expansé`,
+    'slab-': (mm) => `dalle nue, ${mm} mm`,
+    'concrete-': (mm) => `béton nu, ${mm} mm`,
+  },
+);

@@ -1,0 +1,117 @@
+import type { Assessment, Finding } from '@lintel/codes';
+import { label } from '@lintel/messages';
+import { Button, Group, Paper, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { COMMON } from '../shared/common.texts';
+import { useFormat, useLanguage, useTexts } from '../shared/language';
+import { OutcomeTag, Tag } from '../shared/tag';
+import { EDITOR } from './editor.texts';
+
+const OUTCOMES = { complies: 'COMPLIES', 'does-not-comply': 'DOES_NOT_COMPLY', undetermined: 'UNDETERMINED' } as const;
+const STATES = [
+  ['bad', 'unmet'],
+  ['attention', 'open'],
+  ['good', 'met'],
+] as const;
+
+function Margin({ finding, named }: { finding: Finding; named: boolean }): ReactNode {
+  const { language } = useLanguage();
+  const [words, format] = [useTexts(EDITOR), useFormat()];
+  const { rule, element, actual, limit, bound, unit, outcome } = finding;
+  // By significant digits, so that a narrow miss never reads as zero.
+  const figure = (value: number, digits = 4): string => format.number(Number(value.toPrecision(digits)));
+  const name = named && label('rule', rule, language) + (element ? ` (${element})` : '');
+  if (actual === undefined || limit === undefined)
+    return (
+      name && (
+        <Text size="xs" c="dimmed" mt={4}>
+          {name}
+        </Text>
+      )
+    );
+  const against = bound === 'min' ? words.atLeast : words.atMost;
+  const margin = Math.abs(limit - actual);
+  const gap = margin > 0 && margin < 0.001 ? `< ${format.number(0.001)}` : figure(margin, 2);
+  return (
+    <Text size="xs" mt={4}>
+      {name && <span className="editor-rule">{name}</span>}
+      {against(figure(actual), `${figure(limit)} ${unit ? label('unit', unit, language) : ''}`.trim())}
+      {outcome !== 'undetermined' && (
+        <b className="editor-margin">{outcome === 'pass' ? words.spare(gap) : words.short(gap)}</b>
+      )}
+    </Text>
+  );
+}
+
+/** Those that are not met come first. A requirement is met when any of its findings passes. */
+function Requirements({ findings }: { findings: readonly Finding[] }): ReactNode {
+  const { language } = useLanguage();
+  const words = useTexts(EDITOR);
+  const applicable = findings.filter(({ outcome }) => outcome !== 'not-applicable');
+  const requirements = [...new Set(applicable.map(({ requirement }) => requirement))].map((id) => {
+    const own = applicable.filter(({ requirement }) => requirement === id);
+    const has = (wanted: Finding['outcome']): boolean => own.some(({ outcome }) => outcome === wanted);
+    return { id, own, state: STATES[has('pass') ? 2 : has('undetermined') ? 1 : 0] };
+  });
+  return (
+    <ul>
+      {requirements
+        .sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))
+        .map(({ id, own, state: [tone, word] }) => {
+          const name = label('requirement', id, language);
+          return (
+            <li key={id}>
+              <Group justify="space-between" wrap="nowrap" align="flex-start" gap="xs">
+                <Text size="sm" fw={600}>
+                  {name === id ? label('rule', own[0]?.rule ?? id, language) : name}
+                </Text>
+                <Tag tone={tone}>{words[word]}</Tag>
+              </Group>
+              {own.map((finding, i) => (
+                <Margin key={i} finding={finding} named={own.length > 1} />
+              ))}
+            </li>
+          );
+        })}
+    </ul>
+  );
+}
+
+interface Props {
+  readonly assessment: Assessment | undefined;
+  readonly busy: boolean;
+  /** What the result is, or why there is none. */
+  readonly note: string | undefined;
+  readonly retry?: () => void;
+}
+
+export function VerdictPanel({ assessment, busy, note, retry }: Props): ReactNode {
+  const [words, common] = [useTexts(EDITOR), useTexts(COMMON)];
+  return (
+    <Paper
+      component="aside"
+      withBorder
+      p="md"
+      className="editor-verdict"
+      aria-label={words.verdict}
+      tabIndex={0}
+      data-waiting={busy || undefined}
+      data-result-hash={busy ? undefined : assessment?.resultHash}
+    >
+      <Group justify="space-between" gap="xs">
+        <Title order={2}>{words.verdict}</Title>
+        <span role="status">{assessment && <OutcomeTag outcome={OUTCOMES[assessment.outcome]} />}</span>
+      </Group>
+      {assessment?.step !== undefined && <Text size="sm">{words.step(assessment.step)}</Text>}
+      <Text size="xs" c="dimmed" mih="2.8em">
+        {busy ? words.calculating : note}
+      </Text>
+      {retry && (
+        <Button variant="default" size="xs" onClick={retry}>
+          {common.retry}
+        </Button>
+      )}
+      {assessment && <Requirements findings={assessment.findings} />}
+    </Paper>
+  );
+}
