@@ -97,7 +97,12 @@ export class Notifier {
     const [person] = entitled ? await this.people.contacts([to]) : [];
     if (!person?.email) return { outcome: 'dropped' };
     const subject = describeNotice({ code: `email-${type}`, figures: {} }, person.language);
-    const figures = { subject, title, submissionId, url: this.settings.publicUrl };
+    const figures = {
+      subject,
+      title,
+      submissionId,
+      url: `${this.settings.publicUrl}/submissions/${encodeURIComponent(submissionId)}`,
+    };
     try {
       await this.mailer.send({
         id,

@@ -1,0 +1,61 @@
+import { Group, Table, VisuallyHidden, type ButtonProps } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTexts } from '../shared/language';
+import { Empty } from '../shared/states';
+import { ACCOUNT } from './account.texts';
+
+interface Props {
+  readonly columns: readonly string[];
+  readonly rows: readonly {
+    readonly key: string;
+    readonly cells: readonly ReactNode[];
+    readonly actions?: ReactNode;
+  }[];
+  /** Shown in place of a table with no rows. */
+  readonly empty?: string;
+}
+
+export function Listing({ columns, rows, empty }: Props): ReactNode {
+  const words = useTexts(ACCOUNT);
+  if (rows.length === 0) return empty && <Empty text={empty} />;
+  const hasActions = rows.some(({ actions }) => actions);
+  return (
+    <Table>
+      <Table.Thead>
+        <Table.Tr>
+          {columns.map((column) => (
+            <Table.Th key={column}>{column}</Table.Th>
+          ))}
+          {hasActions && (
+            <Table.Th>
+              <VisuallyHidden>{words.actions}</VisuallyHidden>
+            </Table.Th>
+          )}
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody>
+        {rows.map(({ key, cells, actions }) => (
+          <Table.Tr key={key}>
+            {cells.map((cell, i) => (
+              <Table.Td key={i} maw={220}>
+                {cell}
+              </Table.Td>
+            ))}
+            {hasActions && (
+              <Table.Td>
+                <Group gap={4} justify="flex-end">
+                  {actions}
+                </Group>
+              </Table.Td>
+            )}
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}
+
+/** A button in a row, whose accessible name says which row. */
+export function rowButton(action: string, subject: string): ButtonProps & { 'aria-label': string } {
+  return { variant: 'subtle', size: 'compact-sm', 'aria-label': `${action} (${subject})` };
+}

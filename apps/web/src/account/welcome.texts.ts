@@ -1,0 +1,71 @@
+import { defineTexts } from '../shared/texts';
+
+export const WELCOME = defineTexts(
+  {
+    title: 'Does this house meet the energy code?',
+    lead: 'Lintel works out the answer for a building permit, shows the clause behind every figure, and keeps a record that can be checked years later.',
+    how: 'How it works',
+    design: 'The designer brings a house',
+    designText: 'From a HOT2000 file, a workbook or a template. The verdict moves as the design changes.',
+    review: 'The official decides',
+    reviewText:
+      'Each figure stands beside its limit, and the house beside the reference house that the code prescribes.',
+    audit: 'The auditor can check',
+    auditText: 'Every step is on record. A decision can be calculated again, to confirm that it gives the same result.',
+    uncertified: 'No authority has certified Lintel',
+    uncertifiedText:
+      'It covers houses, under Section 9.36 of the BC Building Code 2024 and the Model National Energy Code for Houses 1997. Ask your jurisdiction whether it accepts these results. The decision is always the official’s.',
+    demo: 'Try the demo',
+    demoLead: 'No password is needed. Every person and permit here is fictitious.',
+    signIn: 'Sign in',
+    verify: 'Verify a report',
+  },
+  {
+    title: 'Cette maison respecte-t-elle le code de l’énergie?',
+    lead: 'Lintel calcule la réponse pour un permis de construire, montre l’article derrière chaque chiffre et tient un registre vérifiable des années plus tard.',
+    how: 'Le fonctionnement',
+    design: 'Le concepteur présente une maison',
+    designText: 'À partir d’un fichier HOT2000, d’un classeur ou d’un modèle. Le verdict suit chaque modification.',
+    review: 'L’agent du bâtiment décide',
+    reviewText: 'Chaque chiffre côtoie sa limite, et la maison côtoie la maison de référence que prescrit le code.',
+    audit: 'Le vérificateur peut contrôler',
+    auditText: 'Chaque étape est consignée. Une décision peut être recalculée pour confirmer le même résultat.',
+    uncertified: 'Aucune autorité n’a certifié Lintel',
+    uncertifiedText:
+      'Il traite les maisons, selon la section 9.36 du Code du bâtiment de la C.-B. 2024 et le Code modèle national de l’énergie pour les habitations 1997. Demandez à votre autorité si elle accepte ces résultats. La décision revient toujours à l’agent.',
+    demo: 'Essayer la démo',
+    demoLead: 'Aucun mot de passe n’est requis. Toutes les personnes et tous les permis sont fictifs.',
+    signIn: 'Se connecter',
+    verify: 'Vérifier un rapport',
+  },
+);
+
+export const TRY_AS = defineTexts(
+  {
+    DESIGNER: 'Try as designer',
+    OFFICIAL: 'Try as official',
+    AUDITOR: 'Try as auditor',
+    ADMINISTRATOR: 'Try as administrator',
+  },
+  {
+    DESIGNER: 'Essayer comme concepteur',
+    OFFICIAL: 'Essayer comme agent',
+    AUDITOR: 'Essayer comme vérificateur',
+    ADMINISTRATOR: 'Essayer comme administrateur',
+  },
+);
+
+export const TRY_FIRST = defineTexts(
+  {
+    DESIGNER: 'Start here. Open a draft, change a wall’s insulation, and watch the margins move.',
+    OFFICIAL: 'Take a submission from the queue, and see what stands between it and approval.',
+    AUDITOR: 'Open an approval, walk back through its history, and replay it.',
+    ADMINISTRATOR: 'Schedule a higher step for next year, or invite a colleague.',
+  },
+  {
+    DESIGNER: 'Commencez ici. Ouvrez un brouillon, modifiez l’isolant d’un mur et voyez les marges bouger.',
+    OFFICIAL: 'Prenez un dossier dans la file d’attente et voyez ce qui empêche de l’approuver.',
+    AUDITOR: 'Ouvrez une approbation, remontez son historique et recalculez-la.',
+    ADMINISTRATOR: 'Prévoyez une étape plus élevée pour l’an prochain, ou invitez un collègue.',
+  },
+);

@@ -1,0 +1,67 @@
+import { graphql } from './gql';
+import type { AdministeredQuery } from './gql/graphql';
+
+export const SERVER = 'server';
+
+export const ADMINISTERED = graphql(`
+  query Administered {
+    organizations {
+      id
+      name
+      kind
+      members {
+        email
+        role
+        person {
+          id
+          name
+        }
+      }
+      invitations {
+        id
+        email
+        name
+        role
+        expiresAt
+      }
+    }
+    jurisdictions {
+      id
+      settings {
+        code
+        path
+        step
+        zeroCarbonLevel
+        hdd
+        timeZone
+        secondSignature
+        allowEstimatedWeather
+        schedule {
+          from
+          code
+          path
+          step
+          zeroCarbonLevel
+          hdd
+        }
+      }
+      weather {
+        hash
+        station
+        province
+        latitudeDeg
+        longitudeDeg
+        source
+      }
+      tables {
+        code
+        source
+        fictitious
+        names
+      }
+    }
+  }
+`);
+
+export type Organization = AdministeredQuery['organizations'][number];
+export type Jurisdiction = AdministeredQuery['jurisdictions'][number];

@@ -1,0 +1,96 @@
+import { checkOptions, editions } from '@lintel/codes';
+import { label, reportText, type Language, type ReportKey } from '@lintel/messages';
+import { NativeSelect, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { textOf } from '../shared/form-dialog';
+import { useLanguage, useTexts } from '../shared/language';
+import { REQUIREMENTS } from './jurisdiction.texts';
+import type { RequiredCode } from './schedule';
+
+const EDITIONS = editions();
+
+export function editionName(code: string, language: Language): string {
+  return reportText(`edition.${code}` as ReportKey, language);
+}
+
+export function pathName({ code, path }: Pick<RequiredCode, 'code' | 'path'>, language: Language): string {
+  const name = label('path', path ?? EDITIONS.find(({ id }) => id === code)?.paths[0] ?? '', language);
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function requirementsOf(fields: FormData): RequiredCode {
+  const number = (name: string): number | null => (textOf(fields, name) === '' ? null : Number(textOf(fields, name)));
+  return {
+    code: textOf(fields, 'code'),
+    path: textOf(fields, 'path'),
+    step: number('step'),
+    zeroCarbonLevel: number('zeroCarbonLevel'),
+    hdd: number('hdd'),
+  };
+}
+
+export function RequirementFields({
+  initial,
+  withZeroCarbon,
+}: {
+  initial?: RequiredCode;
+  withZeroCarbon?: boolean;
+}): ReactNode {
+  const words = useTexts(REQUIREMENTS);
+  const { language } = useLanguage();
+  const [{ code, path }, choose] = useState({
+    code: initial?.code ?? EDITIONS[0]?.id ?? '',
+    path: initial?.path ?? undefined,
+  });
+  const { paths = [], steps = [] } = EDITIONS.find(({ id }) => id === code) ?? {};
+  const chosen = checkOptions({ code, path });
+  return (
+    <>
+      <NativeSelect
+        label={words.edition}
+        name="code"
+        value={code}
+        onChange={({ target }) => choose({ code: target.value, path: undefined })}
+        data={EDITIONS.map(({ id }) => ({ value: id, label: editionName(id, language) }))}
+      />
+      <NativeSelect
+        label={words.path}
+        name="path"
+        value={path ?? paths[0]}
+        onChange={({ target }) => choose({ code, path: target.value })}
+        data={paths.map((value) => ({ value, label: pathName({ code, path: value }, language) }))}
+      />
+      {chosen.ok && chosen.value.step !== undefined && (
+        <NativeSelect
+          label={words.step}
+          name="step"
+          defaultValue={initial?.step ?? undefined}
+          data={steps.map(String)}
+        />
+      )}
+      {withZeroCarbon && steps.length > 0 && (
+        <NativeSelect
+          label={words.zeroCarbon}
+          name="zeroCarbonLevel"
+          defaultValue={initial?.zeroCarbonLevel ?? ''}
+          data={[{ value: '', label: words.none }, '1', '2', '3', '4']}
+        />
+      )}
+      <TextInput
+        label={words.hdd}
+        description={words.hddHelp}
+        name="hdd"
+        type="number"
+        step="any"
+        defaultValue={initial?.hdd ?? ''}
+      />
+    </>
+  );
+}
+
+export function TimeZoneField({ initial }: { initial: string }): ReactNode {
+  const zones = new Set([initial, ...Intl.supportedValuesOf('timeZone').filter((zone) => zone.startsWith('America/'))]);
+  return (
+    <NativeSelect label={useTexts(REQUIREMENTS).timeZone} name="timeZone" defaultValue={initial} data={[...zones]} />
+  );
+}
