@@ -8,7 +8,7 @@ import { leakageAreaNotices, type Leakage } from './airtightness';
 import { claimNotices } from './claims';
 import { conditionsOf, explainConditions, type Model } from './conditions';
 import type { Context } from './context';
-import { geometryNotices } from './geometry-checks';
+import { geometryNotices } from '../geometry-checks';
 import { proposedHouse } from './proposed';
 import { referenceHouse } from './reference';
 import { withReferenceHeatPump } from './reference-hvac';

@@ -40,7 +40,7 @@ export const PERFORMANCE_COVERAGE: readonly ClauseCoverage[] = coverageOf([
   ['9.36.6.4.(2)(b)', 'not-covered', 'Modelling under Part 10'],
   ['9.36.7.3.', 'declared', 'Airtightness test'],
   ['9.36.7.4.', 'calculated', 'Airtightness level'],
-  ['9.37.1.3.', 'calculated', 'Zero Carbon levels, on the performance path'],
+  ['9.37.1.3.', 'calculated', 'Zero Carbon levels'],
 ]);
 
 /** 9.36.6.1.(1): each part is modelled by itself, and the building is judged once. */

@@ -1,13 +1,7 @@
-import {
-  aboveGradeAreaM2,
-  BARE_SLAB_RSI,
-  exposedPerimeterM,
-  wallLengthM,
-  type Foundation,
-  type House,
-} from '@lintel/design';
+import { aboveGradeAreaM2, BARE_SLAB_RSI, type Foundation, type House } from '@lintel/design';
 import { byClause } from '../explain';
 import type { Context } from './context';
+import { isBelowFrostLine, shallowestEdgeM } from './frost-line';
 import { ABOVE_GROUND, ON_GROUND } from './tables/envelope';
 import { zoneOf } from './tables/zones';
 
@@ -18,8 +12,6 @@ const STRIP_M = 1.2;
 /** Twice the 600 mm of 9.36.2.8.(3): more than an ordinary basement or crawl space shows. */
 const EXPOSED_M = 1.2;
 const USUAL_FROST_DEPTH_M = 1.2;
-// Lengths are often rounded, so a perimeter a little longer than the walls is not an edge at grade.
-const LENGTH_TOLERANCE = 1.01;
 
 /** 9.36.5.14.(3), (8) and (9). */
 export function referenceFoundation(foundation: Foundation, site: House['site'], context: Context): Foundation {
@@ -63,19 +55,11 @@ function referenceFloor(foundation: Foundation, site: House['site'], { hdd, warn
     if (heatedShare < 1) warn('floor-partly-heated', { element });
     return insulate('9.36.2.8.(5)', rsi, { edgeRsi: rsi });
   }
-  const depthM = shallowestEdgeM(foundation);
-  // Wherever the frost line lies, a floor that is all at grade is above it.
-  const sunken = foundation.walls.some((wall) => wall.depthM > 0);
-  if (sunken && (floor.belowFrostLine ?? (depthM > 0 && depthM >= site.frostDepthM))) {
+  if (isBelowFrostLine(foundation, site.frostDepthM)) {
+    const depthM = shallowestEdgeM(foundation);
     if (depthM < Math.max(USUAL_FROST_DEPTH_M, site.frostDepthM)) warn('floor-shallow', { element, depthM });
     return insulate(ON_GROUND.table, BARE_SLAB_RSI, { edgeRsi: 0 });
   }
   const strip = ON_GROUND.aboveFrostLine[zone];
   return insulate('9.36.2.8.(4)', strip, { insulatedWidthM: STRIP_M, edgeRsi: strip / 2 });
-}
-
-function shallowestEdgeM(foundation: Foundation): number {
-  const { walls } = foundation;
-  const atGrade = walls.length === 0 || exposedPerimeterM(foundation) > wallLengthM(foundation) * LENGTH_TOLERANCE;
-  return atGrade ? 0 : Math.min(...walls.map(({ depthM }) => depthM));
 }

@@ -1,7 +1,7 @@
 import { azimuthDeg, COMPASS, openingAreaM2, type Door, type Facing, type House, type Window } from '@lintel/design';
 import { byClause, madeByClause } from '../explain';
-import { freshIds } from './fresh-ids';
-import { grossWallFaces, WALL_FROM_DEG, type Face } from './gross-wall';
+import { freshIds } from '../fresh-ids';
+import { grossWallFaces, WALL_FROM_DEG, type Face } from '../gross-wall';
 import { SKYLIGHTS, WINDOWS_AND_DOORS } from './tables/envelope';
 import type { Zone } from './tables/zones';
 

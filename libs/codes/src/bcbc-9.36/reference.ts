@@ -1,7 +1,7 @@
 import type { Ceiling, House } from '@lintel/design';
 import { byClause } from '../explain';
 import type { Context } from './context';
-import { enclosesHeatedSpace, isSteep } from './gross-wall';
+import { enclosesHeatedSpace, isSteep } from '../gross-wall';
 import { referenceFoundation } from './reference-foundation';
 import { referenceHotWater } from './reference-hot-water';
 import { referenceCooling, referenceHeating } from './reference-hvac';

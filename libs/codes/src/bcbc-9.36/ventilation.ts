@@ -1,7 +1,7 @@
 import { heatedFloorAreaM2, type House, type Ventilator } from '@lintel/design';
 import { byClause, madeByClause } from '../explain';
 import type { Context } from './context';
-import { freshIds } from './fresh-ids';
+import { freshIds } from '../fresh-ids';
 import { unitRateLps } from './tables/ventilation';
 
 const HOURS_PER_DAY = 8;

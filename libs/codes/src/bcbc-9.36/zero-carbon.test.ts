@@ -40,5 +40,12 @@ it('judges sources in every part, and asks about appliances for level 4', () => 
   expect(sources({})).toEqual(['pass', 'pass', 'undetermined']);
   expect(sources({ building: { ...BUILDING, fuelFiredAppliances: false } })).toEqual(['pass', 'pass', 'pass']);
   expect(sources({ hotWater: { heaters: [{ ...TANK, fuel: 'propane' }] } })).toEqual(['pass', 'fail', 'fail']);
+  const poolHeaters = [{ id: 'pool', fuel: 'natural-gas', inputKw: 50, efficiency: 0.9 }];
+  const pool = (indoorPool: boolean) => ({
+    poolHeaters,
+    building: { ...BUILDING, fuelFiredAppliances: false, indoorPool },
+  });
+  expect(sources(pool(false))).toEqual(['pass', 'pass', 'fail']);
+  expect(sources(pool(true))).toEqual(['pass', 'fail', 'fail']);
   expect(sources({}, { heating: { system: FURNACE } })).toEqual(['fail', 'fail', 'fail']);
 });

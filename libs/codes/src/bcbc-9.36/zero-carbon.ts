@@ -24,9 +24,15 @@ export function emissionsOf(houses: readonly House[], { fuelGJ, floorAreaM2 }: H
   const heating =
     houses.every(({ heating: { system } }) => !system || isClean(system)) &&
     extras.every((heater) => heater.control === 'manual' || isClean(heater));
-  const water = heating && houses.every(({ hotWater }) => hotWater.heaters.every(isClean));
+  const hasCleanPool = ({ poolHeaters = [] }: House): boolean => poolHeaters.every(isClean);
+  // 9.36.4.1.(1): the water of an indoor pool is service water.
+  const water =
+    heating &&
+    houses.every(
+      (house) => house.hotWater.heaters.every(isClean) && (!house.building.indoorPool || hasCleanPool(house)),
+    );
   const appliances = houses.map(({ building }) => building.fuelFiredAppliances);
-  const nothingBurns = water && extras.every(isClean) && !appliances.includes(true);
+  const nothingBurns = water && extras.every(isClean) && houses.every(hasCleanPool) && !appliances.includes(true);
   const all = nothingBurns && appliances.includes(undefined) ? undefined : nothingBurns;
   return { totalKg, floorAreaM2, cleanSources: { 2: heating, 3: water, 4: all } };
 }

@@ -27,6 +27,8 @@ export interface Conditions {
   };
   /** Whether the circulation fan of forced-air heating also runs while the principal ventilation does. */
   readonly circulatesVentilation: boolean;
+  /** Solar absorptance of foundation walls above grade, and of doors in them. Left out, 0.4. */
+  readonly foundationAbsorptance?: number;
 }
 
 /** Outdoor temperatures for sizing equipment. */

@@ -42,7 +42,7 @@ interface Host extends Pick<Panel, 'space' | 'tiltDeg' | 'azimuthDeg' | 'absorpt
   readonly counts: boolean;
 }
 
-export function panelsOf(house: House): Panel[] {
+export function panelsOf(house: House, foundationAbsorptance = FOUNDATION_ABSORPTANCE): Panel[] {
   const openings = openingAreasByHost(house);
   const open = new Set(house.foundations.filter((each) => !enclosesSpace(each)).map(({ id }) => id));
   const hosts = new Map<string, Host>();
@@ -87,7 +87,7 @@ export function panelsOf(house: House): Panel[] {
     if (venting === 'open') add(id, underfoot, { component: 'foundations', areaM2: floor.areaM2, rsi: floorAboveRsi });
     for (const wall of walls) {
       const part = { component: 'foundations' as const, areaM2: aboveGradeAreaM2(wall), rsi: aboveGradeRsi(wall) };
-      add(wall.id, upright(id, FOUNDATION_ABSORPTANCE), part);
+      add(wall.id, upright(id, foundationAbsorptance), part);
     }
   }
   for (const door of house.doors) {

@@ -16,12 +16,12 @@ export interface Shell {
   readonly ventilation: Ventilation;
 }
 
-export function shellOf(house: House, outdoors: Outdoors): Shell {
+export function shellOf(house: House, outdoors: Outdoors, foundationAbsorptance?: number): Shell {
   return {
     house,
     outdoors,
     spaces: spacesOf(house),
-    panels: panelsOf(house),
+    panels: panelsOf(house, foundationAbsorptance),
     ground: groundContactsOf(house, outdoors),
     leakage: leakageOf(house, outdoors),
     ventilation: ventilationOf(house),

@@ -45,7 +45,7 @@ export function simulateHouse(
   design: DesignTemperatures,
 ): HouseResult {
   const outdoors = outdoorsFor(weather);
-  const shell = shellOf(house, outdoors);
+  const shell = shellOf(house, outdoors, conditions.foundationAbsorptance);
   const air = airExchange(shell.leakage, shell.ventilation, Float64Array.from(conditions.heatingC.living), outdoors);
   const water = heatWater(house, conditions.hotWater, outdoors);
   const zones = simulateZones(houseModel(shell, conditions, air, water), outdoors);

@@ -30,6 +30,8 @@ export function conditionsOf(house: House): Conditions {
     // No water is drawn, so its temperatures change nothing.
     hotWater: { deliveryC: 55, drawsL: none, showersL: none, showerC: 41 },
     circulatesVentilation: false,
+    // 5.4.3.1.(1)(a).
+    foundationAbsorptance: 0,
   };
 }
 

@@ -36,7 +36,6 @@ export const COVERAGE: readonly ClauseCoverage[] = coverageOf([
   ['4.8.3.', 'calculated', 'Active solar, with liquid collectors'],
   ['4.9.', 'calculated', 'Ventilation and heat recovery'],
   ['5.4.', 'calculated', 'Hourly analysis'],
-  ['5.4.3.1.(1)(a)', 'not-covered', 'No sun on the part of a foundation wall above grade'],
   ['5.4.3.1.(1)(c)', 'not-covered', 'Outside films that ignore the wind'],
   ['6.2.', 'calculated', 'Energy source adjustment factors'],
   ['6.3.', 'calculated', 'Comparison with the energy target'],

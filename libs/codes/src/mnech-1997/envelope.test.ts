@@ -16,6 +16,7 @@ describe('1.1.6.: the least resistance', () => {
     ['slab', '1.1.6.1.(8)', 0.6, (rsi) => slab({ rsi })],
     ['slab', '1.1.6.3.(9)', 2, (rsi) => slab({ rsi, embeddedHeating })],
     ['wall', '1.1.6.3.(9)', 3, (rsi) => ({ walls: [{ ...WALL, rsi, embeddedHeating }] })],
+    ['slab', '1.1.6.1.(8)', 0.6, (rsi) => slab({ rsi, embeddedHeating: { share: 0 } })],
     ['wall', '1.1.6.1.(3)', 2.09, (rsi) => ({ walls: [{ ...WALL, rsi, adjacentTo: 'enclosed-space' }] })],
   ])('of a %s under %s is %d', (element, clause, least, changes) => {
     const findings = [-0.001, 0, 0.001].map((step) => check(changes(least + step)).limit(element));

@@ -3,7 +3,7 @@ import type { Foundation, FoundationWall } from '@lintel/design';
 import { byClause } from '../explain';
 import type { Regional } from './context';
 import { cite, gradeOf, settled } from './judging';
-import { prescribed } from './opaque';
+import { isHeated, prescribed } from './opaque';
 
 const TABLE = 'below-ground';
 
@@ -43,7 +43,7 @@ function referenceFloor(foundation: Foundation, context: Regional): Foundation['
   const { id, floor: given, walls } = foundation;
   const perimeterM = exposedPerimeterM(foundation);
   const meanDepthM = walls.reduce((sum, { lengthM, depthM }) => sum + (lengthM * depthM) / perimeterM, 0);
-  const type = given.embeddedHeating ? 'heatedFloor' : 'floor';
+  const type = isHeated(given) ? 'heatedFloor' : 'floor';
   const listed = tables.numberOrWord(TABLE, row, `${type}Rsi`);
   const exempt =
     listed === undefined ||

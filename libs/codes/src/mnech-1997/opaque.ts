@@ -14,8 +14,17 @@ const ASSEMBLIES = {
   groundFloor: { cut: 0.4, limit: '1.1.6.1.(8)', clause: '4.6.7.(4)', table: '3.3.2.1.' },
 } as const;
 
+interface Assembly {
+  readonly rsi: number;
+  readonly embeddedHeating?: { readonly share: number };
+}
+
+export function isHeated({ embeddedHeating }: Assembly): boolean {
+  return (embeddedHeating?.share ?? 0) > 0;
+}
+
 /** Judges an assembly against its prescriptive resistance, and gives its twin in the reference house. */
-export function prescribed<Part extends { rsi: number; embeddedHeating?: object }>(
+export function prescribed<Part extends Assembly>(
   kind: keyof typeof ASSEMBLIES,
   element: string,
   part: Part,
@@ -25,7 +34,7 @@ export function prescribed<Part extends { rsi: number; embeddedHeating?: object 
   const { cut, limit, clause, table } = ASSEMBLIES[kind];
   const measure: Measure = { rule: 'mnech-rsi', element, value: part.rsi, unit: 'm²·K/W', bound: 'min' };
   findings.push(
-    part.embeddedHeating
+    isHeated(part)
       ? limitOn(measure, rsi, cite('1.1.6.3.(9)', table))
       : limitOn(measure, (1 - cut) * rsi, cite(limit, table)),
   );

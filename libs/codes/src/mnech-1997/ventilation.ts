@@ -1,6 +1,6 @@
 import type { House, Ventilator } from '@lintel/design';
 import { Polyline } from '@lintel/simulation';
-import { freshIds } from '../bcbc-9.36/fresh-ids';
+import { freshIds } from '../fresh-ids';
 import { byClause, madeByClause } from '../explain';
 import type { Context, Regional } from './context';
 import { cite, gradeOf, type Measure } from './judging';

@@ -1,5 +1,5 @@
 import { partsOfBuilding, type House, type Notice, type ParsedDesign } from '@lintel/design';
-import { geometryNotices } from '../bcbc-9.36/geometry-checks';
+import { geometryNotices } from '../geometry-checks';
 import type { EditionResult } from '../edition';
 import { capacityNotices, oversizeNotices } from '../heating-capacity';
 import { designLoads } from '../house';

@@ -1,6 +1,6 @@
 import { aboveGradeAreaM2, openingAreasByHost, type Ceiling } from '@lintel/design';
 import type { CoverageRow } from '../../edition';
-import { enclosesHeatedSpace, isSteep } from '../gross-wall';
+import { enclosesHeatedSpace, isSteep } from '../../gross-wall';
 import { ABOVE_GROUND_TABLES, type AboveGroundRow, type TableSet } from '../tables/prescriptive-envelope';
 import { atLeast, ENCLOSED_CREDIT_RSI, exact, RSI, type Basis, type Measured } from './check';
 

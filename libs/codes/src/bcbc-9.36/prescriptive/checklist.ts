@@ -74,6 +74,16 @@ export const CHECKLIST_COVERAGE: readonly CoverageRow[] = Object.values(CHECKLIS
   subject,
 ]);
 
+/** What cannot be answered `not-applicable`, because the design itself lists it. */
+const SHOWN_PRESENT: Partial<Record<Declaration, (house: House) => boolean>> = {
+  gasFireplaces: (house) => heatersOf(house).some(isGasFireplace),
+  heatingPipes: (house) => heatersOf(house).some(({ kind }) => kind === 'boiler'),
+  heatPumpControls: ({ heating }) => heating.heatPump !== undefined && heating.system !== undefined,
+  permafrostFootings: ({ foundations }) =>
+    foundations.some(({ conditioned, floor }) => conditioned && floor.integralFooting),
+  poolControls: ({ poolHeaters = [] }) => poolHeaters.length > 0,
+};
+
 const WORST_FIRST: readonly Finding['outcome'][] = ['fail', 'undetermined', 'pass', 'not-applicable'];
 
 /** One finding for each item: the worst answer among the parts of the building. */
@@ -90,7 +100,7 @@ export function checklistFindings(parts: readonly Basis[]): Finding[] {
 export function declared(house: House, name: Declaration, element?: string): Finding {
   const subject = { rule: `declared-${name}`, element, clause: CHECKLIST[name][0] };
   const answer = house.declarations?.[name];
-  const contradicted = answer === 'not-applicable' && name === 'gasFireplaces' && heatersOf(house).some(isGasFireplace);
+  const contradicted = answer === 'not-applicable' && SHOWN_PRESENT[name]?.(house);
   if (answer === undefined || contradicted) return lacking(subject, `declarations.${name}`);
   const outcome = answer === 'not-applicable' ? answer : answer ? 'pass' : 'fail';
   return { ...judged(subject, outcome), figures: { declared: answer } };

@@ -1,4 +1,4 @@
-import { FURNACE, HRV } from '../testing/houses';
+import { BASEMENT, BUILDING, FURNACE, HRV } from '../testing/houses';
 import { around, check, finding, MAXIMUM, MINIMUM } from './testing/check';
 
 const heater = (more: object) => ({ heating: { system: { ...FURNACE, id: 'x', ...more } } });
@@ -187,4 +187,34 @@ it('holds an HRV to its two test points and its flow', () => {
   expect(finding('hrv-or-heat-pump:', hrv(0.59, 0.6))?.outcome).toBe('fail');
   expect(finding('hrv-or-heat-pump:', { ventilation: {}, ...pump({}) })?.outcome).toBe('undetermined');
   expect(finding('hrv-or-heat-pump:', { ventilation: {}, ...pump({ ratings: { hspf: 7.1 } }) })?.outcome).toBe('pass');
+});
+
+it.each([
+  ['seer', 14.5, undefined],
+  ['eer', 11.5, undefined],
+  ['seer', 14, 'single-package'],
+  ['eer', 11, 'vertical'],
+])('holds a heat pump that states its %s to %d', (name, least, equipmentType) => {
+  const rated = (value: number) => pump({ equipmentType, ratings: { [name]: value } });
+  expect(around(least, `rating-${name}:x`, rated)).toEqual(MINIMUM);
+  expect(finding(`rating-${name}:x`, pump({ equipmentType }))).toBeUndefined();
+});
+
+it.each<[string, object, object]>([
+  ['heatingPipes', {}, heater({ kind: 'boiler' })],
+  ['heatPumpControls', pump({}), { heating: { ...pump({}).heating, system: FURNACE } }],
+  [
+    'permafrostFootings',
+    { site: { location: 'Kamloops, BC', soil: 'permafrost' } },
+    { foundations: [{ ...BASEMENT, floor: { ...BASEMENT.floor, integralFooting: true } }] },
+  ],
+  [
+    'poolControls',
+    { building: { ...BUILDING, indoorPool: true } },
+    { poolHeaters: [{ id: 'pool', fuel: 'oil', inputKw: 50, efficiency: 0.9 }] },
+  ],
+])('does not take not-applicable for %s when the design shows otherwise', (name, without, shown) => {
+  const outcome = (more: object) =>
+    finding(`declared-${name}:`, { ...without, ...more, declarations: { [name]: 'not-applicable' } })?.outcome;
+  expect([outcome({}), outcome(shown)]).toEqual(['not-applicable', 'undetermined']);
 });

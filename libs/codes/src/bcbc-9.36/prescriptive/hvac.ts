@@ -1,7 +1,14 @@
 import type { Heater, HeatPump, House } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
-import { coolingRow, dehumidifierRow, heaterRow, heatPumpRow, type Row } from '../tables/equipment-minimums';
+import {
+  coolingRow,
+  dehumidifierRow,
+  heaterRow,
+  heatPumpCoolingRow,
+  heatPumpRow,
+  type Row,
+} from '../tables/equipment-minimums';
 import { principalRateLps } from '../ventilation';
 import { atLeast, holds, lacking, sum } from './check';
 import { declared, heatersOf, isGasFireplace } from './checklist';
@@ -50,7 +57,11 @@ export function heatPumpFindings(house: House): Finding[] {
   const unit = house.heating.heatPump;
   if (!unit) return [];
   const ratings = { hspf: unit.hspf, cop: standardCop(unit), ...unit.ratings };
-  return against(house, unit.id, heatPumpRow(unit, unit.capacityKw ?? 0), ratings);
+  const kw = unit.capacityKw ?? 0;
+  const row = heatPumpRow(unit, kw);
+  // Its row also has cooling ratings. They are asked of `cooling`, and held against it here if it states them.
+  const stated = heatPumpCoolingRow(unit, kw)?.filter((need) => Object.keys(need).some((name) => name in ratings));
+  return against(house, unit.id, row && [...row, ...(stated ?? [])], ratings);
 }
 
 /** Equipment of no stated size takes the rows of the smallest. */

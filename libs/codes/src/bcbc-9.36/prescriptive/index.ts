@@ -2,7 +2,7 @@ import { partsOfBuilding, type Notice } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
 import type { CoverageRow, EditionInput, EditionResult } from '../../edition';
 import { outcomeOf } from '../../verdict';
-import { geometryNotices } from '../geometry-checks';
+import { geometryNotices } from '../../geometry-checks';
 import { zoneOf } from '../tables/zones';
 import { ABOVE_GROUND_COVERAGE, aboveGroundAssemblies, type Assembly } from './above-ground';
 import { APPLICATION_COVERAGE, isDwellingsOnly } from './application';

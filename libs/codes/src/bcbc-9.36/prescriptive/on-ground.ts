@@ -1,13 +1,13 @@
-import { BARE_SLAB_RSI, exposedPerimeterM, wallLengthM, type Foundation } from '@lintel/design';
+import { BARE_SLAB_RSI, exposedPerimeterM, type Foundation } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
+import { isBelowFrostLine, isWalledAround } from '../frost-line';
 import { ON_GROUND_TABLES, type OnGroundRow } from '../tables/prescriptive-envelope';
 import { standsTall } from './above-ground';
 import { atLeast, holds, RSI, type Basis, type Subject } from './check';
 
 /** 9.36.2.8.(4)(b). */
 const STRIP_M = 1.2;
-const LENGTH_TOLERANCE = 1.01;
 
 export const ON_GROUND_COVERAGE: readonly CoverageRow[] = [
   ['9.36.2.8.(1) to (5), (7) to (9)', 'calculated', 'Foundation walls, and slabs with their edges and skirts'],
@@ -93,17 +93,6 @@ function* floorFindings(foundation: Foundation, { house, tables, zone }: Basis):
     const skirt = { ...about('slab-skirt-rsi', RSI), clause: CLAUSES.integralFooting };
     yield atLeast(skirt, floor.skirt?.rsi ?? 0, Math.max(floor.rsi, minimum) - BARE_SLAB_RSI);
   }
-}
-
-function isWalledAround(foundation: Foundation): boolean {
-  return foundation.walls.length > 0 && exposedPerimeterM(foundation) <= wallLengthM(foundation) * LENGTH_TOLERANCE;
-}
-
-function isBelowFrostLine(foundation: Foundation, frostDepthM: number): boolean {
-  const { walls, floor } = foundation;
-  if (walls.every(({ depthM }) => depthM === 0)) return false;
-  const deep = walls.every(({ depthM }) => depthM > 0 && depthM >= frostDepthM);
-  return floor.belowFrostLine ?? (deep && isWalledAround(foundation));
 }
 
 /** Of walls that are insulated outside, all the way round and down. */

@@ -1,7 +1,7 @@
 import { azimuthDeg, openingAreaM2, type Door, type House, type Window } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
-import { enclosesHeatedSpace, WALL_FROM_DEG } from '../gross-wall';
+import { enclosesHeatedSpace, WALL_FROM_DEG } from '../../gross-wall';
 import { SKYLIGHTS, WINDOWS_AND_DOORS } from '../tables/envelope';
 import {
   ABOVE_GROUND_TABLES,

@@ -1,7 +1,7 @@
 import { COMPASS } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
-import { grossWallFaces } from '../gross-wall';
+import { grossWallFaces } from '../../gross-wall';
 import type { Assembly } from './above-ground';
 import { atLeast, atMost, exact, RSI, sum, type Basis } from './check';
 import { windowTable, type RatedWindow } from './openings';

@@ -45,6 +45,13 @@ export function heatPumpRow({ source, equipmentType: type }: HeatPump, kw: numbe
   return [{ cop: source === 'water' ? 3.6 : 3.1 }];
 }
 
+/** The cooling ratings of an air-source heat pump. */
+export function heatPumpCoolingRow({ source, equipmentType: type }: HeatPump, kw: number): Row {
+  if (source !== 'air' || type === 'packaged-terminal') return undefined;
+  const kind = type === 'single-package' ? type : 'split';
+  return coolingRow({ kind, equipmentType: type === 'vertical' ? type : undefined }, kw);
+}
+
 type Bands = readonly (readonly [underKw: number, ceer: number])[];
 // prettier-ignore
 const ROOM_UNITS: Record<'room-louvered' | 'room-unlouvered', Record<'plain' | 'reverse', Bands>> = {
@@ -58,7 +65,10 @@ const ROOM_UNITS: Record<'room-louvered' | 'room-unlouvered', Record<'plain' | '
   },
 };
 
-export function coolingRow({ kind, equipmentType: type, reverseCycle }: Cooling, kw: number): Row {
+export function coolingRow(
+  { kind, equipmentType: type, reverseCycle }: Pick<Cooling, 'kind' | 'equipmentType' | 'reverseCycle'>,
+  kw: number,
+): Row {
   if (type === 'room-louvered' || type === 'room-unlouvered') {
     const band = ROOM_UNITS[type][reverseCycle ? 'reverse' : 'plain'].find(([underKw]) => kw < underKw);
     return band && [{ ceer: band[1] }];

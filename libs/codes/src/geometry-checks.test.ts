@@ -1,5 +1,5 @@
 import { geometryNotices } from './geometry-checks';
-import { BASEMENT, BUILDING, glass, house } from './testing/houses';
+import { BASEMENT, BUILDING, glass, house } from './bcbc-9.36/testing/houses';
 
 const raised = (changes: object) => geometryNotices(house(changes)).map(({ code, figures }) => figures.field ?? code);
 const building = (more: object) => ({ building: { ...BUILDING, ...more } });

@@ -1,6 +1,6 @@
 import { aboveGradeAreaM2, azimuthDeg, openingAreasByHost, type Ceiling, type House, type Wall } from '@lintel/design';
 
-/** 9.36.2.1.(3). */
+/** BCBC 9.36.2.1.(3). */
 export const WALL_FROM_DEG = 60;
 
 /** A part of the gross wall area. */
@@ -21,7 +21,7 @@ export function isSteep({ kind, slopeDeg }: Ceiling): boolean {
   return kind !== 'attic' && slopeDeg >= WALL_FROM_DEG;
 }
 
-/** 9.36.2.3.(2). */
+/** BCBC 9.36.2.3.(2). */
 export function grossWallFaces(house: House): Face[] {
   const openingsM2 = openingAreasByHost(house);
   const walls = house.walls
