@@ -1,5 +1,10 @@
 import { estimatedYear, findLocation } from '@lintel/climate';
+import { parseDesign, type Checked } from '@lintel/design';
+import { BCBC_9_36 } from '../..';
 import { assess } from '../../../assess';
+import type { AssessOptions } from '../../../assessment';
+import { choose } from '../../../options';
+import { settingOf } from '../../../setting';
 import { BUILDING, design } from '../../testing/houses';
 
 const kamloops = findLocation('Kamloops, BC');
@@ -12,14 +17,33 @@ export const LOGS = { building: { ...BUILDING, logHome: true } };
 export const UNDER = { A: { ...LOGS, ventilation: {} }, B: LOGS, C: {} };
 export type Tables = keyof typeof UNDER;
 
-export function check(changes: object = {}, options: object = {}) {
-  const checked = assess(design(changes), YEAR, { code: 'bcbc-9.36', path: 'prescriptive', hdd: 3500, ...options });
+const USUAL: AssessOptions = { code: 'bcbc-9.36', path: 'prescriptive', hdd: 3500 };
+
+function valueOf<Value>(checked: Checked<Value>): Value {
   if (!checked.ok) throw new Error(JSON.stringify(checked.problems));
   return checked.value;
 }
 
+export function check(changes: object = {}, options: object = {}) {
+  return valueOf(assess(design(changes), YEAR, { ...USUAL, ...options }));
+}
+
+/** From the edition alone: the design loads and the hash of a whole assessment cost far more than the rules. */
 export function finding(requirement: string, changes: object = {}, options: object = {}) {
-  return check(changes, options).findings.find((found) => found.requirement === requirement);
+  const given = { ...USUAL, ...options };
+  const { path, step, zeroCarbonLevel } = valueOf(choose(given));
+  const parsed = valueOf(parseDesign(design(changes)));
+  const setting = valueOf(settingOf(given.location ?? parsed.house.site.location, YEAR, true));
+  const { findings } = BCBC_9_36.assess({
+    ...parsed,
+    setting,
+    hdd: given.hdd!,
+    path,
+    step,
+    zeroCarbonLevel,
+    tables: {},
+  });
+  return findings.find((found) => found.requirement === requirement);
 }
 
 /** The outcomes just under, at and just over a limit. */
