@@ -4,6 +4,7 @@ import { QueryBus } from '@nestjs/cqrs';
 import { Args, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import DataLoader from 'dataloader';
 import { Caller, CurrentCaller } from '../access/caller';
+import { PersonView } from '../access/person';
 import { Requires } from '../access/requires';
 import { Loaders } from '../submissions/loaders';
 import { SubmissionView } from '../submissions/submission.view';
@@ -28,6 +29,17 @@ export class QueueResolver {
   @Requires('submission:read')
   submissionCounts(@Args() args: AssignmentArgs, @CurrentCaller() caller: Caller): Promise<StatusCount[]> {
     return this.queries.execute(new CountSubmissions(args, caller));
+  }
+
+  @ResolveField(() => [PersonView], { description: 'Those it may be assigned to. Empty unless you are an official.' })
+  async assignableOfficials(
+    @Parent() { seen }: SubmissionView,
+    @CurrentCaller() caller: Caller,
+  ): Promise<PersonView[]> {
+    const members = (await this.loaders.organization(seen.jurisdictionId, caller))?.members ?? [];
+    const officials = members.filter(({ role }) => role === 'official').map(({ personId }) => personId);
+    if (!officials.includes(caller.principal.id) || readerRole(seen, caller.principal) === 'designer') return [];
+    return officials.filter((id) => !seen.authors.includes(id)).map((id) => ({ id }));
   }
 
   @ResolveField(() => ClockView)

@@ -1,3 +1,6 @@
+import { lazy } from 'react';
 import type { PageRoute } from '../shared/routes';
 
-export const QUEUE_ROUTES: readonly PageRoute[] = [];
+export const QUEUE_ROUTES: readonly PageRoute[] = [
+  { path: '/queue', page: lazy(() => import('./queue-page')), open: ['OFFICIAL'] },
+];

@@ -58,7 +58,9 @@ export function FindingsTable({ requirements, relieved, wording }: Props): React
                     {i > 0 && <i>{words.or} </i>}
                     {wording.finding(finding)}
                     <span className="aside">{wording.citation(finding)}</span>
-                    {finding.missing && <span className="aside">{words.missing(finding.missing)}</span>}
+                    {finding.missing && (
+                      <span className="aside">{words.missing(wording.missing(finding.missing))}</span>
+                    )}
                   </th>
                   <Figures finding={finding} matters={!spare} wording={wording} />
                   <td>{several || declared ? plain : standing}</td>

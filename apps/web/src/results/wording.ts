@@ -13,6 +13,8 @@ const VERBATIM = /(^|\.)(label|location|in|encloses|owner|designer|modeller|tabl
 export class Wording {
   private readonly names = new Map<string, string>();
 
+  private readonly groups = new Map<string, string>();
+
   constructor(
     private readonly language: Language,
     readonly format: Format,
@@ -21,6 +23,7 @@ export class Wording {
     for (const { element, path } of elementsOf(design ?? {})) {
       const { id, label: given } = element as { id: string; label?: string };
       const group = path.filter((step) => typeof step === 'string').at(-1) ?? '';
+      this.groups.set(id, String(path[0]));
       this.names.set(id, given ?? `${this.field(group)} (${id})`);
     }
   }
@@ -40,6 +43,9 @@ export class Wording {
   /** Of an element, or of a section such as `airtightness`. */
   readonly element = (id: string): string => this.names.get(id) ?? this.field(id);
 
+  /** The section of the design that holds an element. */
+  readonly sectionOf = (id: string): string | undefined => this.groups.get(id);
+
   readonly isElement = (id: string): boolean => this.names.has(id);
 
   readonly finding = ({ rule, element }: Pick<Judged, 'rule' | 'element'>): string =>
@@ -49,6 +55,13 @@ export class Wording {
     const [rule = '', element] = id.split(':');
     return element === undefined ? this.label('requirement', id) : this.finding({ rule, element });
   };
+
+  /** What a finding lacks: fields of the design, or a table, which keeps its name. */
+  readonly missing = (what: string): string =>
+    what
+      .split(', ')
+      .map((each) => (/^[a-z][a-zA-Z\d.]*$/.test(each) ? this.field(each) : each))
+      .join(', ');
 
   readonly unit = (unit: string | null | undefined): string => (unit ? this.label('unit', unit) : '');
 

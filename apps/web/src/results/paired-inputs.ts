@@ -1,0 +1,25 @@
+import type { ExplainedValue } from '@lintel/codes';
+
+export interface PairedInput {
+  readonly element: string;
+  readonly field: string;
+  readonly proposed?: ExplainedValue;
+  readonly reference?: ExplainedValue;
+}
+
+/** Every input of either house, with those of one element together. */
+export function pairInputs(proposed: readonly ExplainedValue[], reference: readonly ExplainedValue[]): PairedInput[] {
+  const elements = new Map<string, Map<string, PairedInput>>();
+  for (const [house, inputs] of Object.entries({ proposed, reference })) {
+    for (const input of inputs) {
+      const { element, field } = input;
+      const fields = elements.get(element) ?? new Map<string, PairedInput>();
+      elements.set(element, fields.set(field, { ...fields.get(field), element, field, [house]: input }));
+    }
+  }
+  return [...elements.values()].flatMap((fields) => [...fields.values()]);
+}
+
+export function differs({ proposed, reference }: PairedInput): boolean {
+  return proposed?.value !== reference?.value;
+}
