@@ -63,7 +63,7 @@ function areaM2(openings: readonly (Window | Door)[]): number {
   return openings.reduce((sum, opening) => sum + openingAreaM2(opening), 0);
 }
 
-type Placed = Omit<Door, 'uValue'>;
+type Placed = Pick<Door, 'id' | 'in' | 'facing' | 'adjacentTo' | 'widthM' | 'heightM' | 'count'>;
 
 /** 9.36.5.14.(5): a quarter of an area on each side, cut from the walls that suit that side best. */
 function placer(house: House, faces: readonly Face[]): (kind: string, totalM2: number) => Placed[] {
