@@ -27,7 +27,7 @@ async function send(page: Page, open: string, confirm: string, fields: Record<st
     const field = dialog.getByLabel(label).first();
     if (value === true) await field.check();
     else if (value.option) await field.selectOption(value.option);
-    else if (value.file) await field.setInputFiles(value.file);
+    else if (value.file) await dialog.locator('input[type=file]').setInputFiles(value.file);
     else await field.fill(value);
   }
   if (screen) await checkScreen(page, screen);

@@ -21,7 +21,7 @@ export default function SignInPage(): ReactNode {
   const error = Object.entries(errors).find(([code]) => code === search.get('error'))?.[1] ?? errors['oidc-failed'];
   return (
     <NarrowPage title={words.signIn} lead={words.byInvitation}>
-      {search.has('error') && <Failed failure={{ message: error }} />}
+      {search.has('error') && !signIn.failure && <Failed failure={{ message: error }} />}
       <AuthForm confirm={words.signIn} request={signIn}>
         <EmailField />
         <PasswordField />

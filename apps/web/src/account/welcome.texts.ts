@@ -18,7 +18,7 @@ export const WELCOME = defineTexts(
     demo: 'Try the demo',
     demoLead: 'No password is needed. Every person and permit here is fictitious.',
     signIn: 'Sign in',
-    verify: 'Verify a report',
+    verify: 'Verify a decision',
   },
   {
     title: 'Cette maison respecte-t-elle le code de l’énergie?',
@@ -36,7 +36,7 @@ export const WELCOME = defineTexts(
     demo: 'Essayer la démo',
     demoLead: 'Aucun mot de passe n’est requis. Toutes les personnes et tous les permis sont fictifs.',
     signIn: 'Se connecter',
-    verify: 'Vérifier un rapport',
+    verify: 'Vérifier une décision',
   },
 );
 
@@ -51,7 +51,7 @@ export const TRY_AS = defineTexts(
     DESIGNER: 'Essayer comme concepteur',
     OFFICIAL: 'Essayer comme agent',
     AUDITOR: 'Essayer comme vérificateur',
-    ADMINISTRATOR: 'Essayer comme administrateur',
+    ADMINISTRATOR: 'Essayer l’administration',
   },
 );
 

@@ -1,6 +1,6 @@
 import { editions } from '@lintel/codes';
 import { tablesOfEdition } from '@lintel/design';
-import { Anchor, TextInput } from '@mantine/core';
+import { Anchor, FileInput, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Listing } from '../account/listing';
 import { useCommand, type Failure } from '../shared/command';
@@ -136,6 +136,7 @@ function UploadDialog({ help, send, children, ...dialog }: UploadProps): ReactNo
   const [error, setError] = useState<string>();
   const submit = async (fields: FormData): Promise<unknown> => {
     const file = fields.get('file') as File;
+    if (!file.name) return setError(words.choose);
     if (file.size > MAX_MEGABYTES * 1e6) return setError(words.tooLarge(String(MAX_MEGABYTES)));
     return base64Of(file).then(
       (content) => send(content, fields),
@@ -144,15 +145,14 @@ function UploadDialog({ help, send, children, ...dialog }: UploadProps): ReactNo
   };
   return (
     <FormDialog {...dialog} button={{ variant: 'filled' }} onSubmit={submit}>
-      <TextInput
+      <FileInput
         label={words.file}
         description={help}
+        placeholder={words.choose}
         error={error}
         name="file"
-        type="file"
-        variant="unstyled"
         onChange={() => setError(undefined)}
-        required
+        withAsterisk
       />
       {children}
     </FormDialog>
