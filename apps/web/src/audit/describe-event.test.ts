@@ -1,4 +1,4 @@
-import { SUBMISSION_UPCASTERS } from '@lintel/review';
+import { SUBMISSION_UPCASTERS } from '../../../../libs/review/src/submission/upcasters';
 import { describeEvent } from './describe-event';
 import { EVENTS } from './events.texts';
 
@@ -21,7 +21,7 @@ it.each(['en', 'fr'] as const)('has words of its own for every type of event, in
 });
 
 it.each([
-  ['ReviewAssigned', { officialId: 'p1' }, 'Assignment changed', ['Pat']],
+  ['ReviewAssigned', { officialId: 'p1' }, 'Review assigned', ['Pat']],
   ['ReviewAssigned', { officialId: null }, 'Review left unassigned', []],
   ['CommentPosted', { kind: 'request', text: 'Why?' }, 'Change requested', ['Why?']],
   ['CommentPosted', { threadId: 't', text: 'Because.' }, 'Reply posted', ['Because.']],
