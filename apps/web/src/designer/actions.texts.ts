@@ -38,7 +38,7 @@ export const ACTIONS = defineTexts(
     submit: 'Attester et soumettre',
     confirmSubmit: 'Soumettre à l’examen',
     submitLead:
-      'L’autorité compétente verra cette révision, les précédentes et les documents joints. Le premier dépôt fixe le code et le palier applicables.',
+      'L’autorité compétente verra cette révision, les précédentes et les documents joints. Le premier dépôt fixe le code et l’étape applicables.',
     notComplying:
       'La conformité de cette révision n’est pas démontrée. Un agent ne peut l’approuver qu’une fois conforme, ou avec une solution de rechange ou une exemption.',
     certify: (revision: number) => `J’atteste que la révision ${revision} décrit le bâtiment.`,

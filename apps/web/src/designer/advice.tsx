@@ -112,7 +112,7 @@ function Packages({ id, run, advice }: { id: string; run: Run; advice: Found }):
       </Text>
     );
   }
-  const effectsOf = ({ findings }: Found['packages'][number]): string[] =>
+  const effectsOf = ({ findings }: Found['packages'][number]): { name: string; change: string }[] =>
     findings.flatMap(({ rule, element, actual, unit }) => {
       const before = run.findings?.find(
         (old) => old.rule === rule && old.element === element && old.unit === unit,
@@ -120,7 +120,7 @@ function Packages({ id, run, advice }: { id: string; run: Run; advice: Found }):
       if (typeof before !== 'number' || typeof actual !== 'number' || before === actual) return [];
       const name = label('rule', rule, language) + (element ? ` (${element})` : '');
       const [from, to] = [before, actual].map((value) => format.number(value, Math.abs(before) < 10 ? 2 : 1));
-      return [words.effect(name, `${from}`, `${to} ${unit ? label('unit', unit, language) : ''}`)];
+      return [{ name, change: words.effect(`${from}`, `${to} ${unit ? label('unit', unit, language) : ''}`) }];
     });
   return (
     <>
@@ -141,9 +141,12 @@ function Packages({ id, run, advice }: { id: string; run: Run; advice: Found }):
                 <Text size="sm" fw={600}>
                   {words.effects}
                 </Text>
-                {effectsOf(each).map((effect, n) => (
-                  <Text key={n} size="sm">
-                    {effect}
+                {effectsOf(each).map(({ name, change }, n) => (
+                  <Text key={n} size="sm" mt={4}>
+                    <Text span display="block" size="xs" c="dimmed">
+                      {name}
+                    </Text>
+                    {change}
                   </Text>
                 ))}
               </div>

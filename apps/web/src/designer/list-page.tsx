@@ -37,7 +37,7 @@ const GROUPS = [
   { name: 'drafts', status: ['DRAFT'] },
   { name: 'waiting', status: ['SUBMITTED', 'IN_REVIEW', 'RESUBMITTED'] },
   { name: 'closed', status: ['APPROVED', 'SIGNED_OFF', 'REFUSED', 'REVOKED', 'WITHDRAWN'] },
-] satisfies { name: string; status: SubmissionStatus[] }[];
+] satisfies { name: keyof typeof LIST.en; status: SubmissionStatus[] }[];
 
 export default function ListPage(): ReactNode {
   const words = useTexts(LIST);
@@ -106,9 +106,9 @@ function Files({ name, ...filter }: (typeof GROUPS)[number] & { firmId?: string;
                 <Table.Thead>
                   <Table.Tr>
                     <Table.Th>{words.project}</Table.Th>
-                    <Table.Th w={200}>{words.status}</Table.Th>
-                    <Table.Th w={160}>{words.verdict}</Table.Th>
-                    <Table.Th w={120}>{words.opened}</Table.Th>
+                    <Table.Th w={220}>{words.status}</Table.Th>
+                    <Table.Th w={175}>{words.verdict}</Table.Th>
+                    <Table.Th w={125}>{words.opened}</Table.Th>
                   </Table.Tr>
                 </Table.Thead>
                 <Table.Tbody>

@@ -9,9 +9,7 @@ export const OVERVIEW_QUERY = graphql(`
       stage
       revision
       design
-      assignee {
-        name
-      }
+
       approvalInForce {
         revision
       }

@@ -50,7 +50,7 @@ export function FileDrop({ label, hint, multiple = false, files, onChange }: Pro
 
   return (
     <Stack gap="xs" role="group" aria-labelledby={labelId}>
-      <Text id={labelId} size="sm" fw={500}>
+      <Text id={labelId} size="sm" fw={600}>
         {label}
       </Text>
       <Paper
@@ -96,6 +96,7 @@ export function FileDrop({ label, hint, multiple = false, files, onChange }: Pro
             />
           </Group>
         ))}
+        {files.length > 1 && <Callout tone="attention">{words.combined(files.length)}</Callout>}
       </div>
     </Stack>
   );
