@@ -128,11 +128,10 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
             busy={calculation.busy}
             note={note()}
             retry={calculation.failed ? calculation.retry : undefined}
-          />
-          <Sections place={place} onPlace={setPlace} onChange={work.edit} />
-          <div className="editor-summary">
+          >
             <ProblemSummary />
-          </div>
+          </VerdictPanel>
+          <Sections place={place} onPlace={setPlace} onChange={work.edit} />
         </div>
       </Stack>
     </FormContext>

@@ -44,8 +44,11 @@ export function problemAt({ problems }: Form, path: Path): Problem | undefined {
 
 /** What the model took for a field. The assessment names it from the nearest element, or else from its section. */
 export function inputAt({ design, inputs }: Form, path: Path): ExplainedValue | undefined {
-  for (let length = path.length - 1; length > 0; length--) {
-    const element = idOf(valueAt(design, path.slice(0, length))) ?? (length === 1 ? path[0] : undefined);
+  const inPart = path[0] === 'parts';
+  const section = inPart ? `${idOf(valueAt(design, path.slice(0, 2)))}.${path[2]}` : path[0];
+  const depth = inPart ? 3 : 1;
+  for (let length = path.length - 1; length >= depth; length--) {
+    const element = idOf(valueAt(design, path.slice(0, length))) ?? (length === depth ? section : undefined);
     if (element !== undefined) return inputs.get(`${element} ${path.slice(length).join('.')}`);
   }
   return undefined;

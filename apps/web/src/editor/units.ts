@@ -20,6 +20,7 @@ const IMPERIAL: Readonly<Record<string, readonly [en: string, fr?: string]>> = {
   '°C': ['°F'],
   K: ['°F'],
 };
+const METRIC_DIGITS = 7;
 const IMPERIAL_DIGITS = 5;
 
 export interface Measure {
@@ -36,7 +37,7 @@ export function measureOf(quantity: Quantity, system: System, language: Language
   const rule = unit === undefined ? 1 : quantity.from[unitKey(unit)]!;
   const toStored = (value: number): number => (typeof rule === 'number' ? value * rule : rule(value));
   const shown = (stored: number): number => {
-    if (unit === undefined) return stored;
+    if (unit === undefined) return Number(stored.toPrecision(METRIC_DIGITS));
     return Number(((stored - toStored(0)) / (toStored(1) - toStored(0))).toPrecision(IMPERIAL_DIGITS));
   };
   return {

@@ -6,6 +6,7 @@ import { COMMON } from '../shared/common.texts';
 import { useFormat, useLanguage, useTexts } from '../shared/language';
 import { OutcomeTag, Tag } from '../shared/tag';
 import { EDITOR } from './editor.texts';
+import { fieldName } from './names';
 
 const OUTCOMES = { complies: 'COMPLIES', 'does-not-comply': 'DOES_NOT_COMPLY', undetermined: 'UNDETERMINED' } as const;
 const STATES = [
@@ -17,21 +18,23 @@ const STATES = [
 function Margin({ finding, named }: { finding: Finding; named: boolean }): ReactNode {
   const { language } = useLanguage();
   const [words, format] = [useTexts(EDITOR), useFormat()];
-  const { rule, element, actual, limit, bound, unit, outcome } = finding;
+  const { rule, element, actual, limit, bound, unit, outcome, missing } = finding;
   // By significant digits, so that a narrow miss never reads as zero.
   const figure = (value: number, digits = 4): string => format.number(Number(value.toPrecision(digits)));
   const name = named && label('rule', rule, language) + (element ? ` (${element})` : '');
-  if (actual === undefined || limit === undefined)
+  if (actual === undefined || limit === undefined) {
+    const field = missing?.split('.').at(-1) ?? '';
+    const lacking = fieldName(field, language);
     return (
-      name && (
-        <Text size="xs" c="dimmed" mt={4}>
-          {name}
-        </Text>
-      )
+      <Text size="xs" mt={4}>
+        {name && <span className="editor-rule">{name}</span>}
+        {lacking !== field && lacking !== name && words.needs(lacking)}
+      </Text>
     );
+  }
   const against = bound === 'min' ? words.atLeast : words.atMost;
   const margin = Math.abs(limit - actual);
-  const gap = margin > 0 && margin < 0.001 ? `< ${format.number(0.001)}` : figure(margin, 2);
+  const gap = margin > 0 && margin < 0.001 ? `< ${format.number(0.001)}` : figure(margin, 3);
   return (
     <Text size="xs" mt={4}>
       {name && <span className="editor-rule">{name}</span>}
@@ -54,14 +57,14 @@ function Requirements({ findings }: { findings: readonly Finding[] }): ReactNode
     return { id, own, state: STATES[has('pass') ? 2 : has('undetermined') ? 1 : 0] };
   });
   return (
-    <ul>
+    <ul className="editor-requirements">
       {requirements
         .sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))
         .map(({ id, own, state: [tone, word] }) => {
           const name = label('requirement', id, language);
           return (
             <li key={id}>
-              <Group justify="space-between" wrap="nowrap" align="flex-start" gap="xs">
+              <Group justify="space-between" gap={4}>
                 <Text size="sm" fw={600}>
                   {name === id ? label('rule', own[0]?.rule ?? id, language) : name}
                 </Text>
@@ -83,9 +86,10 @@ interface Props {
   /** What the result is, or why there is none. */
   readonly note: string | undefined;
   readonly retry?: () => void;
+  readonly children: ReactNode;
 }
 
-export function VerdictPanel({ assessment, busy, note, retry }: Props): ReactNode {
+export function VerdictPanel({ assessment, busy, note, retry, children }: Props): ReactNode {
   const [words, common] = [useTexts(EDITOR), useTexts(COMMON)];
   return (
     <Paper
@@ -111,6 +115,7 @@ export function VerdictPanel({ assessment, busy, note, retry }: Props): ReactNod
           {common.retry}
         </Button>
       )}
+      {children}
       {assessment && <Requirements findings={assessment.findings} />}
     </Paper>
   );
