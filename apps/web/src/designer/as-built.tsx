@@ -73,7 +73,7 @@ export function FileAsBuilt({ submission, primary }: { submission: Submission; p
       onSubmit={send}
     >
       <Text size="sm">{words.asBuiltLead}</Text>
-      <SimpleGrid cols={2} style={{ alignItems: 'end' }}>
+      <SimpleGrid cols={2}>
         {FIGURES.map((name) => (
           <TextInput
             key={name}
