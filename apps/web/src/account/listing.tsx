@@ -18,7 +18,7 @@ interface Props {
 export function Listing({ columns, rows, empty }: Props): ReactNode {
   const words = useTexts(ACCOUNT);
   if (rows.length === 0) return empty ? <Empty text={empty} /> : null;
-  const hasActions = rows.some(({ actions }) => actions);
+  const hasActions = rows.some(({ actions }) => actions !== undefined);
   return (
     <Table>
       <Table.Thead>
