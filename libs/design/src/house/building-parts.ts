@@ -17,7 +17,7 @@ export interface BuildingPart {
 export function furtherParts(design: HouseDesign, { parts = [], lintel, kind, site }: ParsedBuilding): BuildingPart[] {
   const { location } = site;
   return parts.map(({ id, label, ...part }, i) => {
-    const { id: writtenId, label: writtenLabel, ...written } = design.parts![i]!;
+    const { id: writtenId, label: writtenLabel, ...written } = design.parts?.[i] ?? { id, label, ...part };
     return {
       id,
       design: {
