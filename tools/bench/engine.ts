@@ -79,7 +79,7 @@ function splitUp(design: Design, pieces: number): Design {
   return {
     ...design,
     walls: design.walls.flatMap((wall) =>
-      each((i) => ({ ...wall, id: piece(wall.id, i), areaM2: wall.areaM2 / pieces, rsi: wall.rsi + i / 1000 })),
+      each((i) => ({ ...wall, id: piece(wall.id, i), areaM2: wall.areaM2 / pieces, rsi: wall.rsi! + i / 1000 })),
     ),
     windows: design.windows?.flatMap((it) =>
       each((i) => ({

@@ -51,7 +51,10 @@ const TEXTS = new Map(CATALOGUES.flatMap((catalogue) => Object.entries(catalogue
 /** A code that this version does not know, as from an archived calculator, is shown with its raw figures. */
 export function describeNotice({ code, figures }: Notice, language: Language = 'en'): string {
   const texts = TEXTS.get(code);
-  return texts ? fill(texts[language], figures, language) : `${code} ${JSON.stringify(figures)}`;
+  if (!texts) return `${code} ${JSON.stringify(figures)}`;
+  const text = fill(texts[language], figures, language);
+  const ofPart = figures.part !== undefined && !texts[language].includes('{part}');
+  return ofPart ? `${text} (${String(figures.part)})` : text;
 }
 
 /** The place, then the cause and the fix: `line 12, windows[0].uValue (south): …`. */

@@ -21,7 +21,7 @@ export function withDoubts(
   const year = parts.length === 1 ? proposed : undefined;
   const doubts = parts.flatMap(({ house }) => {
     const { system, heatPump } = house.heating;
-    const sized = (system?.capacityKw ?? heatPump?.capacityKw) !== undefined;
+    const sized = (system?.capacityKw ?? heatPump?.capacityKw) !== undefined && house.airtightness.ach50 !== undefined;
     const loadW = year?.designHeatLossW ?? (sized ? designLoads(house, weather, designTemperatures).heatingW : 0);
     return [
       ...sizeNotices(house, parts.length > 1),

@@ -42,6 +42,25 @@ it('changes nothing in the as-built but the test, and drops a leakage area from 
   });
 });
 
+it('puts the test of a building into each of its parts', () => {
+  const { lintel, kind, site, ...part } = JSON.parse(JSON.stringify(HOUSE).replace(/"(id|in|encloses)":"/g, '$&b-'));
+  const building = { ...HOUSE, parts: [{ id: 'b', ...part, airtightness: { ach50: 0.5 } }] };
+  const scenario = approved()
+    .amend()
+    .revise({ designHash: hashOf(building) })
+    .run()
+    .submit()
+    .approve()
+    .asBuilt(building, { ach50: 3, leakageAreaCm2: 400 });
+  const airtightness = { ach50: 3, basis: 'tested' };
+  const tested = {
+    ...building,
+    airtightness: { ...airtightness, flowExponent: 0.7 },
+    parts: [{ ...building.parts[0], airtightness }],
+  };
+  expect(scenario.state.current?.designHash).toBe(hashOf(tested));
+});
+
 it('signs off an as-built only on its own run, and takes a second test after a failed one', () => {
   const scenario = built();
   expect(scenario.approve().last).toBe('run-not-finished');

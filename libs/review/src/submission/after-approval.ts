@@ -50,18 +50,28 @@ export function decideAsBuilt(
   return { ...decision, blob };
 }
 
-function withTest(design: Design, { ach50, leakageAreaCm2, flowExponent, method }: AirtightnessTest): Design {
+/** The test is of the whole building, so it stands for every part. A leakage area belongs to one envelope only. */
+function withTest(design: Design, test: AirtightnessTest): Design {
+  if (!design.parts?.length) return { ...design, airtightness: tested(design.airtightness, test) };
+  const rates = { ...test, leakageAreaCm2: undefined };
+  const parts = design.parts.map((part) => ({ ...part, airtightness: tested(part.airtightness, rates) }));
+  return { ...design, airtightness: tested(design.airtightness, rates), parts };
+}
+
+function tested(
+  before: Design['airtightness'],
+  { ach50, leakageAreaCm2, flowExponent, method }: AirtightnessTest,
+): Design['airtightness'] {
   // A leakage area from before the test could pass a house that the test fails.
-  const { leakageAreaCm2: assumed, ...kept } = design.airtightness ?? {};
-  const airtightness = {
+  const { leakageAreaCm2: assumed, ...kept } = before ?? {};
+  return {
     ...kept,
     ach50,
-    basis: 'tested' as const,
+    basis: 'tested',
     ...(leakageAreaCm2 !== undefined && { leakageAreaCm2 }),
     ...(flowExponent !== undefined && { flowExponent }),
     ...(method !== undefined && { test: method }),
   };
-  return { ...design, airtightness };
 }
 
 function barAfterApproval(submission: Submission): Refused | undefined {
