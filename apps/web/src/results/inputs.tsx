@@ -5,7 +5,7 @@ import { useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
 import { Headings } from './headings';
 import { DiscussLink } from './links';
-import { differs, pairInputs, type PairedInput } from './paired-inputs';
+import { differs, openingsOf, pairInputs, type PairedInput } from './paired-inputs';
 import { PARTS, RESULTS } from './results.texts';
 import type { DetailedRun } from './use-results';
 import { ABSENT, type Wording } from './wording';
@@ -27,8 +27,10 @@ export function Inputs({
 
   const { wording } = props;
   const parts = new Map<string, PairedInput[]>();
-  for (const input of pairInputs(proposed.inputs, reference?.inputs ?? [])) {
-    const section = wording.sectionOf(input.element) ?? input.element;
+  const paired = pairInputs(proposed.inputs, reference?.inputs ?? []);
+  const openings = openingsOf(paired);
+  for (const input of paired) {
+    const section = wording.sectionOf(input.element) ?? openings.get(input.element) ?? input.element;
     const name = plurals[section] ?? wording.field(section);
     const title = name === section ? words.others : name;
     parts.set(title, [...(parts.get(title) ?? []), input]);
@@ -70,6 +72,11 @@ function Part({ id, title, count, inputs, compared, grades, wording }: PartProps
   const words = useTexts(RESULTS);
   const [opened, setOpened] = useState(false);
   const elements = [...new Set(inputs.map(({ element }) => element))];
+  const nameOf = (element: string): string => {
+    const name = wording.element(element);
+    const added = elements.filter((each) => wording.element(each) === each);
+    return name === element ? words.added(added.indexOf(element) + 1) : name;
+  };
   const flagsOf = (element: string): string[] =>
     (['WORSE', 'BETTER'] as const).flatMap((flag) => {
       const count = grades?.filter((each) => each.element === element && each.grade === flag).length;
@@ -87,7 +94,7 @@ function Part({ id, title, count, inputs, compared, grades, wording }: PartProps
             <tbody key={element}>
               <tr className="group">
                 <th scope="rowgroup" colSpan={compared ? 3 : 2}>
-                  {wording.element(element)} {wording.isElement(element) && <DiscussLink id={id} pin={{ element }} />}
+                  {nameOf(element)} {wording.isElement(element) && <DiscussLink id={id} pin={{ element }} />}
                   <span className="aside">{flagsOf(element).join(' · ')}</span>
                 </th>
               </tr>

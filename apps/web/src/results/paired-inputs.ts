@@ -23,3 +23,10 @@ export function pairInputs(proposed: readonly ExplainedValue[], reference: reado
 export function differs({ proposed, reference }: PairedInput): boolean {
   return proposed?.value !== reference?.value;
 }
+
+/** The reference house has openings of its own, which the design cannot place. Their fields tell what they are. */
+export function openingsOf(inputs: readonly PairedInput[]): Map<string, 'windows' | 'doors'> {
+  const having = (name: string): string[] => inputs.filter(({ field }) => field === name).map(({ element }) => element);
+  const glazed = new Set(having('shgc'));
+  return new Map(having('uValue').map((element) => [element, glazed.has(element) ? 'windows' : 'doors']));
+}

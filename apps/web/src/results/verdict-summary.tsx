@@ -163,7 +163,7 @@ export function RunSummary({ run, design, reliefs = [] }: Props): ReactNode {
     <Stack gap="sm">
       <Group gap="sm">
         <OutcomeTag outcome={run.outcome} />
-        <Text fw={600}>{steps.filter(Boolean).join(' · ')}</Text>
+        {steps.some(Boolean) && <Text fw={600}>{steps.filter(Boolean).join(' · ')}</Text>}
         <Text size="sm">{words.count(counted('PASS'), counted('PASS', 'FAIL', 'UNDETERMINED'))}</Text>
       </Group>
       <FindingsTable
