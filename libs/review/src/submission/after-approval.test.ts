@@ -43,7 +43,9 @@ it('changes nothing in the as-built but the test, and drops a leakage area from 
 });
 
 it('puts the test of a building into each of its parts', () => {
-  const { lintel, kind, site, ...part } = JSON.parse(JSON.stringify(HOUSE).replace(/"(id|in|encloses)":"/g, '$&b-'));
+  const { lintel, kind, site, name, ...part } = JSON.parse(
+    JSON.stringify(HOUSE).replace(/"(id|in|encloses)":"/g, '$&b-'),
+  );
   const building = { ...HOUSE, parts: [{ id: 'b', ...part, airtightness: { ach50: 0.5 } }] };
   const scenario = approved()
     .amend()
@@ -58,7 +60,7 @@ it('puts the test of a building into each of its parts', () => {
     airtightness: { ...airtightness, flowExponent: 0.7 },
     parts: [{ ...building.parts[0], airtightness }],
   };
-  expect(scenario.state.current?.designHash).toBe(hashOf(tested));
+  expect(scenario.state).toMatchObject({ stage: 'as-built', current: { designHash: hashOf(tested) } });
 });
 
 it('signs off an as-built only on its own run, and takes a second test after a failed one', () => {
