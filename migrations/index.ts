@@ -6,6 +6,7 @@ import { Queue1797725100000 } from './1797725100000-queue';
 import { Notifications1797725200000 } from './1797725200000-notifications';
 import { Ledger1797725300000 } from './1797725300000-ledger';
 import { AuditJobs1797725400000 } from './1797725400000-audit-jobs';
+import { Kurrent1797725500000 } from './1797725500000-kurrent';
 
 /** They run in the order of the timestamps that end their names. A released migration is never edited. */
 export const MIGRATIONS: readonly (new () => MigrationInterface)[] = [
@@ -16,4 +17,5 @@ export const MIGRATIONS: readonly (new () => MigrationInterface)[] = [
   Notifications1797725200000,
   Ledger1797725300000,
   AuditJobs1797725400000,
+  Kurrent1797725500000,
 ];

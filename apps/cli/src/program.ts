@@ -12,6 +12,7 @@ import { addAdviseCommand } from './commands/advise';
 import { addWeatherCommands } from './commands/weather';
 import { addTablesCommands } from './commands/tables';
 import { addExportCommands } from './commands/export';
+import { addProjectionCommands } from './commands/projections';
 import { check, type CheckOptions } from './commands/check';
 import { listCodes } from './commands/codes';
 import { importDesign } from './commands/import';
@@ -116,6 +117,7 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
   addWeatherCommands(program);
   addTablesCommands(program, onStatus);
   addExportCommands(program, onStatus);
+  addProjectionCommands(program, onStatus);
   return program;
 }
 

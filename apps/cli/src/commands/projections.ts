@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addProjectionCommands(_program: Command, _onStatus: (status: number) => void): void {}
