@@ -31,7 +31,9 @@ export interface NodeProps {
 export const FormContext = createContext<Form | undefined>(undefined);
 
 export function useForm(): Form {
-  return useContext(FormContext)!;
+  const form = useContext(FormContext);
+  if (!form) throw new Error('A field was shown outside the editor');
+  return form;
 }
 
 export function domId(path: Path): string {

@@ -62,7 +62,8 @@ export function idMaker(design: JsonObject): (stem: string) => string {
 
 /** A new entry holds no figure: its designer gives each. */
 export function blank(schema: Schema, name: string, newId: (stem: string) => string): Json {
-  if (schema.items) return Array.from({ length: schema.minItems ?? 0 }, () => blank(schema.items!, name, newId));
+  const { items } = schema;
+  if (items) return Array.from({ length: schema.minItems ?? 0 }, () => blank(items, name, newId));
   if (!schema.properties) return '';
   const needed = fieldsOf(schema).filter(([key]) => schema.required?.includes(key));
   return Object.fromEntries(

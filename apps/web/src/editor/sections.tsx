@@ -25,7 +25,7 @@ export function Sections({ place, onPlace, onChange }: Props): ReactNode {
   const listed = parts[index];
   const part = isObject(listed) ? listed : design;
   const root: Path = part === design ? [] : ['parts', index];
-  const schema = part === design ? HOUSE : HOUSE.properties!.parts!.items!;
+  const schema = part === design ? HOUSE : (HOUSE.properties?.parts?.items ?? {});
   const change = (changed: Json | undefined): void =>
     onChange(part === design ? (changed as JsonObject) : { ...design, parts: parts.with(index, changed ?? {}) });
 

@@ -34,7 +34,8 @@ export interface Measure {
 export function measureOf(quantity: Quantity, system: System, language: Language): Measure {
   const [en, fr = en] = (system === 'imperial' && IMPERIAL[quantity.unit]) || [];
   const unit = language === 'fr' ? fr : en;
-  const rule = unit === undefined ? 1 : quantity.from[unitKey(unit)]!;
+  const rule = unit === undefined ? 1 : quantity.from[unitKey(unit)];
+  if (rule === undefined) throw new Error(`The parser does not know the unit ${unit}`);
   const toStored = (value: number): number => (typeof rule === 'number' ? value * rule : rule(value));
   const shown = (stored: number): number => {
     if (unit === undefined) return Number(stored.toPrecision(METRIC_DIGITS));
