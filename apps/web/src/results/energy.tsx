@@ -72,7 +72,7 @@ function Figures({ title, figures }: { title: string; figures: readonly Figure[]
   return (
     <Stack gap={4}>
       <Title order={3}>{title}</Title>
-      <table className="figures">
+      <table className="figures even">
         <tbody>
           {figures.map(([name, value]) => (
             <tr key={name}>
