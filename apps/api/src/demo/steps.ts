@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Executed } from '@lintel/read-models';
 import { currentRun, type Principal, type Role, type Submission } from '@lintel/review';
+import type { Command } from '@nestjs/cqrs';
 import { AddAttachment } from '../submissions/add-attachment';
 import { AmendSubmission, RecordAsBuilt } from '../submissions/after-approval';
 import { PostComment, RequestRevisions } from '../submissions/comments';
@@ -10,7 +12,6 @@ import { AddInternalNote } from '../submissions/private-remarks';
 import type { RemarkInput } from '../submissions/remarks';
 import { AcceptWarning, GrantRelief, StartReview } from '../submissions/review';
 import { ReviseDesign } from '../submissions/revise-design';
-import type { SubmissionCommand } from '../submissions/submission-command';
 
 /** From this file's place in dist/. */
 const EXAMPLES = join(__dirname, '../../../../../examples/houses');
@@ -33,10 +34,10 @@ interface Ids {
 export interface Step {
   /** Part of its command id, so it never changes. */
   readonly name: string;
-  readonly commands: (ids: Ids, file: Submission) => SubmissionCommand<Ids>[];
+  readonly commands: (ids: Ids, file: Submission) => Command<Executed>[];
 }
 
-function step(name: string, command: (ids: Ids, file: Submission) => SubmissionCommand<Ids>): Step {
+function step(name: string, command: (ids: Ids, file: Submission) => Command<Executed>): Step {
   return { name, commands: (ids, file) => [command(ids, file)] };
 }
 
