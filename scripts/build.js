@@ -34,13 +34,14 @@ async function build() {
   const inputs = digest([...sources, ...settings]);
   if (isUpToDate(inputs)) return;
 
-  const { bundleCalculator, bundleCanonicalize, bundleCli } = require('./build/bundles');
+  const { bundleCalculator, bundleCanonicalize, bundleCli, bundleNestApollo } = require('./build/bundles');
   const { transpile } = require('./build/transpile');
   const { bundleWeb } = require('./build/web');
   const results = await Promise.allSettled([
     bundleCalculator(root),
     bundleCli(root),
     bundleCanonicalize(root),
+    bundleNestApollo(root),
     hasWeb ? bundleWeb(root) : [],
     ...sources.filter(([path]) => !path.startsWith('apps/web/')).map(transpile),
   ]);

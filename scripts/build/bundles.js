@@ -1,3 +1,4 @@
+const { readFileSync } = require('node:fs');
 const { basename, join, relative } = require('node:path');
 const esbuild = require('esbuild');
 
@@ -26,7 +27,7 @@ const servicesOutside = {
   },
 };
 
-async function bundle(root, entry, output, options) {
+async function bundle(root, entry, output, { forServices, ...options }) {
   const { outputFiles, metafile, warnings } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: [entry],
@@ -40,7 +41,7 @@ async function bundle(root, entry, output, options) {
   });
   if (warnings.length > 0) throw new Error((await esbuild.formatMessages(warnings, { kind: 'warning' })).join(''));
   const intruder = Object.keys(metafile.inputs).find((input) => SERVER_PACKAGE.test(input));
-  if (intruder) throw new Error(`${entry} pulls in ${intruder}, which only the services may load.`);
+  if (intruder && !forServices) throw new Error(`${entry} pulls in ${intruder}, which only the services may load.`);
   return outputFiles.map(({ path, text }) => [join(output, '..', basename(path)).replaceAll('\\', '/'), text]);
 }
 
@@ -78,4 +79,19 @@ function bundleCanonicalize(root) {
   });
 }
 
-module.exports = { bundleCalculator, bundleCanonicalize, bundleCli };
+/**
+ * @nestjs/apollo brings a playground that asks for Apollo Server 4 as its peer. `overrides` settles that in a checkout
+ * only, so a project that installs Lintel gets this copy and no conflict.
+ */
+function bundleNestApollo(root) {
+  const folder = './node_modules/@nestjs/apollo';
+  return bundle(root, `${folder}/dist/index.js`, 'vendor/nestjs-apollo.js', {
+    forServices: true,
+    platform: 'node',
+    keepNames: true,
+    external: ['@nestjs/*', '@as-integrations/*', '@apollo/server', '@apollo/gateway', '@apollo/subgraph', 'graphql'],
+    banner: { js: `/*! @nestjs/apollo\n${readFileSync(join(root, folder, 'LICENSE'), 'utf8')}*/` },
+  });
+}
+
+module.exports = { bundleCalculator, bundleCanonicalize, bundleCli, bundleNestApollo };

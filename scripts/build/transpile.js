@@ -2,7 +2,8 @@ const { posix } = require('node:path');
 const swc = require('@swc/core');
 const options = require('../swc-options');
 
-const ALIASED = /\brequire\(["'](?:@lintel\/([a-z-]+)|canonicalize)["']\)/g;
+const VENDORED = { canonicalize: 'vendor/canonicalize.js', '@nestjs/apollo': 'vendor/nestjs-apollo.js' };
+const ALIASED = new RegExp(`\\brequire\\(["'](?:@lintel/([a-z-]+)|(${Object.keys(VENDORED).join('|')}))["']\\)`, 'g');
 
 /** The files of dist/ for one source file. Anything but TypeScript is data, and is copied. */
 async function transpile([path, content]) {
@@ -10,14 +11,16 @@ async function transpile([path, content]) {
   const folder = posix.dirname(path);
   const { code, map } = await swc.transform(content.toString(), {
     ...options,
+    // The annotation lets an ES module import the library's names.
+    module: { ...options.module, exportInteropAnnotation: path.startsWith('apps/library/') },
     swcrc: false,
     filename: path,
     sourceMaps: true,
     sourceFileName: posix.relative(`dist/${folder}`, path),
     inlineSourcesContent: false,
   });
-  const resolved = code.replace(ALIASED, (_, lib) => {
-    const target = lib ? `libs/${lib}/src/index.js` : 'vendor/canonicalize.js';
+  const resolved = code.replace(ALIASED, (_, lib, vendored) => {
+    const target = lib ? `libs/${lib}/src/index.js` : VENDORED[vendored];
     return `require("./${posix.relative(folder, target)}")`;
   });
   const output = path.replace(/\.ts$/, '.js');
