@@ -14,6 +14,7 @@ const LIBS = {
   jobs: {},
   'read-models': { code: ['review', 'design', 'event-store'] },
   audit: { code: ['design', 'codes', 'review', 'event-store', 'read-models'] },
+  operations: { code: ['read-models'], types: ['review'] },
   messages: { types: [...CALCULATOR, 'formats', 'review'] },
   reports: { code: ['design', 'codes', 'review', 'messages'] },
 };

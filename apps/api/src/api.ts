@@ -1,8 +1,7 @@
 import 'reflect-metadata';
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { CalculatorPool, KeyFolder, LedgerKeeper, Sandbox } from '@lintel/audit';
 import { openDatabase } from '@lintel/database';
+import { CannotListen, Health, listen, NEST_LOG, ObservedRecords } from '@lintel/operations';
 import { ENTITIES, Records, startProjections } from '@lintel/read-models';
 import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -21,6 +20,8 @@ import { LiveFeed } from './live/live-feed';
 import { SocketServer } from './live/socket-server';
 import { Notifier } from './notifications/notifier';
 import { Outbox } from './notifications/outbox';
+import { drainer } from './operations/drainer';
+import { observeRequests } from './operations/observe-requests';
 import { Settings } from './settings';
 import { webApp } from './web-app';
 
@@ -37,17 +38,13 @@ export interface ApiOptions {
   readonly dataFolder?: string;
   /** From the process's environment unless given. */
   readonly settings?: Settings;
+  readonly health?: Health;
 }
 
 export interface Api {
   readonly url: string;
   readonly app: NestExpressApplication;
   stop(): Promise<void>;
-}
-
-/** The address asked for cannot be used. The message says what to do. */
-export class CannotListen extends Error {
-  override readonly name = 'CannotListen';
 }
 
 export function checkAddress({ host, demo }: Omit<ApiOptions, 'databaseUrl'>): void {
@@ -59,13 +56,17 @@ export function checkAddress({ host, demo }: Omit<ApiOptions, 'databaseUrl'>): v
 export async function startApi(options: ApiOptions): Promise<Api> {
   checkAddress(options);
   const { databaseUrl, host = '127.0.0.1', port = DEFAULT_PORT, demo = false, settings = new Settings() } = options;
-  const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
+  const records = new ObservedRecords(await openDatabase(databaseUrl, { entities: ENTITIES }));
   const pool = new CalculatorPool({ threads: 1 }, new Sandbox());
   const keys = KeyFolder.of(options.dataFolder ?? '.lintel', settings.ledgerKeys);
   const keeper = new LedgerKeeper(records, keys, (fault) => new Logger('Ledger').error(fault));
   let app: NestExpressApplication | undefined;
+  const { health = new Health() } = options;
+  let drain: (() => Promise<void>) | undefined;
   const stop = async (): Promise<void> => {
+    health.stopping();
     app?.get(SocketServer).stop();
+    await drain?.();
     await Promise.all([app?.get(LiveFeed).stop(), app?.get(Outbox).stop(), app?.close()]);
     await keeper.stop();
     await pool.close();
@@ -78,14 +79,16 @@ export async function startApi(options: ApiOptions): Promise<Api> {
       { provide: CalculatorPool, useValue: pool },
       { provide: LedgerKeeper, useValue: keeper },
       { provide: KeyFolder, useValue: keys },
+      { provide: Health, useValue: health },
       { provide: Settings, useValue: settings },
     ];
     app = await NestFactory.create<NestExpressApplication>(
       { module: ApiModule, providers },
-      { logger: ['warn', 'error'], abortOnError: false, bodyParser: false },
+      { logger: NEST_LOG, abortOnError: false, bodyParser: false },
     );
     app.disable('x-powered-by');
     app.set('trust proxy', [...settings.trustedProxies]);
+    app.use(observeRequests);
     app.use(webApp());
     app.use(rateLimiting(app.get(Accounts), app.get(RateLimits)));
     // Other routes parse their own bodies.
@@ -99,23 +102,13 @@ export async function startApi(options: ApiOptions): Promise<Api> {
     await app.get(LiveFeed).start();
     await app.get(Notifier).start();
     app.get(SocketServer).attach(app.getHttpServer());
-    const url = await listen(app, host, port);
+    drain = drainer(app.getHttpServer(), settings.drainMs);
+    const url = await listen(app.getHttpServer(), host, port);
+    health.started(records);
     settings.listeningAt(url);
     return { url, app, stop };
   } catch (error) {
     await stop();
     throw error;
   }
-}
-
-async function listen(app: NestExpressApplication, host: string, port: number): Promise<string> {
-  const server = app.getHttpServer();
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const cause = code === 'EADDRINUSE' ? 'it is in use' : code;
-    throw new CannotListen(`Cannot listen on ${host}, port ${port}: ${cause}. Choose another port or host.`);
-  }
-  return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }

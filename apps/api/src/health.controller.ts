@@ -1,19 +1,22 @@
-import { Records } from '@lintel/read-models';
+import { Health } from '@lintel/operations';
 import { Controller, Get, ServiceUnavailableException } from '@nestjs/common';
 import { Public } from './access/requires';
 
 /** For a load balancer. It tells nothing about any record. */
 @Public()
-@Controller()
+@Controller('health')
 export class HealthController {
-  constructor(private readonly records: Records) {}
+  constructor(private readonly health: Health) {}
 
-  @Get('health/ready')
+  @Get('live')
+  live(): { status: 'live' } {
+    return { status: 'live' };
+  }
+
+  @Get('ready')
   async ready(): Promise<{ status: 'ready' }> {
-    const statuses = await this.records.subscriptions.statuses().catch(() => undefined);
-    if (!statuses) throw new ServiceUnavailableException('The database does not answer.');
-    const stopped = statuses.find(({ failure }) => failure !== undefined);
-    if (stopped) throw new ServiceUnavailableException(`The subscription ${stopped.name} has stopped. See the log.`);
+    const fault = await this.health.fault();
+    if (fault) throw new ServiceUnavailableException(fault);
     return { status: 'ready' };
   }
 }

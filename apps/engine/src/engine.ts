@@ -5,22 +5,24 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { archiveCalculator, CalculatorPool, Sandbox } from '@lintel/audit';
 import { openDatabase } from '@lintel/database';
+import { NEST_LOG, ObservedRecords, type Health } from '@lintel/operations';
 import { ENTITIES, Records } from '@lintel/read-models';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AUDIT_POOL, AuditWorker } from './audit-worker';
 import { ExecuteRun } from './execute-run';
 import { JobQueue } from './job-queue';
+import { ObservedJobQueue } from './observed-job-queue';
 import { Reactor } from './reactor';
 import { CALCULATOR_HASH, RequestRuns } from './request-runs';
-
-/** How long a run under way may go on after the order to stop. One that is cut off is delivered again. */
-const DRAIN_MS = 10_000;
 
 export interface EngineOptions {
   readonly databaseUrl: string;
   /** The bundle to archive and to name in new runs. The built one unless given. */
   readonly calculatorSource?: string;
+  /** How long a run under way may go on after the order to stop. One that is cut off is delivered again. */
+  readonly drainMs?: number;
+  readonly health?: Health;
 }
 
 export interface Engine {
@@ -28,12 +30,19 @@ export interface Engine {
   stop(): Promise<void>;
 }
 
-@Module({ providers: [JobQueue, RequestRuns, ExecuteRun, Reactor, AuditWorker] })
+@Module({
+  providers: [{ provide: JobQueue, useClass: ObservedJobQueue }, RequestRuns, ExecuteRun, Reactor, AuditWorker],
+})
 class EngineModule {}
 
-export async function startEngine({ databaseUrl, calculatorSource }: EngineOptions): Promise<Engine> {
+export async function startEngine({
+  databaseUrl,
+  calculatorSource,
+  drainMs = 10_000,
+  health,
+}: EngineOptions): Promise<Engine> {
   const source = calculatorSource ?? (await readFile(join(__dirname, '../../../calculator.js')));
-  const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
+  const records = new ObservedRecords(await openDatabase(databaseUrl, { entities: ENTITIES }));
   // One core is left to the API and the database.
   const threads = Math.min(8, Math.max(1, availableParallelism() - 1));
   const pool = new CalculatorPool({ threads }, new Sandbox());
@@ -42,7 +51,7 @@ export async function startEngine({ databaseUrl, calculatorSource }: EngineOptio
 
   const stop = async (): Promise<void> => {
     const drained = queue?.stop();
-    await Promise.race([drained, sleep(DRAIN_MS, undefined, { ref: false })]);
+    await Promise.race([drained, sleep(drainMs, undefined, { ref: false })]);
     await Promise.all([pool.close(), auditPool.close()]);
     await drained;
     await records.close();
@@ -58,11 +67,12 @@ export async function startEngine({ databaseUrl, calculatorSource }: EngineOptio
     ];
     const context = await NestFactory.createApplicationContext(
       { module: EngineModule, providers },
-      { logger: ['warn', 'error'], abortOnError: false },
+      { logger: NEST_LOG, abortOnError: false },
     );
     queue = context.get(JobQueue);
     await context.get(Reactor).start(threads);
     context.get(AuditWorker).start();
+    health?.started(records);
     return { calculatorHash, stop };
   } catch (error) {
     await stop();

@@ -1,14 +1,13 @@
+import { failToRun, operate, Settings } from '@lintel/operations';
 import { startEngine } from './engine';
 
 async function main(): Promise<void> {
-  const stopAsked = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
-  const engine = await startEngine({ databaseUrl: process.env.DATABASE_URL ?? '' });
-  console.log(`The Lintel engine is running calculator ${engine.calculatorHash}`);
-  await stopAsked;
-  await engine.stop();
+  const settings = new Settings(process.env, { needsDatabaseUrl: true });
+  const { databaseUrl = '', drainMs } = settings;
+  await operate({ service: 'engine', settings }, async (health, stopLater) => {
+    const engine = stopLater(await startEngine({ databaseUrl, drainMs, health }));
+    return `The Lintel engine is running calculator ${engine.calculatorHash}`;
+  });
 }
 
-main().catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-});
+main().catch(failToRun);

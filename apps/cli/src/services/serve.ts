@@ -1,7 +1,7 @@
 import { DatabaseUnavailable, providePostgres } from '@lintel/database';
-import { CannotListen, checkAddress, startApi } from '../../../api/src/api';
+import { BadSettings, CannotListen, operate, Settings } from '@lintel/operations';
+import { checkAddress, startApi } from '../../../api/src/api';
 import { DEMO_ROLES, demoToken } from '../../../api/src/demo/demo';
-import { BadSettings, Settings } from '../../../api/src/settings';
 import { startEngine } from '../../../engine/src/engine';
 import { EXIT } from '../exit';
 
@@ -13,30 +13,23 @@ export interface ServeOptions {
 }
 
 /** Runs the API and the engine in one process, and resolves when a signal has stopped them. */
-export async function serve({ demo, port, host, data = '.lintel' }: ServeOptions): Promise<void> {
-  // The handlers stay, because npm passes on the Ctrl-C that the terminal has already sent.
-  const stopAsked = new Promise((resolve) =>
-    process.on('SIGINT', resolve).on('SIGTERM', resolve).on('SIGHUP', resolve),
-  );
-  const started: { stop(): Promise<void> }[] = [];
+export async function serve({ demo, data = '.lintel', ...flags }: ServeOptions): Promise<void> {
   try {
-    checkAddress({ host, demo });
     const settings = new Settings();
-    const postgres = await providePostgres(data);
-    started.push(postgres);
-    started.push(await startEngine({ databaseUrl: postgres.url }));
-    const api = await startApi({ databaseUrl: postgres.url, host, port, demo, settings, dataFolder: data });
-    started.push(api);
-    const guide = demo ? demoGuide(api.url) : `The API is at ${api.url}/graphql and needs a token.`;
-    console.log(`Lintel is ready. Open ${api.url} in a browser.\n\n${guide}`);
-    await stopAsked;
+    const { host = settings.host, port = settings.port } = flags;
+    checkAddress({ host, demo });
+    await operate({ service: 'serve', settings, quiet: demo }, async (health, stopLater) => {
+      const { url: databaseUrl } = stopLater(await providePostgres(data));
+      stopLater(await startEngine({ databaseUrl, drainMs: settings.drainMs }));
+      const api = stopLater(await startApi({ databaseUrl, host, port, demo, settings, health, dataFolder: data }));
+      const guide = demo ? demoGuide(api.url) : `The API is at ${api.url}/graphql and needs a token.`;
+      return `Lintel is ready. Open ${api.url} in a browser.\n\n${guide}`;
+    });
   } catch (error) {
     if (!(error instanceof CannotListen || error instanceof DatabaseUnavailable || error instanceof BadSettings))
       throw error;
     console.error(`lintel: ${error.message}`);
     process.exitCode = EXIT.badInput;
-  } finally {
-    for (const service of started.reverse()) await service.stop();
   }
 }
 
