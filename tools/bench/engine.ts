@@ -10,8 +10,8 @@ import type { Measure } from './report';
 import { bestTimes, yardstick } from './yardstick';
 
 /** Rooms, a basement and a crawl space, with a heat pump that also cools. */
-const HOUSE = 'h2k/existing-27171-montreal.h2k.gz';
-const WEATHER = 'weather/CAN_QC_Montreal-Trudeau.Intl.AP.716270_CWEC2016.epw.gz';
+export const HOUSE = 'h2k/existing-27171-montreal.h2k.gz';
+export const WEATHER = 'weather/CAN_QC_Montreal-Trudeau.Intl.AP.716270_CWEC2016.epw.gz';
 
 export function engineMeasures(data: RealData): Measure[] {
   const [design, weather] = [data.design(HOUSE), data.weather(WEATHER)];

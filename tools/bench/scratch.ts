@@ -1,0 +1,86 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { openDatabase, startEmbeddedPostgres } from '@lintel/database';
+import { ENTITIES, Records } from '@lintel/read-models';
+import { Client } from 'pg';
+
+type Stop = () => Promise<unknown>;
+
+export interface Site {
+  readonly databaseUrl: string;
+  readonly records: Records;
+}
+
+/** A PostgreSQL with fsync on, and the built programs that a benchmark runs on it. */
+export class Scratch {
+  private constructor(
+    private readonly folder: string,
+    private readonly serverUrl: string,
+    private readonly stops: Stop[],
+  ) {}
+
+  /** Nothing of it outlasts the work, and it never touches a store that the environment names. */
+  static async during<Result>(work: (scratch: Scratch) => Promise<Result>): Promise<Result> {
+    delete process.env.KURRENTDB_URL;
+    const folder = mkdtempSync(join(tmpdir(), 'lintel-bench-'));
+    const stops: Stop[] = [];
+    const interrupted = new Promise<never>((_, reject) => {
+      // The work is abandoned in mid-query, and would hold the process open.
+      const interrupt = (): void => (stops.unshift(() => (remove(), process.exit(130))), reject(new Error('Stopped')));
+      process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+    });
+    const remove = (): void => rmSync(folder, { recursive: true, force: true });
+    try {
+      const server = await startEmbeddedPostgres(folder, { durable: true });
+      stops.push(() => server.stop());
+      return await Promise.race([work(new Scratch(folder, server.url, stops)), interrupted]);
+    } finally {
+      while (stops.length > 0) await stops.pop()?.();
+      remove();
+    }
+  }
+
+  async site(name: string): Promise<Site> {
+    const client = new Client(this.serverUrl);
+    await client.connect();
+    await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+    const databaseUrl = new URL(`/${name}`, this.serverUrl).href;
+    const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
+    this.stops.push(() => records.close());
+    return { databaseUrl, records };
+  }
+
+  /** Resolves once it listens. */
+  async startApi(site: Site): Promise<{ url: string; stop: Stop }> {
+    const { printed, stop } = await this.launch('api', site, /http:[^\s"]+\/graphql/);
+    return { url: printed, stop };
+  }
+
+  startEngine(site: Site): Promise<{ stop: Stop }> {
+    return this.launch('engine', site, /calculator/);
+  }
+
+  private launch(app: string, { databaseUrl }: Site, ready: RegExp): Promise<{ printed: string; stop: Stop }> {
+    const child = spawn(process.execPath, [join(__dirname, `../../apps/${app}/src/main.js`)], {
+      cwd: mkdtempSync(join(this.folder, app)),
+      env: { DATABASE_URL: databaseUrl, PORT: '0', LINTEL_RATE_LIMIT: '1000000', TMPDIR: this.folder },
+    });
+    const exited = once(child, 'close');
+    const stop = (): Promise<unknown> => (child.kill(), exited);
+    this.stops.push(stop);
+    child.stderr.pipe(process.stderr, { end: false });
+    return new Promise((resolve, reject) => {
+      let output: string | undefined = '';
+      child.stdout.setEncoding('utf8').on('data', (text: string) => {
+        const printed = output === undefined ? undefined : ready.exec((output += text))?.[0];
+        if (printed === undefined) return;
+        output = undefined;
+        resolve({ printed, stop });
+      });
+      void exited.then(() => reject(new Error(`The ${app} did not start. ${output}`)));
+    });
+  }
+}
