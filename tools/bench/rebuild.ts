@@ -66,7 +66,9 @@ function copyOf({ stored }: Specimen, draw: Draw): SealedEvent[] {
   const copies: SealedEvent[] = [];
   for (const { type, schemaVersion, payload, actor, at, version } of stored) {
     const events = [{ type, schemaVersion, payload: version === 1 ? { ...(payload as object), ...own } : payload }];
-    copies.push(...seal({ stream, after: copies.at(-1), command: { id: randomUUID(), actor, content: type, at }, events }));
+    copies.push(
+      ...seal({ stream, after: copies.at(-1), command: { id: randomUUID(), actor, content: type, at }, events }),
+    );
   }
   return copies;
 }

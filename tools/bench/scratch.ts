@@ -20,6 +20,7 @@ export class Scratch {
     private readonly folder: string,
     private readonly serverUrl: string,
     private readonly stops: Stop[],
+    private readonly opened: Records[],
   ) {}
 
   /** Nothing of it outlasts the work, and it never touches a store that the environment names. */
@@ -27,19 +28,26 @@ export class Scratch {
     delete process.env.KURRENTDB_URL;
     const folder = mkdtempSync(join(tmpdir(), 'lintel-bench-'));
     const stops: Stop[] = [];
-    const interrupted = new Promise<never>((_, reject) => {
-      // The work is abandoned in mid-query, and would hold the process open.
-      const interrupt = (): void => (stops.unshift(() => (remove(), process.exit(130))), reject(new Error('Stopped')));
-      process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+    const opened: Records[] = [];
+    let interrupted = false;
+    const interruption = new Promise<never>((_, reject) => {
+      const interrupt = (): void => {
+        interrupted = true;
+        reject(new Error('Interrupted.'));
+      };
+      process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
     });
-    const remove = (): void => rmSync(folder, { recursive: true, force: true });
+    interruption.catch(() => undefined);
     try {
       const server = await startEmbeddedPostgres(folder, { durable: true });
       stops.push(() => server.stop());
-      return await Promise.race([work(new Scratch(folder, server.url, stops)), interrupted]);
+      return await Promise.race([work(new Scratch(folder, server.url, stops, opened)), interruption]);
     } finally {
+      // Closing would wait for the abandoned work, which may be deep in a transaction.
+      if (!interrupted) await Promise.all(opened.map((records) => records.close()));
       while (stops.length > 0) await stops.pop()?.();
-      remove();
+      rmSync(folder, { recursive: true, force: true });
+      if (interrupted) process.exit(130);
     }
   }
 
@@ -49,7 +57,7 @@ export class Scratch {
     await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
     const databaseUrl = new URL(`/${name}`, this.serverUrl).href;
     const records = new Records(await openDatabase(databaseUrl, { entities: ENTITIES }));
-    this.stops.push(() => records.close());
+    this.opened.push(records);
     return { databaseUrl, records };
   }
 

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { inTransaction, type Transaction } from '@lintel/event-store';
-import { historyEntry, queueRow } from '@lintel/read-models';
+import { historyEntry } from '@lintel/read-models';
 import { custodiansOf, type Submission } from '@lintel/review';
 import type { Pool } from 'pg';
+import { queueRow } from '../../libs/read-models/src/queue/queue-row';
 import { address, CITY, drawing, firmName, FIRMS, OFFICIALS, pick, TOWNS, type Draw } from './population';
 import type { Specimen } from './specimens';
 
@@ -36,7 +37,8 @@ export async function seedReadModels(pool: Pool, specimens: readonly Specimen[],
       const copies = Array.from({ length: Math.min(BATCH, count - done) }, (_, i) =>
         copyOf(pick(draw, specimens), done + i, draw),
       );
-      for (const { id, state } of copies) if (custodiansOf(state).includes(CITY)) seeded.push({ id, title: state.title });
+      for (const { id, state } of copies)
+        if (custodiansOf(state).includes(CITY)) seeded.push({ id, title: state.title });
       const values = valuesOf(copies);
       await writing;
       writing = transaction.query(INSERT, values);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RecordedEvent } from '@lintel/event-store';
-import { SUBMISSIONS, type Records } from '@lintel/read-models';
+import { READ_MODELS, SUBMISSIONS, type Records } from '@lintel/read-models';
 import type { Submission } from '@lintel/review';
 import { ROOT } from '../markdown';
 import { CITY } from './population';
@@ -19,6 +19,8 @@ export interface Specimen {
 
 /** Twenty, in which each ending appears as often as it is common. */
 export async function playSpecimens(url: string, records: Records): Promise<Specimen[]> {
+  // Their roles come from the read models.
+  await records.subscriptions.waitFor(READ_MODELS, (await records.store.lastPosition())!, 60_000);
   const [designer, official] = [new User(url, 'designer'), new User(url, 'official-0')];
   const specimens: Specimen[] = [];
   for (const [ending, share] of Object.entries(ENDINGS)) {
@@ -32,7 +34,9 @@ export async function playSpecimens(url: string, records: Records): Promise<Spec
 
 async function play(ending: string, designer: User, official: User): Promise<string> {
   const { id: submissionId, revise } = await designer.open(CITY);
-  let run = await revise({ fileBase64: readFileSync(join(ROOT, 'examples/houses/kamloops-two-storey.yaml'), 'base64') });
+  let run = await revise({
+    fileBase64: readFileSync(join(ROOT, 'examples/houses/kamloops-two-storey.yaml'), 'base64'),
+  });
   if (ending === 'draft') return submissionId;
   if (ending === 'revised-and-approved') {
     run = await revise({ patch: [{ op: 'replace', path: '/ceilings/0/rsi', value: 10.5 }], note: 'More insulation' });

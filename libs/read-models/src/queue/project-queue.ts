@@ -14,6 +14,8 @@ interface Sources {
 
 /** Runs after the submission's own row and its design have taken the event. */
 export async function projectQueue(transaction: ClientBase, id: string, event: RecordedEvent): Promise<void> {
+  // A run raises several, and no row shows them.
+  if (event.type === 'WarningRaised') return;
   const { rows: found } = await transaction.query<Sources>(
     `SELECT state,
        (SELECT state FROM organizations WHERE id = submissions.firm_id) AS firm,
