@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import type { Locator, Page } from 'playwright-core';
 import { AUDIT, KINDS, LEDGER } from '../../apps/web/src/audit/audit.texts';
 import { EVENTS } from '../../apps/web/src/audit/events.texts';
 import { HISTORY } from '../../apps/web/src/audit/history.texts';
@@ -7,11 +5,7 @@ import { IMPACT } from '../../apps/web/src/audit/impact.texts';
 import { VERIFY } from '../../apps/web/src/audit/verify.texts';
 import { STATUSES } from '../../apps/web/src/shared/common.texts';
 import { checkScreen, inBrowser, MARKUP, openSite } from '../testing/browser';
-
-async function download(page: Page, link: Locator) {
-  const [file] = await Promise.all([page.waitForEvent('download'), link.click()]);
-  return readFileSync(await file.path(), 'latin1');
-}
+import { download, link } from './testing/gestures';
 
 inBrowser('the auditor’s screens, on the whole demo', () => {
   let site: Awaited<ReturnType<typeof openSite>>;
@@ -49,10 +43,9 @@ inBrowser('the auditor’s screens, on the whole demo', () => {
     expect(JSON.parse(await then.locator('pre').innerText())).toMatchObject({ type: 'ReviewStarted' });
     await checkScreen(page, 'audit-history');
 
-    const link = (name: string) => page.getByRole('link', { name, exact: true });
-    expect(await download(page, link(HISTORY.en.report))).toMatch(/^%PDF-/);
-    expect(await download(page, link(HISTORY.en.receipt))).toContain('lintel-receipt-1');
-    expect(await download(page, link(HISTORY.en.bundle))).toContain('manifest.json');
+    expect(String(await download(link(page, HISTORY.en.report)))).toMatch(/^%PDF-/);
+    expect(String(await download(link(page, HISTORY.en.receipt)))).toContain('lintel-receipt-1');
+    expect(String(await download(link(page, HISTORY.en.bundle)))).toContain('manifest.json');
   });
 
   it('filters decisions by kind and day, from the address', async () => {
@@ -90,7 +83,7 @@ inBrowser('the auditor’s screens, on the whole demo', () => {
     await page.getByLabel(IMPACT.fr.tables).setInputFiles([]);
     await confirm.click();
     await page.getByText(IMPACT.fr.nothingChanges).waitFor();
-    expect(await download(page, page.getByRole('link', { name: IMPACT.fr.csv }))).toContain('Old mill');
+    expect(String(await download(page.getByRole('link', { name: IMPACT.fr.csv })))).toContain('Old mill');
 
     // One calculator cannot disagree with itself, so the server's answer is edited to hold a flip.
     await page.route('**/graphql', async (route) => {

@@ -1,16 +1,16 @@
-import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
+import { HISTORY } from '../../apps/web/src/audit/history.texts';
 import { ACTIONS } from '../../apps/web/src/designer/actions.texts';
 import { ADVICE } from '../../apps/web/src/designer/advice.texts';
-import { DECISION, OVERVIEW, STEPS } from '../../apps/web/src/designer/overview.texts';
+import { OVERVIEW, STEPS } from '../../apps/web/src/designer/overview.texts';
 import { LIST, START } from '../../apps/web/src/designer/start.texts';
 import { DISCUSSION } from '../../apps/web/src/discussion/discussion.texts';
 import { FILES } from '../../apps/web/src/discussion/files.texts';
+import { FILE_DROP } from '../../apps/web/src/shared/file-drop.texts';
 import { example } from '../testing/api';
 import { checkScreen, inBrowser, MARKUP, openSite } from '../testing/browser';
+import { download, heading, link, press } from './testing/gestures';
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-const heading = (page: Page, name: string) => page.getByRole('heading', { name, exact: true }).waitFor();
 const file = (name: string, content: string | Buffer) => ({
   name,
   mimeType: 'application/octet-stream',
@@ -20,11 +20,6 @@ const file = (name: string, content: string | Buffer) => ({
 async function choose(page: Page, ...files: ReturnType<typeof file>[]) {
   await page.locator('input[type=file]').setInputFiles(files);
   await page.getByText(files[0].name, { exact: true }).waitFor();
-}
-
-async function download(page: Page, name: string) {
-  const [saved] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name }).click()]);
-  return readFileSync(await saved.path());
 }
 
 inBrowser('a designer’s work', () => {
@@ -65,7 +60,7 @@ inBrowser('a designer’s work', () => {
       expect.stringContaining('storeys'),
     ]);
     await checkScreen(page, 'new-submission');
-    await press(page, FILES.en.remove('house.yaml'));
+    await press(page, FILE_DROP.en.remove('house.yaml'));
     await choose(page, file('house.yaml', house));
     await press(page, START.en.create);
 
@@ -81,7 +76,7 @@ inBrowser('a designer’s work', () => {
     await heading(page, STEPS.en.wait);
 
     await page.goto(`${page.url()}/files`);
-    expect(await download(page, FILES.en.fileOf('YAML', 1))).toEqual(house);
+    expect(await download(link(page, FILES.en.fileOf('YAML', 1)))).toEqual(house);
     await page.goto('/submissions');
     await checkScreen(page, 'submissions');
     await page.getByLabel(LIST.en.search).fill('zinn');
@@ -160,7 +155,7 @@ inBrowser('a designer’s work', () => {
     await heading(page, STEPS.fr.build);
     await checkScreen(page, 'overview-approved-fr');
     const { decision } = await as('designer').submission(id, 'decision { verificationCode }');
-    expect(String(await download(page, DECISION.fr.receipt))).toContain(decision.verificationCode);
+    expect(String(await download(link(page, HISTORY.fr.receipt)))).toContain(decision.verificationCode);
     await press(page, ACTIONS.fr.asBuilt);
     await page.getByLabel(ACTIONS.fr.ach50).fill(MARKUP);
     await choose(page, file('essai.pdf', '%PDF-1.7 test'));
@@ -185,7 +180,7 @@ inBrowser('a designer’s work', () => {
     await press(page, FILES.fr.attach);
     await choose(page, file('<img src=x>.pdf', '%PDF-1.7 plan'));
     await press(page, FILES.fr.confirmAttach);
-    expect(String(await download(page, '<img src=x>.pdf'))).toBe('%PDF-1.7 plan');
+    expect(String(await download(link(page, '<img src=x>.pdf')))).toBe('%PDF-1.7 plan');
     await checkScreen(page, 'files-fr');
   }, 120_000);
 });

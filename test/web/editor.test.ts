@@ -4,6 +4,7 @@ import { smallHouse } from '../../libs/design/src/testing/small-house';
 import { sampleEpw } from '../../libs/formats/src/testing/sample-epw';
 import { base64, example, type Api } from '../testing/api';
 import { checkScreen, inBrowser, MARKUP, openSite } from '../testing/browser';
+import { press } from './testing/gestures';
 
 const { en, fr } = EDITOR;
 jest.setTimeout(120_000);
@@ -16,7 +17,6 @@ inBrowser('the design editor', () => {
     designer = site.api.as('demo-designer');
   });
 
-  const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
   const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
   const stored = async (id: string) => (await designer.submission(id, 'design')).design;
   async function save(page: Page, revision: number, words = en) {

@@ -16,6 +16,7 @@ import { CHANGES } from '../../apps/web/src/results/changes.texts';
 import { RESULTS } from '../../apps/web/src/results/results.texts';
 import { REVIEW } from '../../apps/web/src/review/review.texts';
 import { OUTCOMES, STATUSES } from '../../apps/web/src/shared/common.texts';
+import { FILE_DROP } from '../../apps/web/src/shared/file-drop.texts';
 import { SHELL } from '../../apps/web/src/shell/shell.texts';
 import { sampleHot2000 } from '../../libs/formats/src/testing/sample-hot2000';
 import { example } from '../testing/api';
@@ -62,10 +63,10 @@ inBrowser('a permit’s journey, through the pages alone', () => {
       await link(designer, LIST[language].add).first().click();
       await designer.getByLabel(start.name).fill(title);
       await designer.getByLabel(start.jurisdiction).selectOption('demo-town');
-      await drop(designer.getByText(files.drop), 'house.h2k', sampleHot2000());
+      await drop(designer.getByText(FILE_DROP[language].drop), 'house.h2k', sampleHot2000());
       await press(designer, start.create);
       await press(designer, start.upload);
-      await drop(designer.getByText(files.drop), 'house.yaml', String(example('kamloops-two-storey')));
+      await drop(designer.getByText(FILE_DROP[language].drop), 'house.yaml', String(example('kamloops-two-storey')));
       await designer.getByLabel(start.note).fill(typed('Change'));
       await confirm(designer, start.import);
 
@@ -87,7 +88,7 @@ inBrowser('a permit’s journey, through the pages alone', () => {
 
       await tab(designer, shell.files).click();
       await press(designer, files.attach);
-      await drop(designer.getByText(files.drop), '<img src=x>.pdf', '%PDF-1.7 plan');
+      await drop(designer.getByText(FILE_DROP[language].drop), '<img src=x>.pdf', '%PDF-1.7 plan');
       await confirm(designer, files.confirmAttach);
       await tab(designer, shell.overview).click();
       await heading(designer, steps.submit);

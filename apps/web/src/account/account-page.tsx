@@ -5,6 +5,7 @@ import { COMMON, ROLES } from '../shared/common.texts';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useTexts } from '../shared/language';
 import { Page, Section } from '../shared/layout';
+import { Listing } from '../shared/listing';
 import { announceChange } from '../shared/live';
 import { useSession } from '../shared/session';
 import { Callout } from '../shared/states';
@@ -12,7 +13,6 @@ import { ACCOUNT } from './account.texts';
 import { useAuthRequest } from './auth';
 import { NewPasswordField, PasswordField } from './auth-form';
 import { graphql } from './gql';
-import { Listing } from './listing';
 import { SIGN_IN } from './sign-in.texts';
 import { Tokens } from './tokens';
 

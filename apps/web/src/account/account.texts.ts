@@ -29,10 +29,6 @@ export const ACCOUNT = defineTexts(
     revoke: 'Revoke',
     revokeToken: 'Revoke the token',
     revokeWarning: (name: string) => `Programs that use “${name}” stop working at once.`,
-    once: 'Copy it now: it will not be shown again.',
-    copy: 'Copy',
-    copied: 'Copied',
-    actions: 'Actions',
   },
   {
     title: 'Votre compte',
@@ -62,10 +58,6 @@ export const ACCOUNT = defineTexts(
     revoke: 'Révoquer',
     revokeToken: 'Révoquer le jeton',
     revokeWarning: (name) => `Les programmes qui utilisent « ${name} » cesseront aussitôt de fonctionner.`,
-    once: 'Copiez-le maintenant : il ne sera plus affiché.',
-    copy: 'Copier',
-    copied: 'Copié',
-    actions: 'Actions',
   },
 );
 

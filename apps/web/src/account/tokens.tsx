@@ -4,14 +4,14 @@ import { useCommand } from '../shared/command';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useFormat, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
+import { Listing, rowButton } from '../shared/listing';
 import { useLiveQuery } from '../shared/live';
 import { useSession, type Me } from '../shared/session';
+import { ShownOnce } from '../shared/shown-once';
 import { Loaded } from '../shared/states';
 import { ACCOUNT, SCOPES } from './account.texts';
 import { graphql } from './gql';
-import { Listing, rowButton } from './listing';
 import { SCOPE_ROLES, type Scope } from './scopes';
-import { ShownOnce } from './shown-once';
 
 const TOKENS = graphql(`
   query ApiTokens {

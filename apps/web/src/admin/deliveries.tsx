@@ -1,11 +1,12 @@
-import { Button, Checkbox, Code, Group } from '@mantine/core';
+import { Button, Checkbox, Code } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { Listing, rowButton } from '../account/listing';
 import { useCommand } from '../shared/command';
 import { useFormat, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
+import { Listing, rowButton } from '../shared/listing';
 import { useLiveQuery } from '../shared/live';
+import { Pager } from '../shared/paging';
 import { Failed, Loaded } from '../shared/states';
 import { Tag } from '../shared/tag';
 import { graphql } from './gql';
@@ -99,20 +100,11 @@ export function Deliveries({ webhookId, url }: { webhookId: string; url: string 
                 };
               })}
             />
-            {(view.after || hasNextPage) && (
-              <Group>
-                {view.after && (
-                  <Button variant="default" onClick={() => setView({ status: view.status })}>
-                    {words.newest}
-                  </Button>
-                )}
-                {hasNextPage && (
-                  <Button variant="default" onClick={() => setView({ ...view, after: endCursor })}>
-                    {words.older}
-                  </Button>
-                )}
-              </Group>
-            )}
+            <Pager
+              page={{ hasNextPage, endCursor }}
+              after={view.after}
+              onChange={(after) => setView({ ...view, after })}
+            />
           </>
         )}
       </Loaded>

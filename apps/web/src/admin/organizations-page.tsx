@@ -1,11 +1,11 @@
 import { Anchor, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, Redirect, useLocation } from 'wouter';
-import { Listing } from '../account/listing';
 import { useCommand } from '../shared/command';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useFormat, useTexts } from '../shared/language';
 import { Page, Section } from '../shared/layout';
+import { Listing } from '../shared/listing';
 import { useLiveQuery } from '../shared/live';
 import { useSession } from '../shared/session';
 import { Loaded } from '../shared/states';

@@ -1,14 +1,14 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { ACCOUNT } from '../account/account.texts';
-import { Listing, rowButton } from '../account/listing';
-import { ShownOnce } from '../account/shown-once';
 import { useCommand } from '../shared/command';
 import { COMMON, ROLES } from '../shared/common.texts';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useFormat, useLanguage, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
+import { Listing, rowButton } from '../shared/listing';
 import { useSession } from '../shared/session';
+import { ShownOnce } from '../shared/shown-once';
 import { Callout } from '../shared/states';
 import { PEOPLE } from './admin.texts';
 import { graphql } from './gql';

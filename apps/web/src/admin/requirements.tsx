@@ -1,11 +1,11 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { Listing } from '../account/listing';
 import { useCommand } from '../shared/command';
 import { COMMON } from '../shared/common.texts';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useFormat, useLanguage, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
+import { Listing } from '../shared/listing';
 import { Tag } from '../shared/tag';
 import { graphql } from './gql';
 import { REQUIREMENTS } from './jurisdiction.texts';

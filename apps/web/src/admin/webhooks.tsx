@@ -1,13 +1,13 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
-import { Listing, rowButton } from '../account/listing';
-import { ShownOnce } from '../account/shown-once';
 import { useCommand } from '../shared/command';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useFormat, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
+import { Listing, rowButton } from '../shared/listing';
 import { useLiveQuery } from '../shared/live';
+import { ShownOnce } from '../shared/shown-once';
 import { Loaded } from '../shared/states';
 import { Deliveries } from './deliveries';
 import { graphql } from './gql';

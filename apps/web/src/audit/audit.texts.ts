@@ -10,7 +10,7 @@ export const AUDIT = defineTexts(
     ledger: 'Ledger',
     search: 'Project, place, firm or verification code',
     kind: 'Decision',
-    outcome: 'Calculated result',
+    outcome: 'Verdict',
     any: 'Any',
     from: 'From',
     to: 'To',
@@ -21,8 +21,6 @@ export const AUDIT = defineTexts(
     none: 'No decision has been made yet.',
     noMatch: 'No decision matches this search.',
     clear: 'Clear the search',
-    firstPage: 'First page',
-    nextPage: 'Next page',
   },
   {
     title: 'Audit',
@@ -33,7 +31,7 @@ export const AUDIT = defineTexts(
     ledger: 'Registre',
     search: 'Projet, lieu, firme ou code de vérification',
     kind: 'Décision',
-    outcome: 'Résultat calculé',
+    outcome: 'Verdict',
     any: 'Sans filtre',
     from: 'Du',
     to: 'Au',
@@ -44,8 +42,6 @@ export const AUDIT = defineTexts(
     none: 'Aucune décision n’a encore été rendue.',
     noMatch: 'Aucune décision ne correspond à cette recherche.',
     clear: 'Effacer la recherche',
-    firstPage: 'Première page',
-    nextPage: 'Page suivante',
   },
 );
 

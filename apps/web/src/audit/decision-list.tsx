@@ -1,4 +1,4 @@
-import { Anchor, Button, Divider, Group, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Button, Divider, Group, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useWording } from '../results/wording';
@@ -80,12 +80,13 @@ function Decided({ id, decision }: { id: string; decision: Decision }): ReactNod
   const nameOf = useNameOf();
   const { number, kind, revision, at, by, firstSignedBy, standing, verificationCode: code } = decision;
   const lines = (texts: readonly string[]): ReactNode =>
-    texts.length > 0 &&
-    texts.map((text, i) => (
-      <Text key={i} size="sm">
-        {text}
-      </Text>
-    ));
+    texts.length > 0 && (
+      <ol style={{ margin: 0, paddingLeft: '1.2rem' }}>
+        {texts.map((text, i) => (
+          <li key={i}>{text}</li>
+        ))}
+      </ol>
+    );
   const downloads = [
     [words.report, `/reports/${id}/decisions/${number}?lang=${language}`],
     [words.receipt, `/receipts/${id}/${number}`],

@@ -6,12 +6,12 @@ import { OUTCOMES } from '../shared/common.texts';
 import { useFormat, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
 import { useLiveQuery, useLiveUpdates } from '../shared/live';
+import { oneOf, optionsOf, Paging, useFilters } from '../shared/paging';
 import { Empty, Loaded } from '../shared/states';
 import { OutcomeTag } from '../shared/tag';
 import { AUDIT, KINDS } from './audit.texts';
 import { graphql } from './gql';
 import type { SearchDecisionsQuery } from './gql/graphql';
-import { oneOf, optionsOf, Paging, useFilters } from './paging';
 import { AuditPage, StandingTag, useNameOf } from './parts';
 
 const SEARCH = graphql(`

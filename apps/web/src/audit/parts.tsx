@@ -42,7 +42,7 @@ export function Facts({ rows }: { rows: readonly (readonly [string, ReactNode])[
 
 export function More({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
-    <details className="audit-more">
+    <details>
       <summary>{title}</summary>
       {children}
     </details>

@@ -5,12 +5,12 @@ import { useCommand } from '../shared/command';
 import { useFormat, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
 import { useLiveQuery } from '../shared/live';
+import { oneOf, optionsOf, Paging, useFilters } from '../shared/paging';
 import { Callout, Empty, Failed, Loaded } from '../shared/states';
 import { AUDIT } from './audit.texts';
 import { graphql } from './gql';
 import { ImpactRow, type Study } from './impact-row';
 import { CHANGES, IMPACT } from './impact.texts';
-import { oneOf, optionsOf, Paging, useFilters } from './paging';
 import { AuditPage, Facts, isUnderWay, useNameOf, usePolling } from './parts';
 import { useScopeOf } from './studies';
 

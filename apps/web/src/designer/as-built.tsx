@@ -1,8 +1,8 @@
 import { Checkbox, NativeSelect, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useAttach } from '../discussion/attach';
-import { FileDrop, type ChosenFile } from '../discussion/file-drop';
 import { useCommand } from '../shared/command';
+import { FileDrop, type ChosenFile } from '../shared/file-drop';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useTexts } from '../shared/language';
 import { ACTIONS } from './actions.texts';

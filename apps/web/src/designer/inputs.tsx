@@ -56,7 +56,7 @@ function Values({
   };
   return (
     <details onToggle={(event) => setOpened(event.currentTarget.open)}>
-      <summary style={{ cursor: 'pointer' }}>{title}</summary>
+      <summary>{title}</summary>
       {opened && (
         <Table mt="xs" layout="fixed">
           <Table.Tbody>

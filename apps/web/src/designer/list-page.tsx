@@ -5,6 +5,7 @@ import { Link, useSearchParams } from 'wouter';
 import { useFormat, useTexts } from '../shared/language';
 import { Page, Section } from '../shared/layout';
 import { useLiveQuery, useLiveUpdates } from '../shared/live';
+import { Pager } from '../shared/paging';
 import { Loaded } from '../shared/states';
 import { OutcomeTag, StatusTag } from '../shared/tag';
 import { useFirms } from './firms';
@@ -90,12 +91,12 @@ export default function ListPage(): ReactNode {
 function Files({ name, ...filter }: (typeof GROUPS)[number] & { firmId?: string; search: string }): ReactNode {
   const words = useTexts(LIST);
   const format = useFormat();
-  const [cursors, setCursors] = useState<string[]>([]);
-  const files = useLiveQuery(FILES, { ...filter, search: filter.search || undefined, after: cursors.at(-1) });
+  const [after, setAfter] = useState<string>();
+  const files = useLiveQuery(FILES, { ...filter, search: filter.search || undefined, after });
   return (
     <Section title={words[name]}>
       <Loaded query={files}>
-        {({ submissions: { nodes, endCursor, hasNextPage } }) => (
+        {({ submissions: { nodes, ...page } }) => (
           <>
             {nodes.length === 0 ? (
               <Text c="dimmed" size="sm">
@@ -132,26 +133,7 @@ function Files({ name, ...filter }: (typeof GROUPS)[number] & { firmId?: string;
                 </Table.Tbody>
               </Table>
             )}
-            {(hasNextPage || cursors.length > 0) && (
-              <Group justify="flex-end" gap="xs">
-                <Button
-                  variant="default"
-                  size="xs"
-                  disabled={cursors.length === 0}
-                  onClick={() => setCursors(cursors.slice(0, -1))}
-                >
-                  {words.newer}
-                </Button>
-                <Button
-                  variant="default"
-                  size="xs"
-                  disabled={!hasNextPage}
-                  onClick={() => endCursor && endCursor !== cursors.at(-1) && setCursors([...cursors, endCursor])}
-                >
-                  {words.older}
-                </Button>
-              </Group>
-            )}
+            <Pager page={page} after={after} onChange={setAfter} />
           </>
         )}
       </Loaded>

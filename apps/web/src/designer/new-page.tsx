@@ -1,9 +1,9 @@
 import { Anchor, Button, Group, NativeSelect, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { Link, useLocation } from 'wouter';
-import { FileDrop, type ChosenFile } from '../discussion/file-drop';
 import { useCommand } from '../shared/command';
 import { COMMON } from '../shared/common.texts';
+import { FileDrop, type ChosenFile } from '../shared/file-drop';
 import { base64Of } from '../shared/files';
 import { textOf } from '../shared/form-dialog';
 import { useTexts } from '../shared/language';

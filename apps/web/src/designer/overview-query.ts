@@ -41,26 +41,6 @@ export const OVERVIEW_QUERY = graphql(`
           role
         }
       }
-      decisions {
-        number
-        kind
-        standing
-        at
-        by {
-          name
-        }
-        revision
-        conditions
-        reasons
-        note
-        verificationCode
-        reliefs {
-          reasons
-          finding {
-            rule
-          }
-        }
-      }
       run {
         number
         status

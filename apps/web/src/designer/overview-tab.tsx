@@ -1,6 +1,7 @@
 import { Anchor, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { DecisionList } from '../audit/decision-list';
 import { PinLink } from '../discussion/pin';
 import { VerdictSummary } from '../results/verdict-summary';
 import { useTexts } from '../shared/language';
@@ -11,7 +12,6 @@ import { Loaded } from '../shared/states';
 import { Tag } from '../shared/tag';
 import { Advice } from './advice';
 import { Attention } from './attention';
-import { Decisions } from './decisions';
 import { Inputs } from './inputs';
 import { NextStep } from './next-step';
 import { isRevisable, isUndecided, isWithFirm, openRequests, OVERVIEW_QUERY, type Submission } from './overview-query';
@@ -30,7 +30,7 @@ function Overview({ submission }: { submission: Submission }): ReactNode {
   return (
     <Stack gap="lg">
       <NextStep submission={submission} />
-      {undecided ? <Requests submission={submission} /> : <Decisions submission={submission} />}
+      {undecided ? <Requests submission={submission} /> : <DecisionList id={id} audits={false} />}
       {revision > 0 && (
         <Section title={words.verdict}>
           <VerdictSummary id={id} />
@@ -39,7 +39,7 @@ function Overview({ submission }: { submission: Submission }): ReactNode {
       {run && undecided && <Attention submission={submission} run={run} />}
       {completed && isWithFirm(submission) && isRevisable(submission) && <Advice key={run.number} id={id} run={run} />}
       {completed && <Inputs submission={submission} run={run} />}
-      {undecided && <Decisions submission={submission} />}
+      {undecided && <DecisionList id={id} audits={false} />}
     </Stack>
   );
 }

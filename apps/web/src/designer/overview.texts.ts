@@ -139,36 +139,3 @@ export const SOURCES = defineTexts(
     clause: (count: number) => `Fixées par le code (${count})`,
   },
 );
-
-export const DECISION = defineTexts(
-  {
-    title: (number: number, kind: string) => `Decision ${number}: ${kind}`,
-    made: (revision: number, date: string, name: string) => `Revision ${revision} · ${date} · ${name}`,
-    APPROVAL: 'approval',
-    AS_BUILT_SIGN_OFF: 'as-built sign-off',
-    REFUSAL: 'refusal',
-    REVOKED: 'Revoked',
-    SUPERSEDED: 'Superseded',
-    conditions: 'Conditions',
-    reliefs: 'Alternative solutions and exemptions',
-    report: 'Report (PDF)',
-    receipt: 'Ledger receipt',
-    bundle: 'Audit bundle (ZIP)',
-    verify: 'Public verification page',
-  },
-  {
-    title: (number: number, kind: string) => `Décision ${number} : ${kind}`,
-    made: (revision: number, date: string, name: string) => `Révision ${revision} · ${date} · ${name}`,
-    APPROVAL: 'approbation',
-    AS_BUILT_SIGN_OFF: 'acceptation de l’ouvrage construit',
-    REFUSAL: 'refus',
-    REVOKED: 'Révoquée',
-    SUPERSEDED: 'Remplacée',
-    conditions: 'Conditions',
-    reliefs: 'Solutions de rechange et exemptions',
-    report: 'Rapport (PDF)',
-    receipt: 'Reçu du registre',
-    bundle: 'Dossier de vérification (ZIP)',
-    verify: 'Page de vérification publique',
-  },
-);

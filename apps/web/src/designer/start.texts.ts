@@ -21,8 +21,6 @@ export const LIST = defineTexts(
     verdict: 'Verdict',
     opened: 'Opened',
     noVerdict: 'None yet',
-    newer: 'Newer',
-    older: 'Older',
   },
   {
     title: 'Dossiers',
@@ -44,8 +42,6 @@ export const LIST = defineTexts(
     verdict: 'Verdict',
     opened: 'Ouverture',
     noVerdict: 'Aucun encore',
-    newer: 'Plus récents',
-    older: 'Plus anciens',
   },
 );
 

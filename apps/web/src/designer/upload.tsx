@@ -1,7 +1,7 @@
 import { Text, Textarea } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { FileDrop, type ChosenFile } from '../discussion/file-drop';
 import { useCommand, type Failure } from '../shared/command';
+import { FileDrop, type ChosenFile } from '../shared/file-drop';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useTexts } from '../shared/language';
 import { graphql } from './gql';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useCommand, type Failure } from '../shared/command';
+import type { ChosenFile } from '../shared/file-drop';
 import { useTexts } from '../shared/language';
-import type { ChosenFile } from './file-drop';
 import { FILES } from './files.texts';
 import { graphql } from './gql';
 import type { AttachmentKind } from './gql/graphql';

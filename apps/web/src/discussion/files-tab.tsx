@@ -1,6 +1,7 @@
 import { Anchor, Button, Group, NativeSelect, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { COMMON } from '../shared/common.texts';
+import { FileDrop, type ChosenFile } from '../shared/file-drop';
 import { FormDialog, textOf } from '../shared/form-dialog';
 import { useFormat, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
@@ -8,7 +9,6 @@ import { useLiveQuery } from '../shared/live';
 import type { SubmissionTabProps } from '../shared/routes';
 import { Empty, Loaded } from '../shared/states';
 import { useAttach } from './attach';
-import { FileDrop, type ChosenFile } from './file-drop';
 import { FILES } from './files.texts';
 import { graphql } from './gql';
 import type { AttachmentKind } from './gql/graphql';

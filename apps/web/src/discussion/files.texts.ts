@@ -2,15 +2,6 @@ import { defineTexts } from '../shared/texts';
 
 export const FILES = defineTexts(
   {
-    drop: 'Drag and drop here, or',
-    browse: 'Browse…',
-    combined: (count: number) =>
-      `These ${count} files will be added up as one building. If one replaces another, remove the old one.`,
-    limit: (mb: number) => `Up to ${mb} MB.`,
-    tooLarge: (mb: number) => `That is more than ${mb} MB in all. Choose a smaller file.`,
-    oneOnly: 'Choose one file at a time.',
-    unreadable: 'That could not be read. Choose a file, not a folder.',
-    remove: (name: string) => `Remove ${name}`,
     noFile: 'Choose a file first.',
     documents: 'Documents',
     documentsLead: 'Once the file is submitted, both the firm and the jurisdiction see these.',
@@ -37,15 +28,6 @@ export const FILES = defineTexts(
     megabytes: (size: string) => `${size} MB`,
   },
   {
-    drop: 'Glissez-déposez ici, ou',
-    browse: 'Parcourir…',
-    combined: (count: number) =>
-      `Ces ${count} fichiers seront réunis en un seul bâtiment. Si l’un en remplace un autre, enlevez l’ancien.`,
-    limit: (mb: number) => `Jusqu’à ${mb} Mo.`,
-    tooLarge: (mb: number) => `Le tout dépasse ${mb} Mo. Choisissez un fichier plus petit.`,
-    oneOnly: 'Choisissez un seul fichier à la fois.',
-    unreadable: 'La lecture a échoué. Choisissez un fichier, et non un dossier.',
-    remove: (name: string) => `Enlever ${name}`,
     noFile: 'Choisissez d’abord un fichier.',
     documents: 'Documents',
     documentsLead: 'Une fois le dossier soumis, la firme et l’autorité compétente les voient toutes deux.',

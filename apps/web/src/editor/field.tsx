@@ -93,7 +93,7 @@ export function Field({ name, path, schema, value, onChange, row }: NodeProps & 
   if (readOnly) {
     const isText = typeof value === 'string' && choicesOf(schema).length === 0;
     const text = value === undefined ? placeholder || '—' : isText ? value : inWords(value);
-    return <TextInput {...common} readOnly value={text} />;
+    return <TextInput {...common} readOnly variant="filled" value={text} />;
   }
 
   const numeric = takesNumber(schema);

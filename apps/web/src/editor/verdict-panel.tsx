@@ -2,6 +2,8 @@ import type { Assessment, Finding } from '@lintel/codes';
 import { label } from '@lintel/messages';
 import { Button, Group, Paper, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { placesFor } from '../results/margins';
+import { VERDICT } from '../results/verdict.texts';
 import { COMMON } from '../shared/common.texts';
 import { useFormat, useLanguage, useTexts } from '../shared/language';
 import { OutcomeTag, Tag } from '../shared/tag';
@@ -15,32 +17,52 @@ const STATES = [
   ['good', 'met'],
 ] as const;
 
-function Margin({ finding, named }: { finding: Finding; named: boolean }): ReactNode {
+interface MarginProps {
+  readonly finding: Finding;
+  readonly named: boolean;
+  /** Whether it follows another way to meet the same requirement. */
+  readonly alternative: boolean;
+  readonly needed: boolean;
+}
+
+function Margin({ finding, named, alternative, needed }: MarginProps): ReactNode {
   const { language } = useLanguage();
-  const [words, format] = [useTexts(EDITOR), useFormat()];
+  const [words, verdict, format] = [useTexts(EDITOR), useTexts(VERDICT), useFormat()];
   const { rule, element, actual, limit, bound, unit, outcome, missing } = finding;
-  // By significant digits, so that a narrow miss never reads as zero.
-  const figure = (value: number, digits = 4): string => format.number(Number(value.toPrecision(digits)));
   const name = named && label('rule', rule, language) + (element ? ` (${element})` : '');
+  const title = name && (
+    <span className="editor-rule">
+      {alternative && <i>{verdict.or} </i>}
+      {name}
+    </span>
+  );
   if (actual === undefined || limit === undefined) {
     const field = missing?.split('.').at(-1) ?? '';
     const lacking = fieldName(field, language);
     return (
       <Text size="xs" mt={4}>
-        {name && <span className="editor-rule">{name}</span>}
+        {title}
         {lacking !== field && lacking !== name && words.needs(lacking)}
       </Text>
     );
   }
   const against = bound === 'min' ? words.atLeast : words.atMost;
-  const margin = Math.abs(limit - actual);
-  const gap = margin > 0 && margin < 0.001 ? `< ${format.number(0.001)}` : figure(margin, 3);
+  const places = outcome === 'fail' ? placesFor(actual, limit) : placesFor(Math.max(Math.abs(actual), limit));
+  const figure = (value: number): string => format.number(value, places);
+  const gap = figure(Math.abs(limit - actual));
   return (
     <Text size="xs" mt={4}>
-      {name && <span className="editor-rule">{name}</span>}
+      {title}
       {against(figure(actual), `${figure(limit)} ${unit ? label('unit', unit, language) : ''}`.trim())}
-      {outcome !== 'undetermined' && (
-        <b className="editor-margin">{outcome === 'pass' ? words.spare(gap) : words.short(gap)}</b>
+      {outcome === 'pass' && (
+        <Text component="b" display="block" inherit fw={600} c="var(--good)">
+          {words.spare(gap)}
+        </Text>
+      )}
+      {outcome === 'fail' && (
+        <Text component="b" display="block" inherit fw={needed ? 600 : 400} c={needed ? 'var(--bad)' : 'dimmed'}>
+          {needed ? words.short(gap) : verdict.notNeeded}
+        </Text>
       )}
     </Text>
   );
@@ -64,14 +86,14 @@ function Requirements({ findings }: { findings: readonly Finding[] }): ReactNode
           const name = label('requirement', id, language);
           return (
             <li key={id}>
-              <Group justify="space-between" gap={4}>
+              <Group justify="space-between" align="flex-start" wrap="nowrap" gap={4}>
                 <Text size="sm" fw={600}>
                   {name === id ? label('rule', own[0]?.rule ?? id, language) : name}
                 </Text>
                 <Tag tone={tone}>{words[word]}</Tag>
               </Group>
               {own.map((finding, i) => (
-                <Margin key={i} finding={finding} named={own.length > 1} />
+                <Margin key={i} finding={finding} named={own.length > 1} alternative={i > 0} needed={word !== 'met'} />
               ))}
             </li>
           );
@@ -107,7 +129,7 @@ export function VerdictPanel({ assessment, busy, note, retry, children }: Props)
         <span role="status">{assessment && <OutcomeTag outcome={OUTCOMES[assessment.outcome]} />}</span>
       </Group>
       {assessment?.step !== undefined && <Text size="sm">{words.step(assessment.step)}</Text>}
-      <Text size="xs" c="dimmed" mih="2.8em">
+      <Text size="xs" c="dimmed" mih="2.8em" mb="xs">
         {busy ? words.calculating : note}
       </Text>
       {retry && (

@@ -6,6 +6,7 @@ import { OUTCOMES } from '../shared/common.texts';
 import { useFormat, useTexts } from '../shared/language';
 import { Page } from '../shared/layout';
 import { useLiveQuery, useLiveUpdates } from '../shared/live';
+import { Paging } from '../shared/paging';
 import { useSession } from '../shared/session';
 import { Empty, Loaded } from '../shared/states';
 import { graphql } from './gql';
@@ -174,20 +175,7 @@ export default function QueuePage(): ReactNode {
               )
             }
           </Loaded>
-          {(after !== null || query.data?.submissions.hasNextPage) && (
-            <Group justify="flex-end">
-              <Button variant="default" disabled={after === null} onClick={() => change({})}>
-                {words.firstPage}
-              </Button>
-              <Button
-                variant="default"
-                disabled={!query.data?.submissions.hasNextPage}
-                onClick={() => change({ after: query.data?.submissions.endCursor ?? '' })}
-              >
-                {words.nextPage}
-              </Button>
-            </Group>
-          )}
+          {query.data && <Paging page={query.data.submissions} />}
         </Stack>
       </Paper>
     </Page>

@@ -111,7 +111,7 @@ export function Months({
           </g>
         ))}
       </svg>
-      <details className="disclosure">
+      <details>
         <summary>{words.asTable}</summary>
         <PairTable subject={words.month} pairs={pairs} />
       </details>

@@ -27,7 +27,7 @@ export function Grades({ grades, wording }: { grades: DetailedRun['grades']; wor
               </Text>
             );
           return (
-            <details key={flag} className="disclosure" open={worse}>
+            <details key={flag} open={worse}>
               <summary>{title}</summary>
               <table className="figures">
                 <Headings

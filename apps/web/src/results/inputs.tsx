@@ -83,7 +83,7 @@ function Part({ id, title, count, inputs, compared, grades, wording }: PartProps
       return count ? (flag === 'WORSE' ? `▼ ${words.showWorse(count)}` : `▲ ${words.showBetter(count)}`) : [];
     });
   return (
-    <details className="disclosure" onToggle={({ currentTarget }) => setOpened(currentTarget.open)}>
+    <details onToggle={({ currentTarget }) => setOpened(currentTarget.open)}>
       <summary>
         <b>{title}</b> · {count}
       </summary>

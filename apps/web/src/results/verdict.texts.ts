@@ -2,7 +2,7 @@ import { defineTexts } from '../shared/texts';
 
 export const VERDICT = defineTexts(
   {
-    title: 'Result',
+    title: 'Verdict',
     noDesign: 'There is no design yet, so there is no result.',
     noRun: 'Nothing had been calculated yet.',
     pending: 'The calculation is under way…',
@@ -36,7 +36,7 @@ export const VERDICT = defineTexts(
     relieved: 'Relief granted',
   },
   {
-    title: 'Résultat',
+    title: 'Verdict',
     noDesign: 'Il n’y a pas encore de conception, donc pas de résultat.',
     noRun: 'Rien n’avait encore été calculé.',
     pending: 'Le calcul est en cours…',

@@ -42,7 +42,9 @@ export function useFormat(): Format {
   return useMemo(
     () => ({
       number: (value, decimals) =>
-        value.toLocaleString(locale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals ?? 3 }),
+        value
+          .toLocaleString(locale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals ?? 3 })
+          .replace('-', '−'),
       date: (instant) => new Date(instant).toLocaleDateString(locale, { dateStyle: 'medium' }),
       dateTime: (instant) => new Date(instant).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
     }),

@@ -1,4 +1,4 @@
-import { Anchor, Button, Container, Group } from '@mantine/core';
+import { Anchor, Button, Container, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useLanguage, useTexts } from '../shared/language';
@@ -52,8 +52,10 @@ export function Header(): ReactNode {
               {words.otherLanguage}
             </Button>
             {me && (
-              <Button component={Link} href="/account" variant="subtle" size="compact-sm" maw={240}>
-                {me.person.name ?? me.email}
+              <Button component={Link} href="/account" variant="subtle" size="compact-sm" maw={320}>
+                <Text span inherit truncate>
+                  {me.person.name ?? me.email}
+                </Text>
               </Button>
             )}
             {me && (

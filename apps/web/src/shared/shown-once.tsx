@@ -1,12 +1,12 @@
 import { Button, CopyButton, Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useTexts } from '../shared/language';
-import { Callout } from '../shared/states';
-import { ACCOUNT } from './account.texts';
+import { COMMON } from './common.texts';
+import { useTexts } from './language';
+import { Callout } from './states';
 
 /** A secret that the server will not give again. The region is there before it, so that it is announced. */
 export function ShownOnce({ label, secret }: { label: string; secret: string | null | undefined }): ReactNode {
-  const words = useTexts(ACCOUNT);
+  const words = useTexts(COMMON);
   return (
     <div role="status" style={{ display: 'contents' }}>
       {secret && (

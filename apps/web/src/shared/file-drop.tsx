@@ -1,9 +1,9 @@
 import { Button, CloseButton, FileButton, Group, Paper, Stack, Text } from '@mantine/core';
 import { useId, useRef, useState, type ReactNode } from 'react';
-import { base64Of } from '../shared/files';
-import { useTexts } from '../shared/language';
-import { Callout } from '../shared/states';
-import { FILES } from './files.texts';
+import { FILE_DROP } from './file-drop.texts';
+import { base64Of } from './files';
+import { useTexts } from './language';
+import { Callout } from './states';
 
 export interface ChosenFile {
   readonly name: string;
@@ -23,7 +23,7 @@ const MAX_MB = 20;
 
 /** Files are read as they are chosen, because a browser cannot read one that has been saved again since. */
 export function FileDrop({ label, hint, multiple = false, files, onChange }: Props): ReactNode {
-  const words = useTexts(FILES);
+  const words = useTexts(FILE_DROP);
   const labelId = useId();
   const reset = useRef<() => void>(null);
   const [over, setOver] = useState(false);

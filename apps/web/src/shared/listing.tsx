@@ -1,8 +1,8 @@
 import { Group, Table, VisuallyHidden, type ButtonProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useTexts } from '../shared/language';
-import { Empty } from '../shared/states';
-import { ACCOUNT } from './account.texts';
+import { COMMON } from './common.texts';
+import { useTexts } from './language';
+import { Empty } from './states';
 
 interface Props {
   readonly columns: readonly string[];
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function Listing({ columns, rows, empty }: Props): ReactNode {
-  const words = useTexts(ACCOUNT);
+  const words = useTexts(COMMON);
   if (rows.length === 0) return empty ? <Empty text={empty} /> : null;
   const hasActions = rows.some(({ actions }) => actions !== undefined);
   return (

@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
-import { useTexts } from '../shared/language';
-import { AUDIT } from './audit.texts';
+import { COMMON } from './common.texts';
+import { useTexts } from './language';
 
 /** A list's filters and page, kept in the address. Setting a filter goes back to the first page. */
 export function useFilters(): [URLSearchParams, (name: string, value: string) => void] {
@@ -17,20 +17,35 @@ export function useFilters(): [URLSearchParams, (name: string, value: string) =>
   return [filters, set];
 }
 
-export function Paging({ page }: { page: { hasNextPage: boolean; endCursor?: string | null } }): ReactNode {
-  const words = useTexts(AUDIT);
-  const [filters, set] = useFilters();
-  if (!page.hasNextPage && !filters.has('after')) return null;
+interface Paged {
+  readonly page: { readonly hasNextPage: boolean; readonly endCursor?: string | null };
+}
+
+interface PagerProps extends Paged {
+  readonly after: string | null | undefined;
+  /** Given no cursor for the first page. */
+  readonly onChange: (after?: string) => void;
+}
+
+export function Pager({ page, after, onChange }: PagerProps): ReactNode {
+  const words = useTexts(COMMON);
+  if (!page.hasNextPage && !after) return null;
   return (
-    <Group gap="xs">
-      <Button variant="default" disabled={!filters.has('after')} onClick={() => set('after', '')}>
+    <Group justify="flex-end" gap="xs">
+      <Button variant="default" disabled={!after} onClick={() => onChange()}>
         {words.firstPage}
       </Button>
-      <Button variant="default" disabled={!page.hasNextPage} onClick={() => set('after', page.endCursor ?? '')}>
+      <Button variant="default" disabled={!page.hasNextPage} onClick={() => onChange(page.endCursor ?? undefined)}>
         {words.nextPage}
       </Button>
     </Group>
   );
+}
+
+/** For a page with one list, whose place is kept in the address. */
+export function Paging({ page }: Paged): ReactNode {
+  const [filters, set] = useFilters();
+  return <Pager page={page} after={filters.get('after')} onChange={(after = '') => set('after', after)} />;
 }
 
 /** The value, if it is one of the keys: an address may hold anything. */
