@@ -53,7 +53,7 @@ export function Header(): ReactNode {
             </Button>
             {me && (
               <Button component={Link} href="/account" variant="subtle" size="compact-sm" maw={320}>
-                <Text span inherit truncate>
+                <Text span inherit truncate lh={1.4}>
                   {me.person.name ?? me.email}
                 </Text>
               </Button>
