@@ -39,7 +39,14 @@ module.exports = {
     forbid('libs-import-no-app', source('^(libs|migrations)/'), { path: '^(apps|tools)/' }),
     forbid('apps-import-no-tool', source('^apps/'), { path: '^tools/' }),
     forbid('only-cli-starts-services', source('^apps/(?!cli/)([^/]+)/'), { path: '^apps/', pathNot: '^apps/$1/' }),
-    forbid('imports-of-web', source('^apps/web/'), { path: '^libs/', pathNot: libs([...CALCULATOR, 'messages']) }),
+    forbid('imports-of-web', source('^apps/web/'), {
+      path: '^libs/',
+      pathNot: libs([...CALCULATOR, 'messages', 'review']),
+    }),
+    forbid('web-takes-only-types-of-review', source('^apps/web/'), {
+      path: libs(['review']),
+      dependencyTypesNot: ['type-only', 'type-import'],
+    }),
     forbid('only-database-runs-migrations', source('^(apps|tools|libs/(?!database/))'), { path: '^migrations/' }),
     // A released migration must not change when the code around it does.
     forbid('migrations-stand-alone', source('^migrations/'), { path: '^libs/' }),

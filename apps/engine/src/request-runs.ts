@@ -1,3 +1,4 @@
+import { chooseWeather } from '@lintel/climate';
 import { randomUUID } from 'node:crypto';
 import type { Design } from '@lintel/design';
 import type { Position } from '@lintel/event-store';
@@ -5,7 +6,6 @@ import { READ_MODELS, Records, SubmissionRow, SUBMISSIONS } from '@lintel/read-m
 import { decideRunRequests, designAfter, record, UNDECIDED } from '@lintel/review';
 import { Inject, Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { chooseWeather } from './choose-weather';
 import { ENGINE } from './engine-actor';
 import { JobQueue, type Jobs } from './job-queue';
 

@@ -78,8 +78,8 @@ async function ledgerAt(address: string): Promise<ShownLedger> {
     try {
       const response = await fetch(`${url}/${path}`, { redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) });
       let bytes = Buffer.alloc(0);
-      for await (const chunk of response.body ?? []) {
-        bytes = Buffer.concat([bytes, chunk as Uint8Array]);
+      for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+        bytes = Buffer.concat([bytes, chunk]);
         if (bytes.length > MAX_ANSWER_BYTES) throw new Error('over 1 MB');
       }
       return { status: response.status, text: bytes.toString() };

@@ -1,4 +1,4 @@
-import { distanceKm, findLocation, type Position, type WeatherYear } from '@lintel/climate';
+import { chooseWeather, type Position, type WeatherYear } from '@lintel/climate';
 import { assess, type AdoptedTables, type Assessment, type AssessOptions } from '@lintel/codes';
 import type { Checked, Design } from '@lintel/design';
 
@@ -28,18 +28,11 @@ async function load<Value>(url: string): Promise<Value> {
   return fetched.get(url) as Value;
 }
 
-/** It must choose as the engine's `chooseWeather` does. */
-function stationFor(installed: Inputs['weather'], place: string): string | undefined {
-  const match = findLocation(place);
-  if (!match.found) return installed.length === 1 ? installed[0]?.hash : undefined;
-  return installed.toSorted((a, b) => distanceKm(match.location, a) - distanceKm(match.location, b))[0]?.hash;
-}
-
 async function answer({ submissionId, run, design }: Question): Promise<Answer> {
   const base = `/calculator/${encodeURIComponent(submissionId)}`;
   const { options, weather, tables } = await load<Inputs>(`${base}?run=${run}`);
-  const station = stationFor(weather, design.site.location);
-  const year = station === undefined ? undefined : await load<WeatherYear>(`${base}/${station}`);
+  const station = chooseWeather(weather, design.site.location);
+  const year = station === null ? undefined : await load<WeatherYear>(`${base}/${station}`);
   return assess(design, year, options, await load<AdoptedTables>(`${base}/tables?hash=${tables}`));
 }
 

@@ -1,8 +1,11 @@
-import { distanceKm, findLocation } from '@lintel/climate';
-import type { InstalledWeather } from '@lintel/review';
+import { distanceKm, type Position } from './distance';
+import { findLocation } from './find-location';
 
 /** The hash of the installed year nearest to a place, or null for the estimated year. */
-export function chooseWeather(installed: readonly InstalledWeather[], place: string): string | null {
+export function chooseWeather(
+  installed: readonly (Position & { readonly hash: string })[],
+  place: string,
+): string | null {
   const match = findLocation(place);
   // With no position to go by, only a sole station is no guess. Without one, the calculator reports the place.
   if (!match.found) return installed.length === 1 ? (installed[0]?.hash ?? null) : null;
