@@ -91,7 +91,7 @@ it('restores the record to the byte, and finishes the unfinished work alone', as
 it('knows what to do with every table and subscription', async () => {
   const record = ['events', 'blobs', 'ledger_leaves', 'ledger_checkpoints', 'ledger_keys'];
   const staying = `migrations subscriptions own_calculators replays impact_studies impact_items deliveries rate_limits
-    verification_codes password_resets oidc_attempts sign_in_attempts`.split(/\s+/);
+    verification_codes password_resets oidc_attempts sign_in_attempts event_store kurrent_commands`.split(/\s+/);
   const names = async (sql: string) => (await rowsIn(source.databaseUrl, sql)).map(({ name }) => name).sort();
   expect(await names('SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()')).toEqual(
     [...record, ...PRIVATE_TABLES, ...Object.keys(READ_MODEL_TABLES), ...staying].sort(),

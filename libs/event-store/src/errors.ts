@@ -28,3 +28,13 @@ export class SubscriptionFailed extends Error {
 export class SubscriptionBehind extends Error {
   override readonly name = 'SubscriptionBehind';
 }
+
+/** The configured event store cannot serve this database. Trying again will not help; the message says what will. */
+export class StoreMisconfigured extends Error {
+  override readonly name = 'StoreMisconfigured';
+}
+
+/** The event store did not answer. An append may have been stored all the same. */
+export class StoreUnavailable extends Error {
+  override readonly name = 'StoreUnavailable';
+}

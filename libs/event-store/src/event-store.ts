@@ -33,6 +33,8 @@ export interface EventStore {
   readStream(stream: string, range?: VersionRange): Promise<RecordedEvent[]>;
   /** The next events of all streams. No event ever appears later at or before a position that this has returned. */
   readAll(page?: { readonly after?: Position; readonly limit?: number }): Promise<RecordedEvent[]>;
+  /** Call it on an empty store before `restore`, and a rollback of the transaction leaves the store empty. */
+  beginRestore(transaction: Transaction): Promise<void>;
   /**
    * Adds events that were sealed elsewhere, unchanged and in the order given. The caller verifies their hashes. Throws
    * `InvalidAppend` for a version that is taken. A store inside PostgreSQL writes in the transaction.

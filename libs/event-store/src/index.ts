@@ -1,4 +1,6 @@
 export { BlobStore, MAX_BLOB_BYTES, type StoredBlob } from './blob-store';
+export { ConfiguredEventStore } from './configured-event-store';
+export { StoreMisconfigured, StoreUnavailable } from './errors';
 export { CorruptBlob, ErasedBlob, InvalidAppend, SubscriptionBehind, SubscriptionFailed } from './errors';
 export type { Append, AppendResult, EventStore, KnownCommand, VersionRange } from './event-store';
 export type * from './events';

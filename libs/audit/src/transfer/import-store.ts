@@ -17,7 +17,8 @@ export interface Imported extends Inspected {
   readonly secrets: boolean;
 }
 
-const OCCUPIED = 'SELECT FROM people UNION ALL SELECT FROM ledger_keys UNION ALL SELECT FROM ledger_leaves LIMIT 1';
+const OCCUPIED = `SELECT FROM people UNION ALL SELECT FROM ledger_keys UNION ALL SELECT FROM ledger_leaves
+  UNION ALL SELECT FROM kurrent_commands LIMIT 1`;
 // Bad data and broken constraints, and a column that this version does not have.
 const FILE_AT_FAULT = /^(22|23|42703)/;
 
@@ -41,8 +42,9 @@ async function load({ store }: Records, reader: ExportReader, within: Transactio
   };
   // Before the lock too, so that a mistaken import never holds up a working server.
   await requireEmpty();
-  await within.query('LOCK events, people, ledger_keys, subscriptions IN EXCLUSIVE MODE');
+  await within.query('LOCK events, kurrent_commands, people, ledger_keys, subscriptions IN EXCLUSIVE MODE');
   await requireEmpty();
+  await store.beginRestore(within);
 
   const inspection = await Inspection.begin(within);
   const blobs = new BlobStore(within);

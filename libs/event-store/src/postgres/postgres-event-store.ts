@@ -49,6 +49,9 @@ export class PostgresEventStore implements EventStore {
     ]);
   }
 
+  /** The transaction itself is enough. */
+  async beginRestore(): Promise<void> {}
+
   async restore(events: readonly SealedEvent[], transaction: Transaction): Promise<RecordedEvent[]> {
     try {
       const { rows } = await transaction.query<{ position: string }>(restoreEvents(events));

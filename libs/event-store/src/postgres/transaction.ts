@@ -1,4 +1,5 @@
 import type { ClientBase, Pool } from 'pg';
+import { StoreUnavailable } from '../errors';
 
 /** A connection inside an open transaction. Whoever is handed one neither commits nor rolls it back. */
 export type Transaction = ClientBase;
@@ -16,7 +17,7 @@ const TRANSIENT_MESSAGE =
 
 /** Whether the same work may succeed if it is simply tried again. */
 export function isTransient(error: unknown): boolean {
-  if (error instanceof ConnectionLost) return true;
+  if (error instanceof ConnectionLost || error instanceof StoreUnavailable) return true;
   const { code, message } = Object(error) as { code?: unknown; message?: unknown };
   return TRANSIENT_CODE.test(String(code)) || TRANSIENT_MESSAGE.test(String(message));
 }

@@ -36,6 +36,19 @@ export function eventStoreContract(createHarness: () => Promise<StoreHarness>) {
       expect(verifyChain(await store.readStream('a'))).toEqual([]);
     });
 
+    it('leaves nothing of a restore that is rolled back', async () => {
+      const events = seal(anAppend());
+      const attempt = (...batches: SealedEvent[][]) =>
+        inTransaction(harness.pool, async (within) => {
+          await store.beginRestore(within);
+          for (const batch of batches) await store.restore(batch, within);
+        });
+      await expect(attempt(events, events)).rejects.toThrow(InvalidAppend);
+      expect(await store.readAll()).toEqual([]);
+      await attempt(events);
+      expect(await harness.connect().readAll()).toMatchObject(events);
+    });
+
     it('refuses a version that is taken', async () => {
       await appendNotes(store, 'a', 1);
       await expect(restore(seal(anAppend()))).rejects.toThrow(InvalidAppend);

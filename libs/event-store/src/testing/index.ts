@@ -1,3 +1,3 @@
 export { eventStoreContract } from './event-store-contract';
-export type { StoreHarness } from './fixtures';
+export { aCommand, anAppend, appendNotes, notes, payloads, type StoreHarness } from './fixtures';
 export { subscriptionContract } from './subscription-contract';

@@ -1,9 +1,9 @@
 import {
   BlobStore,
+  ConfiguredEventStore,
   CorruptBlob,
-  PostgresEventStore,
   sha256,
-  Subscriptions,
+  type Subscriptions,
   type EventStore,
   type Position,
   type RecordedEvent,
@@ -25,6 +25,7 @@ import {
 } from '@lintel/review';
 import type { ClientBase, Pool } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
+import { CheckedSubscriptions } from './checked-subscriptions';
 import { ORGANIZATIONS, type StreamKind } from './streams';
 
 /** Each lost race means that another command won, so this is reached only under absurd contention. */
@@ -68,9 +69,10 @@ export class Records {
     readonly database: Database,
     options?: SubscriptionOptions,
   ) {
-    this.store = new PostgresEventStore(database.pool);
+    const store = new ConfiguredEventStore(database.pool, process.env.KURRENTDB_URL);
+    this.store = store;
     this.blobs = new BlobStore(database.pool);
-    this.subscriptions = new Subscriptions(this.store, database.pool, options);
+    this.subscriptions = new CheckedSubscriptions(store, database.pool, options);
   }
 
   async load<State, Event>(kind: StreamKind<State, Event>, id: string): Promise<Loaded<State, Event>> {
