@@ -33,7 +33,7 @@ export function Header(): ReactNode {
         {words.skip}
       </a>
       <Container size="xl">
-        <Group gap="md" mih={52}>
+        <Group gap="md" mih={52} style={{ rowGap: 0 }}>
           <Anchor
             component={Link}
             href="/"
@@ -47,7 +47,7 @@ export function Header(): ReactNode {
             Lintel
           </Anchor>
           <PageLinks label={words.site} links={[...homes, { href: '/verify', text: words.verify }]} />
-          <Group gap={4} ml="auto">
+          <Group gap={4} ml="auto" py={6}>
             <Button variant="subtle" size="compact-sm" lang={`${other}-CA`} onClick={() => setLanguage(other)}>
               {words.otherLanguage}
             </Button>
