@@ -6,6 +6,9 @@ import type { SubscriptionStatus } from './types';
 
 type Row = { name: string; position: Position | null; failure: string | null };
 
+/** PostgreSQL ends the session of a leader that is silent for this long, frozen or cut off, and another takes over. */
+const LEADER_SILENCE = '30s';
+
 /** How far each subscription has come. In PostgreSQL, whichever store holds the events. */
 export class Checkpoints {
   readonly changes: Channel;
@@ -37,8 +40,9 @@ export class Checkpoints {
   ): Promise<boolean> {
     const advanced = await inTransaction(this.pool, async (transaction) => {
       const { rowCount } = await transaction.query(
-        'SELECT FROM subscriptions WHERE name = $1 AND position IS NOT DISTINCT FROM $2 FOR UPDATE SKIP LOCKED',
-        [name, from],
+        `SELECT set_config('idle_in_transaction_session_timeout', $3, true)
+         FROM subscriptions WHERE name = $1 AND position IS NOT DISTINCT FROM $2 FOR UPDATE SKIP LOCKED`,
+        [name, from, LEADER_SILENCE],
       );
       if (rowCount === 0) return false;
       await work(transaction);

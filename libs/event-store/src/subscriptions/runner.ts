@@ -9,11 +9,12 @@ import type { Subscriber, Subscription, SubscriptionOptions } from './types';
 const BATCH_SIZE = 100;
 const RETRY_MS = 250;
 
-/** Feeds one subscriber until it is stopped or fails. */
+/** Feeds one subscriber. After a failure it waits until another process, or a rebuild, moves the checkpoint. */
 export class Runner implements Subscription {
   private readonly alarm = new Alarm();
   private readonly finished: Promise<void>;
   private stopping = false;
+  private failed = false;
   private position: Position | undefined;
   /** After a batch fails, its events go one at a time, so that the subscription stops at the very event. */
   private singlesLeft = 0;
@@ -42,6 +43,8 @@ export class Runner implements Subscription {
         if (isTransient(error)) {
           this.options.onRetry(this.subscriber.name, error);
           await this.alarm.sleep(RETRY_MS);
+        } else if (this.failed) {
+          await this.alarm.sleep(this.options.pollIntervalMs);
         } else {
           await this.fail(error);
         }
@@ -53,7 +56,13 @@ export class Runner implements Subscription {
   /** Whether to go on at once. */
   private async handleBatch(): Promise<boolean> {
     const { name } = this.subscriber;
-    this.position = (await this.checkpoints.read(name)).position;
+    const { position } = await this.checkpoints.read(name);
+    if (this.failed) {
+      if (position === this.position) return false;
+      await this.checkpoints.open(name);
+      this.failed = false;
+    }
+    this.position = position;
     const events = await this.store.readAll({ after: this.position, limit: this.singlesLeft > 0 ? 1 : BATCH_SIZE });
     const last = events.at(-1);
     if (last === undefined) return false;
@@ -72,7 +81,7 @@ export class Runner implements Subscription {
   }
 
   private async fail(cause: unknown, event?: RecordedEvent): Promise<void> {
-    this.stopping = true;
+    this.failed = true;
     const { name } = this.subscriber;
     const place = event ? ` at ${event.type}, version ${event.version} of stream ${event.stream}` : '';
     const message = `Subscription ${name} stopped${place}: ${String(cause)}`;

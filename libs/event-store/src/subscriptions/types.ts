@@ -24,7 +24,7 @@ export type Subscription = {
 export type SubscriptionOptions = {
   /** The fallback for a lost notification. 1,000 unless given. */
   readonly pollIntervalMs?: number;
-  /** A subscription stopped for good. Written to standard error unless given. */
+  /** A subscription stopped at an event that it cannot handle. Written to standard error unless given. */
   readonly onFailure?: (error: Error) => void;
   /** A subscription lost the database and will try again. */
   readonly onRetry?: (name: string, error: unknown) => void;
