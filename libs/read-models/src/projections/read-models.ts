@@ -1,8 +1,8 @@
-import { BlobStore } from '@lintel/event-store';
+import { BlobStore, type RecordedEvent, type Transaction } from '@lintel/event-store';
 import { projectDecision } from '../decisions/project-decision';
 import { ENTITIES } from '../entities';
 import { clearQueue, projectQueue, projectRenamedFirm } from '../queue/project-queue';
-import { readText, type Records } from '../records/records';
+import { readText, type Database, type Records } from '../records/records';
 import { ORGANIZATIONS, SUBMISSIONS } from '../records/streams';
 import { projectOrganization } from './organizations';
 import { projectDesign, projectHistory, projectSubmission } from './submissions';
@@ -11,31 +11,30 @@ import { projectDesign, projectHistory, projectSubmission } from './submissions'
 export const READ_MODELS = 'read-models';
 
 export async function startProjections({ subscriptions, database }: Records): Promise<void> {
-  await subscriptions.start({
-    name: READ_MODELS,
-    async handle(event, transaction) {
-      const manager = database.managerIn(transaction);
-      const organizationId = ORGANIZATIONS.idOf(event);
-      if (organizationId !== undefined) await projectOrganization(manager, organizationId, event);
-      if (organizationId !== undefined && event.type === 'OrganizationRenamed') {
-        await projectRenamedFirm(transaction, organizationId, event);
-      }
-
-      const submissionId = SUBMISSIONS.idOf(event);
-      if (submissionId === undefined) return;
-      const blobs = new BlobStore(transaction);
-      await projectSubmission(manager, submissionId, event);
-      await projectDesign(manager, submissionId, event, async (hash): Promise<unknown> =>
-        JSON.parse(await readText(blobs, hash)),
-      );
-      await projectHistory(manager, submissionId, event);
-      await projectDecision(manager, submissionId, event);
-      await projectQueue(transaction, submissionId, event);
-    },
-  });
+  await subscriptions.start({ name: READ_MODELS, handle: (event, within) => project(database, event, within) });
 }
 
-/** Empties the read models. Running projections fill them again from the first event. */
+export async function project(database: Database, event: RecordedEvent, transaction: Transaction): Promise<void> {
+  const manager = database.managerIn(transaction);
+  const organizationId = ORGANIZATIONS.idOf(event);
+  if (organizationId !== undefined) await projectOrganization(manager, organizationId, event);
+  if (organizationId !== undefined && event.type === 'OrganizationRenamed') {
+    await projectRenamedFirm(transaction, organizationId, event);
+  }
+
+  const submissionId = SUBMISSIONS.idOf(event);
+  if (submissionId === undefined) return;
+  const blobs = new BlobStore(transaction);
+  await projectSubmission(manager, submissionId, event);
+  await projectDesign(manager, submissionId, event, async (hash): Promise<unknown> =>
+    JSON.parse(await readText(blobs, hash)),
+  );
+  await projectHistory(manager, submissionId, event);
+  await projectDecision(manager, submissionId, event);
+  await projectQueue(transaction, submissionId, event);
+}
+
+/** Empties the read models, which then fill again from the first event. A serving system needs `rebuildReadModels`. */
 export function resetReadModels({ subscriptions, database }: Records): Promise<void> {
   return subscriptions.reset(READ_MODELS, async (transaction) => {
     for (const entity of ENTITIES) await database.managerIn(transaction).clear(entity);
