@@ -34,7 +34,7 @@ export function configureLog(service: string, options: LogOptions, quiet = false
 export function log(level: LogLevel, message: string, fields: Fields = {}): void {
   if (!logger.isLevelEnabled(level)) return;
   const { service, secrets } = current;
-  const clean = Object.entries(fields).map(([name, value]) => [
+  const clean = Object.entries(fields).map(([name, value]): [string, unknown] => [
     name,
     typeof value === 'string' ? scrub(value, secrets) : value,
   ]);

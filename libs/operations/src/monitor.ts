@@ -18,12 +18,13 @@ const json = (status: number, body: object): Answer => [status, 'application/jso
 /** Metrics and health on a port of their own, which the public's proxy never reaches. One to a process. */
 export async function startMonitor(host: string, port: number, health: Health): Promise<Monitor> {
   collectDefaultMetrics({ register: PROCESS_METRICS });
-  const server = createServer(async (request, response) => {
-    const [status, type, body] = await answer(request.url?.split('?')[0], health).catch((error: unknown) => {
-      logError(error, { context: 'Monitor' });
-      return json(500, { message: 'See the log.' });
-    });
-    response.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
+  const server = createServer((request, response) => {
+    void answer(request.url?.split('?')[0], health)
+      .catch((error: unknown) => {
+        logError(error, { context: 'Monitor' });
+        return json(500, { message: 'See the log.' });
+      })
+      .then(([status, type, body]) => response.writeHead(status, { 'Content-Type': type }).end(body));
   });
   await listen(server, host, port);
   return {

@@ -1,11 +1,11 @@
-import { Records, type Database, type Executed, type Execution, type StreamKind } from '@lintel/read-models';
+import { Records, type Executed, type Execution, type StreamKind } from '@lintel/read-models';
 import type { OrganizationEvent, SubmissionEvent } from '@lintel/review';
 import { currentCorrelation } from './correlation';
 import { log, logError } from './log';
 
 /** Gives events the correlation id of the request in hand, and logs commands and the troubles of subscriptions. */
 export class ObservedRecords extends Records {
-  constructor(database: Database) {
+  constructor(database: Records['database']) {
     super(database, {
       onFailure: (error) => logError(error, { context: 'Subscriptions' }),
       onRetry: (subscription, error) =>
