@@ -62,7 +62,8 @@ module.exports = {
     forbid('product-needs-no-dev-package', source('^(apps/(?!web/)|libs/|migrations/)'), {
       dependencyTypes: ['npm-dev', 'npm-no-pkg'],
       dependencyTypesNot: ['type-only'],
-      pathNot: 'node_modules/@types/',
+      // The build bundles these three.
+      pathNot: 'node_modules/(@types|@nestjs/apollo|canonicalize|commander)/',
     }),
     forbid('no-cycle', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('not-found', {}, { couldNotResolve: true }),
