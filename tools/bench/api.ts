@@ -13,9 +13,8 @@ import { median, note, percentile, timed } from './timing';
 import { User } from './user';
 import { yardstick } from './yardstick';
 
-const FULL = { submissions: 10_000, warmUp: 40, reads: 300, spells: 5, revisions: 25 };
-const QUICK = { submissions: 1000, warmUp: 5, reads: 20, spells: 1, revisions: 5 };
-const READS_A_SPELL = 30;
+const FULL = { submissions: 10_000, warmUp: 40, reads: 300, spells: 5, readsASpell: 30, revisions: 25 };
+const QUICK = { submissions: 1000, warmUp: 2, reads: 10, spells: 1, readsASpell: 5, revisions: 3 };
 /** For the subscriptions that follow a verdict to finish. */
 const SETTLE_MS = 150;
 
@@ -55,8 +54,8 @@ export function apiMeasures(data: RealData, quick: boolean): Promise<Measure[]> 
     const designer = new User(url, 'designer');
     // More than the engine has threads, so that a run is always waiting.
     const files: Revise[] = [];
-    while (files.length < 2 * availableParallelism() + 2) files.push(await openHouse(designer, data));
-    const load = await readUnderLoad(reader, files, plan.spells);
+    while (files.length < (quick ? 1 : 3) * availableParallelism()) files.push(await openHouse(designer, data));
+    const load = await readUnderLoad(reader, files, plan);
     const verdict = await revisionToVerdict(files[0]!, bare, plan.revisions);
     await designer.leave();
     return [growth, load, verdict];
@@ -86,10 +85,11 @@ async function readGrowth(small: Reader, large: Reader, { warmUp, reads }: typeo
   };
 }
 
-async function readUnderLoad(reader: Reader, files: readonly Revise[], spells: number): Promise<Measure> {
+async function readUnderLoad(reader: Reader, files: readonly Revise[], plan: typeof FULL): Promise<Measure> {
+  const { spells, readsASpell } = plan;
   const [idle, loaded] = [noTimes(), noTimes()];
   const read = async (times: Times): Promise<void> => {
-    for (let i = 0; i < READS_A_SPELL; i++) await reader.readEach(times);
+    for (let i = 0; i < readsASpell; i++) await reader.readEach(times);
   };
   let [runs, loadedMs] = [0, 0];
   for (let spell = 0; spell < spells; spell++) {
