@@ -1,12 +1,11 @@
 import { getHeapStatistics } from 'node:v8';
 import { openDatabase } from '@lintel/database';
-import { ENTITIES, READ_MODELS, Records, resetReadModels, startProjections } from '@lintel/read-models';
+import { ENTITIES, rebuildReadModels, Records } from '@lintel/read-models';
 import { timed } from './timing';
 
 // A process of its own, run with --expose-gc. It prints the time of a rebuild, without its own start, and its peaks.
 
 const SAMPLE_MS = 1000;
-const WAIT_MS = 3_600_000;
 
 async function main(): Promise<void> {
   const records = new Records(await openDatabase(process.env.DATABASE_URL ?? '', { entities: ENTITIES }));
@@ -16,11 +15,7 @@ async function main(): Promise<void> {
     held = Math.max(held, getHeapStatistics().used_heap_size);
   };
   const sampling = setInterval(sample, SAMPLE_MS);
-  const ms = await timed(async () => {
-    await resetReadModels(records);
-    await startProjections(records);
-    await records.subscriptions.waitFor(READ_MODELS, (await records.store.lastPosition())!, WAIT_MS);
-  });
+  const ms = await timed(() => rebuildReadModels(records));
   clearInterval(sampling);
   sample();
   await records.close();

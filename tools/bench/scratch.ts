@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { openDatabase, startEmbeddedPostgres } from '@lintel/database';
 import { ENTITIES, Records } from '@lintel/read-models';
 import { Client } from 'pg';
@@ -79,7 +80,10 @@ export class Scratch {
     const exited = once(child, 'close');
     const stop = (): Promise<unknown> => (child.kill(), exited);
     this.stops.push(stop);
-    child.stderr.pipe(process.stderr, { end: false });
+    // It logs each request, as it would in production, and only its complaints are shown.
+    createInterface(child.stderr).on('line', (line) => {
+      if (!line.startsWith('{"level":"INFO"')) console.error(line);
+    });
     return new Promise((resolve, reject) => {
       let output: string | undefined = '';
       child.stdout.setEncoding('utf8').on('data', (text: string) => {
