@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { SealedEvent } from '@lintel/event-store';
 import type { Records } from '@lintel/read-models';
 import { Inspection, type Inspected } from '../integrity/inspection';
 import { atOneMoment } from '../integrity/moment';
@@ -38,7 +39,7 @@ export function exportStore(
     }
     for await (const page of events) {
       await inspection.addEvents(page);
-      for (const { position, payload, ...event } of page) await put('event', event);
+      for (const event of page) await put('event', entryOf(event));
     }
     const ledger = new Ledger(tables);
     for await (const { stream, version, hash } of ledger.leaves()) await put('leaf', { stream, version, hash });
@@ -53,4 +54,12 @@ export function exportStore(
     await put('end', { lines, sha256: digest.copy().digest('hex') });
     return inspection.finish();
   });
+}
+
+/** In one order of fields, so that every store gives the same lines. */
+function entryOf(event: SealedEvent): SealedEvent {
+  const { id, stream, version, type, schemaVersion, at, commandId, commandHash, correlationId } = event;
+  const { payloadHash, previousHash, hash, salt, payloadJson, actor } = event;
+  const envelope = { id, stream, version, type, schemaVersion, at, commandId, commandHash, correlationId };
+  return { ...envelope, payloadHash, previousHash, hash, salt, payloadJson, actor };
 }
