@@ -1,9 +1,11 @@
+import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { sampleEpw } from '../../libs/formats/src/testing/sample-epw';
 import { sampleHot2000 } from '../../libs/formats/src/testing/sample-hot2000';
 import { playMainJob } from '../testing/main-job';
-import { cleanups, emptyDatabase, launch, serve, temporaryFolder } from '../testing/processes';
+import { cleanups, emptyDatabase, launch, ROOT, serve, temporaryFolder } from '../testing/processes';
 import { rowsIn } from '../testing/store';
 import { until } from '../testing/until';
 import { REAL_SERVER, StandIn } from './stand-in';
@@ -16,8 +18,10 @@ let original: Env;
 let submissionId: string;
 
 async function lintel(env: Env, ...args: string[]) {
-  const { exited, output } = launch(['lintel.js', ...args, '--json'], env);
-  return { status: await exited, ...JSON.parse(output()) };
+  const command = [join(ROOT, 'dist/lintel.js'), ...args, '--json'];
+  const running = promisify(execFile)(process.execPath, command, { env: { ...process.env, ...env } });
+  const { code = 0, stdout } = await running.catch((error) => error);
+  return { status: code, ...JSON.parse(stdout) };
 }
 /** Everything but the header and the checksum, which cover the time of the export. */
 const recordIn = (file: string) => readFileSync(file, 'utf8').trim().split('\n').slice(1, -1);
