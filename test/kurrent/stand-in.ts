@@ -179,4 +179,4 @@ export class StandIn {
 }
 
 /** The server that the tests were given, if any. Each test makes a history of its own there, and leaves it behind. */
-export const REAL_SERVER = process.env.LINTEL_TEST_KURRENTDB_URL || process.env.KURRENTDB_URL || undefined;
+export const REAL_SERVER = process.env.LINTEL_TEST_KURRENTDB_URL || undefined;

@@ -58,6 +58,8 @@ export async function startEngine({
   };
 
   try {
+    // The wrong event store is refused here, before any job is taken.
+    await records.store.lastPosition();
     const calculatorHash = await archiveCalculator(records, source);
     const providers = [
       { provide: Records, useValue: records },

@@ -10,6 +10,9 @@ export default async function startTestServer() {
   process.env.LINTEL_TEST_SERVER_URL = server.url;
   // No test, and no program that a test starts, may write to the database that it names.
   delete process.env.DATABASE_URL;
+  // Only the tests of KurrentDB use the server that this names.
+  if (process.env.KURRENTDB_URL) process.env.LINTEL_TEST_KURRENTDB_URL = process.env.KURRENTDB_URL;
+  delete process.env.KURRENTDB_URL;
 
   (globalThis as any).stopTestServer = async () => {
     await server.stop();
