@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { inTransaction, type Transaction } from '@lintel/event-store';
-import { historyEntry } from '@lintel/read-models';
+import { historyEntry, queueRow } from '@lintel/read-models';
 import { custodiansOf, type Submission } from '@lintel/review';
 import type { Pool } from 'pg';
-import { queueRow } from '../../libs/read-models/src/queue/queue-row';
 import { address, CITY, drawing, firmName, FIRMS, OFFICIALS, pick, TOWNS, type Draw } from './population';
 import type { Specimen } from './specimens';
 

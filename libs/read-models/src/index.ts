@@ -12,5 +12,6 @@ export { historyEntry } from './projections/submissions';
 export { READ_MODELS, resetReadModels, startProjections } from './projections/read-models';
 export { rebuildReadModels, RebuildRefused, type RebuildProgress } from './projections/rebuild';
 export { countQueue, locationsInQueue, readQueue, type QueueOrder, type QueueQuery } from './queue/read-queue';
+export { queueRow } from './queue/queue-row';
 export { Records, type Executed, type Execution, type Loaded } from './records/records';
 export { ORGANIZATIONS, SUBMISSIONS, type StreamKind } from './records/streams';

@@ -18,6 +18,9 @@ export class Runner implements Subscription {
   private position: Position | undefined;
   /** After a batch fails, its events go one at a time, so that the subscription stops at the very event. */
   private singlesLeft = 0;
+  private appendSignals = 0;
+  /** The last read that found nothing. */
+  private caughtUp?: { position: Position | undefined; appendSignals: number; at: number };
 
   constructor(
     private readonly store: EventStore,
@@ -35,7 +38,11 @@ export class Runner implements Subscription {
   }
 
   private async run(): Promise<void> {
-    const listeners = [this.store.onAppend(this.alarm.ring), this.checkpoints.changes.listen(this.alarm.ring)];
+    const onAppend = (): void => {
+      this.appendSignals++;
+      this.alarm.ring();
+    };
+    const listeners = [this.store.onAppend(onAppend), this.checkpoints.changes.listen(this.alarm.ring)];
     while (!this.stopping) {
       try {
         if (!(await this.handleBatch())) await this.alarm.sleep(this.options.pollIntervalMs);
@@ -63,7 +70,7 @@ export class Runner implements Subscription {
       this.failed = false;
     }
     this.position = position;
-    const events = await this.store.readAll({ after: this.position, limit: this.singlesLeft > 0 ? 1 : BATCH_SIZE });
+    const events = await this.readNext();
     const last = events.at(-1);
     if (last === undefined) return false;
     try {
@@ -78,6 +85,17 @@ export class Runner implements Subscription {
       this.singlesLeft = events.length;
       return true;
     }
+  }
+
+  /** Every subscription's checkpoint wakes every runner, which is no reason to ask the store again. */
+  private async readNext(): Promise<RecordedEvent[]> {
+    const { position, appendSignals, caughtUp } = this;
+    const at = performance.now();
+    const unchanged = caughtUp?.appendSignals === appendSignals && caughtUp.position === position;
+    if (unchanged && at - caughtUp.at < this.options.pollIntervalMs / 2) return [];
+    const events = await this.store.readAll({ after: position, limit: this.singlesLeft > 0 ? 1 : BATCH_SIZE });
+    this.caughtUp = events.length === 0 ? { position, appendSignals, at } : undefined;
+    return events;
   }
 
   private async fail(cause: unknown, event?: RecordedEvent): Promise<void> {
