@@ -129,7 +129,7 @@ describe('the rate limit', () => {
     const codes = [];
     for (const client of [socket, there, here, there, socket]) codes.push(codeOf(await client.post(ME)));
     expect(codes).toEqual([undefined, undefined, 'RATE_LIMITED', 'RATE_LIMITED', 'RATE_LIMITED']);
-    const route = await fetch(`${servers.url}/`, { headers: { authorization: 'Bearer eager' } });
+    const route = await fetch(`${servers.url}/auth/methods`, { headers: { authorization: 'Bearer eager' } });
     expect([route.status, route.headers.get('retry-after')]).toEqual([429, expect.stringMatching(/^\d+$/)]);
     expect((await designer.post(ME)).status).toBe(200);
   });
@@ -138,10 +138,12 @@ describe('the rate limit', () => {
     const from = (address: string) => ({ 'x-forwarded-for': address });
     const status = async (path: string, address = '192.0.2.1') =>
       (await fetch(servers.url + path, { headers: from(address) })).status;
-    await status('/');
+    await status('/auth/methods');
     await spend('address:192.0.2.1', 597);
-    expect([await status('/graphql'), await status('/'), await status('/auth/sign-in')]).toEqual([401, 200, 429]);
+    expect([await status('/graphql'), await status('/auth/methods'), await status('/auth/sign-in')]).toEqual([
+      401, 200, 429,
+    ]);
     await expect(openSocket(servers.otherUrl, undefined, from('192.0.2.1'))).rejects.toThrow('429');
-    expect([await status('/health/ready'), await status('/', '192.0.2.2')]).toEqual([200, 200]);
+    expect([await status('/health/ready'), await status('/auth/methods', '192.0.2.2')]).toEqual([200, 200]);
   });
 });

@@ -1,3 +1,5 @@
+import { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
 import { readFile, stat } from 'node:fs/promises';
 import { fingerprintOf, LEDGER_KEYS, openReceipt, parseCheckpoint, parseJson, parsePublicKey } from '@lintel/audit';
 import { parseWitnessed, witness, writeWhole, type ShownLedger } from '@lintel/audit';
@@ -78,7 +80,10 @@ async function ledgerAt(address: string): Promise<ShownLedger> {
     try {
       const response = await fetch(`${url}/${path}`, { redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) });
       let bytes = Buffer.alloc(0);
-      for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+      const body: AsyncIterable<Uint8Array> = Readable.fromWeb(
+        (response.body ?? new Blob([]).stream()) as ReadableStream,
+      );
+      for await (const chunk of body) {
         bytes = Buffer.concat([bytes, chunk]);
         if (bytes.length > MAX_ANSWER_BYTES) throw new Error('over 1 MB');
       }
