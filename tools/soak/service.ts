@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startRelay, type Relay } from './relay';
 
-const READY = { api: /http:\/\/127\.0\.0\.1:\d+(?=\/graphql)/, engine: /is running/ };
+const READY = { api: /http:\/\/127\.0\.0\.1:\d+(?=\/graphql)/, engine: /engine is running calculator/ };
 const KEPT_OUTPUT = 4000;
 const MAX_FAILED_STARTS = 10;
 
