@@ -27,6 +27,7 @@ export class Settings {
   readonly drainMs: number;
   readonly trustedProxies: readonly string[];
   readonly mail?: { readonly smtpUrl: string; readonly from: string };
+  readonly oidc?: { readonly issuer: URL; readonly clientId: string; readonly clientSecret: string };
   /** Private ranges that webhooks may reach. */
   readonly webhookAllowances: readonly string[];
   /** The wait after each failed email or webhook. After the last, the delivery is given up. */
@@ -71,6 +72,12 @@ export class Settings {
     this.address = data.LINTEL_PUBLIC_URL;
     this.trustedProxies = data.LINTEL_TRUSTED_PROXIES;
     this.mail = smtpUrl && from ? { smtpUrl, from } : undefined;
+    const {
+      LINTEL_OIDC_ISSUER: issuer,
+      LINTEL_OIDC_CLIENT_ID: clientId,
+      LINTEL_OIDC_CLIENT_SECRET: clientSecret,
+    } = data;
+    this.oidc = issuer && clientId && clientSecret ? { issuer: new URL(issuer), clientId, clientSecret } : undefined;
     this.webhookAllowances = data.LINTEL_WEBHOOK_ALLOW;
     this.ledgerKeys = data.LINTEL_LEDGER_KEYS;
     this.retrySeconds = data.LINTEL_RETRY_SECONDS;

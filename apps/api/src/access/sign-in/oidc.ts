@@ -4,7 +4,6 @@ import { Injectable } from '@nestjs/common';
 import type { Configuration } from 'openid-client';
 import { Settings } from '../../settings';
 import { newSecret } from '../secret';
-import { readOidcSettings, type OidcSettings } from './oidc-settings';
 
 export const ATTEMPT_MS = 10 * 60_000;
 const TIMEOUT_SECONDS = 10;
@@ -21,14 +20,14 @@ type Attempt = Record<'state' | 'nonce' | 'verifier' | 'returnTo', string>;
 /** The authorization code flow. Attempts are kept in PostgreSQL, so any process can finish what another began. */
 @Injectable()
 export class Oidc {
-  private readonly provider?: OidcSettings;
+  private readonly provider: Settings['oidc'];
   private discovered?: Configuration;
 
   constructor(
     private readonly records: Records,
     private readonly settings: Settings,
   ) {
-    this.provider = readOidcSettings(settings.environment);
+    this.provider = settings.oidc;
   }
 
   get configured(): boolean {
