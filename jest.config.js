@@ -7,7 +7,7 @@ const LEFT_OUT = { own: ['\\.real\\.test\\.ts$'], real: ['(?<!\\.real)\\.test\\.
 const NEEDS_POSTGRES = ['\\.db(\\.real)?\\.test\\.ts$', '<rootDir>/test/'];
 
 const shared = {
-  testEnvironment: 'node',
+  testEnvironment: '<rootDir>/scripts/jest-environment.js',
   roots: ['apps', 'libs', 'scripts', 'test', 'tools'].map((folder) => join(__dirname, folder)).filter(existsSync),
   transform: { '\\.(ts|js)$': ['@swc/jest', swc] },
   // canonicalize is published as an ES module only.
