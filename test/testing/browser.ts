@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { chromium, type Browser, type Page } from 'playwright-core';
@@ -23,13 +23,25 @@ export const MARKUP = '<img src=x onerror=alert(1)><b>é</b>';
 
 export type DemoRole = 'designer' | 'official' | 'auditor' | 'administrator';
 
+// Chromium heeds only the last --disable-features, so Playwright's own list comes first.
+const FEATURES_OFF = `AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades
+  HttpsFirstBalancedModeAutoEnable LensOverlay MediaRouter PaintHolding SuppressFullscreenFromUnfocusedView
+  ThirdPartyStoragePartitioning AvoidCorsURLLoaderRestartOnRedirect OptimizationHints NetworkTimeServiceQuerying
+  AimEnabled PreconnectToSearch`.split(/\s+/);
+// Each window would otherwise load the pages of an address bar that nobody sees, at over a second of CPU.
+FEATURES_OFF.push('WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup');
+FEATURES_OFF.push('InitialWebUI', 'WebUIReloadButton', 'PreloadTopChromeWebUI', 'SpareRendererForSitePerProcess');
+const args = ['--disable-gpu', '--disable-quic', `--disable-features=${FEATURES_OFF.join()}`];
+
+const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
+
 const faults = new WeakMap<Page, string[]>();
 
 /** A demo server and a browser, both ended with the test file. */
 export async function openSite(env: Record<string, string> = {}) {
   const [{ api }, browser] = await Promise.all([
     serve(['--demo'], { DATABASE_URL: await emptyDatabase(), ...env }),
-    chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] }),
+    chromium.launch({ executablePath, args }),
   ]);
   cleanups.push(() => browser.close());
   return {
@@ -77,8 +89,7 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
     mkdirSync(folder, { recursive: true });
     await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true, caret: 'initial' });
   }
-  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']);
-  const violations = (await axe.analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html.slice(0, 200)}`);
+  const violations = await findViolations(page);
   const size = page.viewportSize()!;
   await page.setViewportSize({ width: 768, height: size.height });
   const overflows = await page.evaluate(() => document.documentElement.scrollWidth > window.innerWidth);
@@ -91,4 +102,15 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
     injected: 0,
     faults: [],
   });
+}
+
+async function findViolations(page: Page): Promise<string[]> {
+  // AxeBuilder would send and compile all of axe twice for each screen. Once for each document is enough.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${AXE};undefined`);
+  const { violations } = await new AxeBuilder({ page, axeSource: 'undefined' })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+    .analyze();
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html.slice(0, 200)}`);
 }

@@ -103,6 +103,8 @@ inBrowser('accounts and administration', () => {
     await page.reload();
     await send(page, `${words.grant} (${MARKUP})`, words.grantConfirm, { [words.role]: { option: 'AUDITOR' } });
     await send(page, `${words.revoke} (${MARKUP}, Building official)`, words.revokeConfirm);
+    // The table is fetched again after the dialog has closed.
+    await row(page, 'new@example.ca').filter({ hasText: 'Building official' }).waitFor({ state: 'detached' });
     expect(await row(page, 'new@example.ca').allInnerTexts()).toEqual([expect.stringContaining('Auditor')]);
   });
 
