@@ -1,6 +1,8 @@
 import type { WeatherYear } from '@lintel/climate';
-import { hashOf, parseDesign, partsOfBuilding, type Checked } from '@lintel/design';
-import type { AdoptedTables, Assessment, AssessOptions } from './assessment';
+import { hashOf, parseDesign, partsOfBuilding, type Checked, type ParsedDesign } from '@lintel/design';
+import type { AdoptedTables, Assessment, AssessOptions, Progress } from './assessment';
+import type { Circumstances, Edition, EditionResult } from './edition';
+import { EDITIONS } from './editions';
 import { choose } from './options';
 import { withDoubts } from './plausibility';
 import { settingOf, unsettled, weatherSummary } from './setting';
@@ -13,6 +15,7 @@ export function assess(
   weather: WeatherYear | undefined,
   options: AssessOptions,
   tables: AdoptedTables = {},
+  onProgress?: (progress: Progress) => void,
 ): Checked<Assessment> {
   const choice = choose(options);
   const parsed = parseDesign(design);
@@ -20,23 +23,27 @@ export function assess(
     return { ok: false, problems: [choice, parsed].flatMap((checked) => (checked.ok ? [] : checked.problems)) };
   }
   const { edition, path, step, zeroCarbonLevel } = choice.value;
-  const { house } = parsed.value;
+  const { kind } = parsed.value;
+  if (kind !== edition.kind) {
+    const choices = EDITIONS.filter((each) => each.kind === kind).map(({ id }) => id);
+    return {
+      ok: false,
+      problems: [{ code: `code-not-for-${kind}`, figures: { found: edition.id, choices: choices.join(', ') } }],
+    };
+  }
 
-  const found = settingOf(options.location ?? house.site.location, weather, typeof options.hdd === 'number');
+  const found = settingOf(
+    options.location ?? parsed.value.design.site.location,
+    weather,
+    typeof options.hdd === 'number',
+  );
   if (!found.ok) return found;
   const setting = found.value;
   const hdd = options.hdd ?? setting.hdd;
   if (hdd === undefined) throw new Error('A place outside the table was accepted without degree-days');
 
-  const { zone, notices, ...judged } = edition.assess({
-    ...parsed.value,
-    setting,
-    hdd,
-    path,
-    step,
-    zeroCarbonLevel,
-    tables,
-  });
+  const circumstances = { setting, hdd, path, step, zeroCarbonLevel, tables, onProgress };
+  const { zone, notices, ...judged } = judge(edition, parsed.value, circumstances);
   const result = {
     outcome: outcomeOf(judged.findings),
     code: edition.id,
@@ -49,9 +56,22 @@ export function assess(
       ...unsettled(setting.locationNotices, options),
       ...(step === undefined && options.step ? [{ code: 'step-ignored', figures: { step: options.step } }] : []),
       ...setting.weatherNotices,
-      ...withDoubts(parsed.value, setting, { notices, proposed: judged.proposed }),
-      ...partsOfBuilding(parsed.value).flatMap((part) => part.house.origin?.notes ?? []),
+      ...notices,
     ]),
   };
   return { ok: true, value: { ...result, resultHash: hashOf(result) } };
+}
+
+/** The edition's result, with the doubts and import notes that any edition raises. */
+function judge(edition: Edition, parsed: ParsedDesign, circumstances: Circumstances): EditionResult {
+  if (edition.kind === 'house' && parsed.kind === 'house') {
+    const result = edition.assess({ ...parsed, ...circumstances });
+    const notes = partsOfBuilding(parsed).flatMap((part) => part.house.origin?.notes ?? []);
+    return { ...result, notices: [...withDoubts(parsed, circumstances.setting, result), ...notes] };
+  }
+  if (edition.kind === 'building' && parsed.kind === 'building') {
+    const result = edition.assess({ ...parsed, ...circumstances });
+    return { ...result, notices: [...result.notices, ...(parsed.building.origin?.notes ?? [])] };
+  }
+  throw new Error(`${edition.id} cannot judge a ${parsed.kind}`);
 }

@@ -1,4 +1,5 @@
 import type { Figures, Notice } from '@lintel/design';
+import type { BuildingDetail } from './building/building-result';
 import type { HouseResult } from './house/house-result';
 
 export type ZeroCarbonLevel = 1 | 2 | 3 | 4;
@@ -72,6 +73,24 @@ export interface ExplainedValue {
 
 export interface Modelled extends HouseResult {
   readonly inputs: readonly ExplainedValue[];
+  /** Only for a large building. */
+  readonly building?: BuildingDetail;
+}
+
+/** A table of working that a report and the web app show as it stands. Its title is the label `sheet.<id>`. */
+export interface Worksheet {
+  readonly id: string;
+  readonly citation?: Citation;
+  /** Each is headed by the label `column.<id>`. In a `coded` column, a cell stands for the label `cell.<value>`. */
+  readonly columns: readonly { readonly id: string; readonly unit?: string; readonly coded?: true }[];
+  readonly rows: readonly (readonly (string | number | boolean | null)[])[];
+}
+
+/** How far a long run has come. */
+export interface Progress {
+  readonly stage: 'sizing' | 'proposed' | 'reference' | 'resizing';
+  /** Of that stage, from 0 to 1. */
+  readonly share: number;
 }
 
 export interface Assessment {
@@ -91,5 +110,6 @@ export interface Assessment {
   /** Named figures for reports: emissions, levels, ratios, shares. */
   readonly figures?: Figures;
   readonly grades?: readonly Grade[];
+  readonly worksheets?: readonly Worksheet[];
   readonly warnings: readonly Warning[];
 }

@@ -1,5 +1,5 @@
-import type { Notice, ParsedDesign } from '@lintel/design';
-import type { AdoptedTables, Assessment, ZeroCarbonLevel } from './assessment';
+import type { Notice, ParsedBuilding, ParsedHouse } from '@lintel/design';
+import type { AdoptedTables, Assessment, Progress, ZeroCarbonLevel } from './assessment';
 import type { Setting } from './setting';
 
 export interface ClauseCoverage {
@@ -18,6 +18,8 @@ export function coverageOf(rows: readonly CoverageRow[]): ClauseCoverage[] {
 export interface EditionSummary {
   readonly id: string;
   readonly title: string;
+  /** The kind of design that it judges. */
+  readonly kind: 'house' | 'building';
   /** The first is the default. */
   readonly paths: readonly string[];
   /** The first is the default. Empty for an edition without steps. */
@@ -25,24 +27,33 @@ export interface EditionSummary {
   readonly coverage: readonly ClauseCoverage[];
 }
 
-export interface EditionInput extends ParsedDesign {
+export interface Circumstances {
   readonly setting: Setting;
   readonly hdd: number;
   readonly path: string;
   readonly step: number | undefined;
   readonly zeroCarbonLevel?: ZeroCarbonLevel;
   readonly tables: AdoptedTables;
+  readonly onProgress?: (progress: Progress) => void;
 }
+
+export interface EditionInput extends Omit<ParsedHouse, 'kind'>, Circumstances {}
+export interface BuildingInput extends Omit<ParsedBuilding, 'kind'>, Circumstances {}
 
 export interface EditionResult extends Pick<
   Assessment,
-  'highestStep' | 'proposed' | 'reference' | 'findings' | 'figures' | 'grades'
+  'highestStep' | 'proposed' | 'reference' | 'findings' | 'figures' | 'grades' | 'worksheets'
 > {
   readonly zone: string;
   readonly notices: readonly Notice[];
 }
 
-export interface Edition extends EditionSummary {
+interface EditionOf<Kind extends EditionSummary['kind'], Input> extends EditionSummary {
+  readonly kind: Kind;
   readonly pathsWithoutSteps?: readonly string[];
-  readonly assess: (input: EditionInput) => EditionResult;
+  readonly assess: (input: Input) => EditionResult;
 }
+
+export type HouseEdition = EditionOf<'house', EditionInput>;
+export type BuildingEdition = EditionOf<'building', BuildingInput>;
+export type Edition = HouseEdition | BuildingEdition;

@@ -1,4 +1,4 @@
-import { elementsOf, importedParts, type House, type HouseDesign } from '@lintel/design';
+import { elementsOf, importedParts, type Design } from '@lintel/design';
 import type { ExplainedValue } from './assessment';
 
 // A symbol follows its object through every copy, and stays out of JSON and of the engine's way.
@@ -29,7 +29,7 @@ export function isSetByClause<Value extends object>(part: Value, field: keyof Va
 }
 
 /** Lists the inputs of a model made from this design, each with its source. */
-export function explainer(design: HouseDesign): (model: House) => ExplainedValue[] {
+export function explainer(design: Design): (model: object) => ExplainedValue[] {
   const imported = importedParts(design);
   const elements = new Map(elementsOf(design).map(({ element }) => [element.id, element as Part]));
 
@@ -37,7 +37,7 @@ export function explainer(design: HouseDesign): (model: House) => ExplainedValue
     const values: ExplainedValue[] = [];
     const visit = (part: Part, written: Part | undefined, element: string, prefix: string, ruling?: string): void => {
       for (const [key, value] of Object.entries(part)) {
-        if (key === 'id' || key === 'label') continue;
+        if (key === 'id' || key === 'label' || key === 'outline') continue;
         const field = prefix + key;
         const rsiReplaced = (part[CLAUSES]?.rsi ?? ruling) !== undefined;
         if (rsiReplaced && (key === 'assembly' || key === 'rsiWorking')) continue;

@@ -1,5 +1,6 @@
 export { assess } from './assess';
 export type * from './assessment';
+export type * from './building/building-result';
 export { compareWithHot2000 } from './comparison/hot2000';
 export type { ComparedQuantity, Hot2000Comparison, Hot2000Figures } from './comparison/hot2000';
 export { marginEffects, type Effect, type MarginChange, type MarginEffects } from './comparison/margin-effects';

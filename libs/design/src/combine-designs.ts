@@ -1,5 +1,5 @@
 import { hashOf } from './hash';
-import { elementsOf } from './house/elements';
+import { elementsOf } from './elements';
 import { MAX_PARTS } from './house/house';
 import { checksumsOf, importedParts } from './house/imported-parts';
 import type { Checked, Problem } from './notice';

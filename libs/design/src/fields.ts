@@ -41,3 +41,5 @@ export const named = { id: elementId, label: text(200).optional() };
 export const facing: z.ZodType<Facing, Facing> = z
   .union([z.enum(COMPASS), z.number().min(0).max(360)])
   .describe('A compass point, or degrees clockwise from north.');
+
+export const fuel = z.enum(['electricity', 'natural-gas', 'propane', 'oil', 'wood']);

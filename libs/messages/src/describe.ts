@@ -20,9 +20,23 @@ import { ADVICE } from './advice';
 import { PLAUSIBILITY } from './plausibility';
 import { SPREADSHEETS } from './spreadsheets';
 import { TABLES } from './tables';
+import { BUILDING_PROBLEMS } from './building-problems';
+import { GBXML } from './gbxml';
+import { NECB_ENVELOPE } from './necb-envelope';
+import { NECB_LIGHTING } from './necb-lighting';
+import { NECB_HVAC } from './necb-hvac';
+import { NECB_SERVICE_WATER } from './necb-service-water';
+import { NECB_PERFORMANCE } from './necb-performance';
 import { SITE } from './site';
 
 export const CATALOGUES: readonly Catalogue[] = [
+  NECB_PERFORMANCE,
+  NECB_SERVICE_WATER,
+  NECB_HVAC,
+  NECB_LIGHTING,
+  NECB_ENVELOPE,
+  GBXML,
+  BUILDING_PROBLEMS,
   TABLES,
   SPREADSHEETS,
   PLAUSIBILITY,

@@ -2,6 +2,12 @@ import type { Figures } from '@lintel/design';
 import { fill, type Catalogue, type Language } from './catalogue';
 import { DWELLINGS_LABELS } from './labels-dwellings';
 import { MNECH_LABELS } from './labels-mnech';
+import { BUILDINGS_LABELS } from './labels-buildings';
+import { NECB_ENVELOPE_LABELS } from './labels-necb-envelope';
+import { NECB_LIGHTING_LABELS } from './labels-necb-lighting';
+import { NECB_HVAC_LABELS } from './labels-necb-hvac';
+import { NECB_SERVICE_WATER_LABELS } from './labels-necb-service-water';
+import { NECB_PERFORMANCE_LABELS } from './labels-necb-performance';
 import { PRESCRIPTIVE_LABELS } from './labels-prescriptive';
 
 const COMMON_LABELS: Catalogue = {
@@ -84,7 +90,18 @@ const COMMON_LABELS: Catalogue = {
 };
 
 /** Headings and names, as `group.id`. */
-export const LABELS: Catalogue = { ...MNECH_LABELS, ...DWELLINGS_LABELS, ...PRESCRIPTIVE_LABELS, ...COMMON_LABELS };
+export const LABELS: Catalogue = {
+  ...BUILDINGS_LABELS,
+  ...NECB_ENVELOPE_LABELS,
+  ...NECB_LIGHTING_LABELS,
+  ...NECB_HVAC_LABELS,
+  ...NECB_SERVICE_WATER_LABELS,
+  ...NECB_PERFORMANCE_LABELS,
+  ...MNECH_LABELS,
+  ...DWELLINGS_LABELS,
+  ...PRESCRIPTIVE_LABELS,
+  ...COMMON_LABELS,
+};
 
 /** A heading or name in a person's language. An id that has none, as of a new rule, stands for itself. */
 export function label(group: string, id: string, language: Language, figures: Figures = {}): string {

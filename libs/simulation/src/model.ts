@@ -2,23 +2,35 @@
 export type Series = number | ArrayLike<number>;
 
 /** A building as the heat balance sees it. Houses, large buildings and test cases all become one of these. */
-export interface Model {
+export interface Model<Each extends ZoneFabric = Zone> {
   readonly terrain: Terrain;
   readonly groundReflectance: Series;
-  readonly zones: readonly Zone[];
+  readonly zones: readonly Each[];
   /** Heat carried between the air of two zones, by mixing or through something with no mass. */
-  readonly couplings?: readonly { readonly zones: readonly [string, string]; readonly conductanceWK: number }[];
+  readonly couplings?: readonly Coupling[];
+}
+
+export interface Coupling {
+  readonly zones: readonly [string, string];
+  /** For one copy of the first zone. */
+  readonly conductanceWK: number;
 }
 
 export type Terrain = 'open' | 'rural' | 'suburban' | 'urban';
 
-export interface Zone {
+export interface ZoneFabric {
   readonly id: string;
+  /** How many like zones it stands for. Left out, one. */
+  readonly copies?: number;
   readonly volumeM3: number;
   /** Height of its outside faces above the ground, for the wind. */
   readonly midHeightM: number;
   readonly surfaces: readonly Surface[];
   readonly windows: readonly Aperture[];
+}
+
+/** A zone whose air is held between its set points by an ideal system. */
+export interface Zone extends ZoneFabric {
   /** Air that comes in at the outdoor temperature, as a volume at room temperature. */
   readonly outdoorAirM3s: Series;
   readonly convectiveGainW: Series;
@@ -106,6 +118,8 @@ export interface Shades {
     readonly rightM?: number;
   };
   readonly fins?: { readonly leftDepthM: number; readonly rightDepthM: number; readonly gapM: number };
+  /** A long neighbour across from the window rises this far above its horizon. */
+  readonly obstructionDeg?: number;
 }
 
 export interface Aperture extends Plane {

@@ -1,4 +1,4 @@
-import { elementsOf, partsOfBuilding, type Notice, type ParsedDesign } from '@lintel/design';
+import { elementsOf, partsOfBuilding, type Notice, type ParsedHouse } from '@lintel/design';
 import { airtightnessMeasure, envelopeMeasures } from './envelope-measures';
 import type { Measure } from './measure';
 import { systemMeasures } from './system-measures';
@@ -6,7 +6,7 @@ import { systemMeasures } from './system-measures';
 const keyOf = ({ code, figures }: Notice): string => `${code} ${JSON.stringify(figures)}`;
 
 /** Every kind of change that would improve on the building, in all its parts at once. No two edit the same field. */
-export function measuresFor(parsed: ParsedDesign): Measure[] {
+export function measuresFor(parsed: ParsedHouse): Measure[] {
   const taken = new Set(elementsOf(parsed.design).map(({ element }) => element.id));
   const freeId = (wanted: string): string => {
     let id = wanted;

@@ -1,12 +1,13 @@
 import type { Finding } from '../assessment';
-import type { Edition, EditionInput, EditionResult } from '../edition';
+import type { EditionInput, EditionResult, HouseEdition } from '../edition';
 import { COVERAGE } from './coverage';
 import { assessPerformance } from './performance';
 import { assessPrescriptive, gradesOf, survey, type Survey } from './prescriptive';
 import { isExempt, occupancyFindings } from './prescriptive/application';
 import { STEPS } from './tables/steps';
 
-export const BCBC_9_36: Edition = {
+export const BCBC_9_36: HouseEdition = {
+  kind: 'house',
   id: 'bcbc-9.36',
   title: 'BC Building Code 2024, Section 9.36 (Energy Step Code for houses)',
   paths: ['performance', 'prescriptive', 'trade-off'],

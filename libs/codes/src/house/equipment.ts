@@ -12,7 +12,7 @@ import {
   type HeatPumpUnit,
   type Outdoors,
 } from '@lintel/simulation';
-import { shallowGroundC } from './shallow-ground';
+import { shallowGroundC } from '../shallow-ground';
 
 /** Equipment of no stated size is given this margin over the design load. */
 const SIZING_FACTOR = 1.1;

@@ -9,16 +9,9 @@ import {
   type FoundationWall,
   type House,
 } from '@lintel/design';
-import { groundCoupling, type GroundCoupling, type Outdoors, type Section, type Soil } from '@lintel/simulation';
+import { groundCoupling, type GroundCoupling, type Outdoors, type Section } from '@lintel/simulation';
+import { NARROWEST_HALF_M, soilOf, WIDEST_HALF_M } from '../soil';
 import { LIVING } from './spaces';
-
-/** The soils of BASESIMP (Beausoleil-Morrison and Mitalas 1997), W/(m·K), below the floor. */
-const SOIL_CONDUCTIVITY = { normal: 0.9, moist: 1.35, permafrost: 1.9 } as const;
-const SOIL_CAPACITY_JM3K = 2e6;
-/** A floor with no exposed edge is taken as the middle of one this wide, whose loss is to the deep ground. */
-const WIDEST_HALF_M = 50;
-/** A section needs one cell of floor. */
-const NARROWEST_HALF_M = 0.05;
 
 export interface GroundContact extends GroundCoupling {
   readonly space: string;
@@ -28,11 +21,7 @@ export interface GroundContact extends GroundCoupling {
 }
 
 export function groundContactsOf(house: House, outdoors: Outdoors): GroundContact[] {
-  const soil: Soil = {
-    conductivityWMK: SOIL_CONDUCTIVITY[house.site.soil],
-    capacityJM3K: SOIL_CAPACITY_JM3K,
-    waterTableDepthM: house.site.waterTableDepthM,
-  };
+  const soil = soilOf(house.site);
   const openings = openingAreasByHost(house);
   return house.foundations
     .filter(({ venting }) => venting !== 'open')

@@ -2,7 +2,7 @@ import { HOURS_PER_YEAR, pow } from '@lintel/climate';
 import type { Fuel, House, WaterHeater } from '@lintel/design';
 import { hotWaterLoad, standbyConductance, total, type Outdoors, type RatingDay } from '@lintel/simulation';
 import type { Conditions } from './conditions';
-import { shallowGroundC } from './shallow-ground';
+import { shallowGroundC } from '../shallow-ground';
 
 const ROOM_C = 20;
 /** Water does not reach a house frozen. */

@@ -4,6 +4,7 @@ import {
   BARE_FOUNDATION_WALL_RSI,
   openingAreaM2,
   openingAreasByHost,
+  OUTSIDE_FILM_RSI,
   type Facing,
   type FoundationWall,
   type House,
@@ -18,7 +19,6 @@ const ENCLOSED_SPACE_RSI = 0.16;
 /** A ventilated roof space under boards and felt, m²·K/W (ISO 6946). */
 const ROOF_SPACE_RSI = 0.3;
 const FOUNDATION_ABSORPTANCE = 0.4;
-export const OUTSIDE_FILM_RSI = 0.03;
 
 /** A piece of the envelope between one space and the outdoor air. */
 export interface Panel {
@@ -125,9 +125,4 @@ function aboveGradeRsi({ rsi, heightM, depthM, insulatedHeightM }: FoundationWal
   const insulated = Math.min(1, (insulatedHeightM ?? Infinity) / Math.max(heightM - depthM, 1e-9));
   const bareRsi = Math.min(rsi, BARE_FOUNDATION_WALL_RSI);
   return 1 / (insulated / (rsi + OUTSIDE_FILM_RSI) + (1 - insulated) / (bareRsi + OUTSIDE_FILM_RSI));
-}
-
-/** The films that an effective RSI includes, m²·K/W (ASHRAE Handbook, Fundamentals). */
-export function insideFilmRsi(tiltDeg: number): number {
-  return tiltDeg < 60 ? 0.11 : tiltDeg > 120 ? 0.16 : 0.12;
 }

@@ -1,17 +1,10 @@
-import { azimuthDeg, type House, type Window } from '@lintel/design';
+import { azimuthDeg, insideFilmRsi, OUTSIDE_FILM_RSI, type House, type Window } from '@lintel/design';
 import type { Aperture, Shades, Surface } from '@lintel/simulation';
+import { EMITTANCE, GLASS, LEAST_RSI, ROOM, roomFace, ROUGHNESS } from '../faces';
 import type { GroundContact } from './ground';
-import { insideFilmRsi, OUTSIDE_FILM_RSI, type Panel } from './panels';
+import type { Panel } from './panels';
 import type { Space } from './spaces';
 
-const EMITTANCE = 0.9;
-const GLASS = { emittance: 0.84 };
-const ROOM = { emittance: EMITTANCE, absorptance: 0.6 };
-/** The part of a rated inside film that is radiation, W/(m²·K). */
-const FILM_RADIATION = 5.15;
-/** Medium-rough cladding, such as siding or shingles (Walton 1983). */
-const ROUGHNESS = 1.52;
-const LEAST_RSI = 0.005;
 /** Glazing flatter than this is a skylight, which nothing shades. */
 const SKYLIGHT_BELOW_DEG = 60;
 
@@ -23,11 +16,6 @@ const PARTITION_SHARE = 1.5;
 const MASS_PENETRATION = 1e6;
 
 const isGlazed = (panel: Panel): panel is Panel & { window: Window } => panel.window !== undefined && !panel.sheltered;
-
-/** An effective RSI counts a standard inside film, so the face keeps that film's convection. */
-function roomFace(tiltDeg: number): Surface['inside'] {
-  return { ...ROOM, fixedCoefficientWM2K: 1 / insideFilmRsi(tiltDeg) - FILM_RADIATION };
-}
 
 export function aperturesOf(panels: readonly Panel[]): Aperture[] {
   return panels.filter(isGlazed).map(({ areaM2, tiltDeg, azimuthDeg = 0, window }) => ({

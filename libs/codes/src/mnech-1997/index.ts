@@ -1,7 +1,7 @@
 import { hashOf, type Fuel, type House, type Notice } from '@lintel/design';
 import { outdoorsOf, type Outdoors } from '@lintel/simulation';
 import type { Modelled } from '../assessment';
-import type { Edition, EditionInput, EditionResult } from '../edition';
+import type { EditionInput, EditionResult, HouseEdition } from '../edition';
 import { explainer } from '../explain';
 import { designLoads } from '../house';
 import { compareEnergy } from './adjusted-energy';
@@ -16,7 +16,8 @@ import { CODE } from './judging';
 import { regionOf } from './region';
 import { lacking, outOfScope, scopeNotices } from './scope';
 
-export const MNECH_1997: Edition = {
+export const MNECH_1997: HouseEdition = {
+  kind: 'house',
   id: CODE,
   title: 'Model National Energy Code of Canada for Houses 1997 (performance compliance)',
   paths: ['performance'],

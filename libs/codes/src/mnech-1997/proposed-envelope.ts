@@ -1,6 +1,14 @@
-import { openingAreaM2, type Ceiling, type Door, type ExposedFloor, type House, type Wall } from '@lintel/design';
+import {
+  insideFilmRsi,
+  openingAreaM2,
+  OUTSIDE_FILM_RSI,
+  type Ceiling,
+  type Door,
+  type ExposedFloor,
+  type House,
+  type Wall,
+} from '@lintel/design';
 import { byClause, madeByClause } from '../explain';
-import { insideFilmRsi, OUTSIDE_FILM_RSI } from '../house/panels';
 
 const ENCLOSED_SPACE_RSI = 0.16;
 

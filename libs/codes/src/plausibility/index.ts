@@ -1,4 +1,4 @@
-import { partsOfBuilding, type House, type Notice, type ParsedDesign } from '@lintel/design';
+import { partsOfBuilding, type House, type Notice, type ParsedHouse } from '@lintel/design';
 import { geometryNotices } from '../geometry-checks';
 import type { EditionResult } from '../edition';
 import { capacityNotices, oversizeNotices } from '../heating-capacity';
@@ -12,7 +12,7 @@ const GEOMETRY_OF_ANY_EDITION = ['volume-doubtful', 'basement-area-doubtful', 'e
 
 /** An edition's notices, and what a reviewer should doubt under any edition. No doubt is raised twice. */
 export function withDoubts(
-  parsed: ParsedDesign,
+  parsed: ParsedHouse,
   { weather, designTemperatures }: Setting,
   { notices, proposed }: Pick<EditionResult, 'notices' | 'proposed'>,
 ): Notice[] {

@@ -76,7 +76,7 @@ function fillRsi(given: Layer): number {
   return 'rsi' in material ? material.rsi : material.rsiPerMm * (given.thicknessMm ?? 0);
 }
 
-function layerRsi(given: Layer): number {
+export function layerRsi(given: Layer): number {
   return sideBySide(given, 0);
 }
 

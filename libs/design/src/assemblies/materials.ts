@@ -38,3 +38,14 @@ export const MATERIALS = {
 } as const satisfies Record<string, Material>;
 
 export type MaterialName = keyof typeof MATERIALS;
+
+/** Typical density times specific heat, rounded (ISO 10456). Insulation stores too little to count. */
+export const HEAT_CAPACITIES: Readonly<Partial<Record<MaterialName, { kjPerM3K: number } | { kjPerM2K: number }>>> = {
+  lumber: { kjPerM3K: 800 },
+  plywood: { kjPerM3K: 800 },
+  osb: { kjPerM3K: 1100 },
+  concrete: { kjPerM3K: 2300 },
+  'gypsum-board': { kjPerM2K: 11 },
+  'concrete-block': { kjPerM2K: 200 },
+  'fibre-cement-siding': { kjPerM2K: 10 },
+};

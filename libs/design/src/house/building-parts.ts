@@ -1,6 +1,6 @@
 import type { Problem } from '../notice';
 import { heatedFloorAreaM2 } from './geometry';
-import type { House, HouseDesign, ParsedBuilding } from './house';
+import type { House, HouseDesign, HouseWithParts } from './house';
 
 // Units are often measured to the face of the walls between them.
 const AREA_TOLERANCE = 0.05;
@@ -14,7 +14,7 @@ export interface BuildingPart {
 }
 
 /** Each entry of `parts` as a house of its own, on the building's site. */
-export function furtherParts(design: HouseDesign, { parts = [], lintel, kind, site }: ParsedBuilding): BuildingPart[] {
+export function furtherParts(design: HouseDesign, { parts = [], lintel, kind, site }: HouseWithParts): BuildingPart[] {
   const { location } = site;
   return parts.map(({ id, label, ...part }, i) => {
     const { id: writtenId, label: writtenLabel, ...written } = design.parts?.[i] ?? { id, label, ...part };

@@ -2,7 +2,7 @@ import type { Figures, Problem } from '../notice';
 import { unitProblems } from './building-parts';
 import { openingAreasByHost } from './geometry';
 import type { House } from './house';
-import { elementsOf, type Path } from './elements';
+import { type Path } from '../elements';
 
 // Dimensions are often rounded, so an opening may fill its host and a little more.
 const AREA_TOLERANCE = 1.01;
@@ -15,15 +15,6 @@ function problem(code: string, element: string | undefined, path: Path, figures:
 /** Faults that lie between fields, each of which is valid by itself. */
 export function inconsistencies(house: House): Problem[] {
   return [...openings(house), ...foundations(house), ...systems(house), ...unitProblems(house)];
-}
-
-/** Ids are unique across all the parts of a building. */
-export function* repeatedIds(house: House): Iterable<Problem> {
-  const seen = new Set<string>();
-  for (const { element, path } of elementsOf(house)) {
-    if (seen.has(element.id)) yield problem('id-repeated', element.id, [...path, 'id']);
-    seen.add(element.id);
-  }
 }
 
 function* openings(house: House): Iterable<Problem> {

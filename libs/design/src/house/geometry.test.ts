@@ -1,6 +1,6 @@
 import { azimuthDeg } from '../fields';
 import { smallHouse } from '../testing/small-house';
-import { elementsOf } from './elements';
+import { elementsOf } from '../elements';
 import { aboveGradeAreaM2, exposedPerimeterM, heatedFloorAreaM2, openingAreasByHost } from './geometry';
 import { houseSchema } from './house';
 

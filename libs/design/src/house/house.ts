@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { between, elementId, facing, listOf, named, text } from '../fields';
+import { between, facing, named, text } from '../fields';
+import { originOf } from '../origin';
 import { passiveHouse, units } from './dwelling-fields';
 import { envelope } from './envelope';
 import { mnechFields } from './mnech-fields';
@@ -64,25 +65,6 @@ const operation = z
   })
   .describe('How the house is lived in. A code check sets its own conditions and ignores these.');
 
-const origin = z
-  .strictObject({
-    format: z.enum(['hot2000']),
-    version: text(40),
-    notes: listOf(
-      z.strictObject({
-        code: elementId,
-        figures: z.record(elementId, z.union([text(500), z.number(), z.boolean()])),
-      }),
-    )
-      .default([])
-      .describe('What the import could not carry over. Each becomes a warning on every run.'),
-    checksums: z
-      .record(elementId, z.string().max(16))
-      .default({})
-      .describe('Of each part as imported, to tell it from a part edited since.'),
-  })
-  .describe('Written by the importer.');
-
 const houseFields = z.strictObject({
   $schema: text(500).optional(),
   lintel: z.literal(1).describe('Version of this format.'),
@@ -100,7 +82,7 @@ const houseFields = z.strictObject({
   ...prescriptiveFields.house,
   ...mnechFields.house,
   passiveHouse: passiveHouse.optional(),
-  origin: origin.optional(),
+  origin: originOf('hot2000').optional(),
 });
 
 const part = z.strictObject({
@@ -127,7 +109,7 @@ export const houseSchema = houseFields
 export type HouseDesign = z.input<typeof houseSchema>;
 /** A house, or one part of a building, with every fixed default filled in. */
 export type House = z.output<typeof houseFields>;
-export type ParsedBuilding = z.output<typeof houseSchema>;
+export type HouseWithParts = z.output<typeof houseSchema>;
 
 export function houseJsonSchema(): Record<string, unknown> {
   return z.toJSONSchema(houseSchema, { io: 'input' });

@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { between, named, positive } from '../fields';
+import { between, named, positive, fuel } from '../fields';
 import { mnechFields } from './mnech-fields';
 import { prescriptiveFields } from './prescriptive-fields';
 
-const fuel = z.enum(['electricity', 'natural-gas', 'propane', 'oil', 'wood']);
 const capacityKw = positive(2000, 'Output, kW. Left out, it is sized to the design load.').optional();
 const flueDiameterMm = between(0, 1000, 'Of an open flue. 0 for sealed combustion.').default(0);
 const pilotW = between(0, 2000, 'Fuel burnt by a standing pilot, W.').default(0);

@@ -1,5 +1,5 @@
 import { cos, RADIANS_PER_DEGREE } from '@lintel/climate';
-import type { Aperture, Beyond, Face, Layer, Model, Surface } from '../model';
+import type { Aperture, Beyond, Face, Layer, Model, Surface, ZoneFabric } from '../model';
 import type { Outdoors } from '../outdoors';
 import { glazingResistance } from '../sun/glazing';
 import { Sunlight } from '../sun/sunlight';
@@ -33,7 +33,7 @@ export class Network {
   private readonly elementsByBuild = new Map<string, Element>();
   private readonly conductions = new Map<string, Conduction>();
 
-  constructor(model: Model, outdoors: Outdoors) {
+  constructor(model: Model<ZoneFabric>, outdoors: Outdoors) {
     this.zones = model.zones.map((zone) => new ZoneNode(zone, model.terrain, outdoors));
     this.zonesById = new Map(this.zones.map((node) => [node.zone.id, node]));
     this.faces = new Map(this.zones.map((node) => [node, []]));
@@ -43,10 +43,13 @@ export class Network {
       for (const window of node.zone.windows) if (window.areaM2 > 0) this.addWindow(node, window);
     }
     for (const faces of this.faces.values()) shareRadiation(faces);
-    this.links = (model.couplings ?? []).flatMap(({ zones: [a, b], conductanceWK }) => [
-      { from: this.zoneNamed(a), to: this.zoneNamed(b), conductanceWK },
-      { from: this.zoneNamed(b), to: this.zoneNamed(a), conductanceWK },
-    ]);
+    this.links = (model.couplings ?? []).flatMap(({ zones, conductanceWK }) => {
+      const [first, second] = [this.zoneNamed(zones[0]), this.zoneNamed(zones[1])];
+      return [
+        { from: first, to: second, conductanceWK: (conductanceWK * first.copies) / second.copies },
+        { from: second, to: first, conductanceWK },
+      ];
+    });
     for (const { to, conductanceWK } of this.links) to.couplingWK += conductanceWK;
   }
 
@@ -55,8 +58,9 @@ export class Network {
     if (surface.beyond.kind === 'outdoors') this.sunlight.addSurface(surface, element);
     if (surface.beyond.kind !== 'zone') return;
 
+    const other = this.zoneNamed(surface.beyond.zone);
     const mirrored: Surface = {
-      areaM2: surface.areaM2,
+      areaM2: (surface.areaM2 * node.copies) / other.copies,
       tiltDeg: 180 - surface.tiltDeg,
       azimuthDeg: (surface.azimuthDeg + 180) % 360,
       layers: [...surface.layers].reverse(),
@@ -64,7 +68,7 @@ export class Network {
       outside: surface.inside,
       beyond: { kind: 'zone', zone: node.zone.id },
     };
-    element.twin = this.addFace(this.zoneNamed(surface.beyond.zone), mirrored, 'mirrored');
+    element.twin = this.addFace(other, mirrored, 'mirrored');
     element.twin.twin = element;
   }
 

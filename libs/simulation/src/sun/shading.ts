@@ -1,4 +1,4 @@
-import { cos, sin } from '@lintel/climate';
+import { cos, RADIANS_PER_DEGREE, sin } from '@lintel/climate';
 import type { Shades } from '../model';
 
 const BANDS = 8;
@@ -25,8 +25,9 @@ export class Shadow {
   private readonly leftFinM: number;
   private readonly rightFinM: number;
   private readonly finGapM: number;
+  private readonly obstructionSlope: number;
 
-  constructor({ widthM, heightM, overhang, fins }: Shades) {
+  constructor({ widthM, heightM, overhang, fins, obstructionDeg = 0 }: Shades) {
     this.widthM = widthM;
     this.heightM = heightM;
     this.depthM = overhang?.depthM ?? 0;
@@ -36,11 +37,13 @@ export class Shadow {
     this.leftFinM = fins?.leftDepthM ?? 0;
     this.rightFinM = fins?.rightDepthM ?? 0;
     this.finGapM = fins?.gapM ?? 0;
+    const obstruction = obstructionDeg * RADIANS_PER_DEGREE;
+    this.obstructionSlope = sin(obstruction) / cos(obstruction);
     let [all, sky, ground] = [0, 0, 0];
     for (const { out, right, up, weight } of DIRECTIONS) {
       all += weight;
       sky += weight * this.litShare(out, right, up);
-      ground += weight * this.litShare(out, right, 0);
+      ground += weight * this.pastDevices(out, right, 0);
     }
     this.skyShare = sky / all;
     this.groundShare = ground / all;
@@ -48,6 +51,10 @@ export class Shadow {
 
   /** For light from a direction with these parts: out of the wall (above zero), to the right, and up. */
   litShare(out: number, right: number, up: number): number {
+    return up < out * this.obstructionSlope ? 0 : this.pastDevices(out, right, up);
+  }
+
+  private pastDevices(out: number, right: number, up: number): number {
     const sideways = Math.abs(right);
     const finM = right > 0 ? this.rightFinM : this.leftFinM;
     const pastFin = finM > 0 ? 1 - clamp((finM * sideways) / out - this.finGapM, this.widthM) / this.widthM : 1;

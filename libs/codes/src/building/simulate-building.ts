@@ -1,0 +1,49 @@
+import { simulateServiced, type Hvac } from '@lintel/simulation';
+import type { BuildingResult } from './building-result';
+import { airSystemsOf } from './model/air-systems';
+import { Equipment } from './model/equipment';
+import { coolingLoopOf, heatingLoopOf, serviceWaterOf, waterLoopOf } from './model/plants';
+import { scheduledLoadsOf } from './model/scheduled-loads';
+import type { EquipmentCurves, ModelledBuilding } from './modelled';
+import { resultOf } from './results/result';
+import type { Shell } from './shell';
+import { connectedKw } from './sizing/size-plants';
+
+export interface BuildingRun {
+  readonly result: BuildingResult;
+  /** With what a result leaves out: hourly draws, and how far each zone fell short. */
+  readonly year: Hvac.ServicedYear;
+}
+
+/** A year of a building that is sized and has all its efficiencies. `onProgress` hears the share that is done. */
+export function simulateBuilding(
+  building: ModelledBuilding,
+  shell: Shell,
+  curves: EquipmentCurves,
+  onProgress?: (share: number) => void,
+): BuildingRun {
+  const model = servicedModelOf(building, shell, new Equipment(building, curves));
+  const year = simulateServiced(model, shell.climate.outdoors, (month) => onProgress?.((month + 1) / 12));
+  return { result: resultOf(building, shell, model, year), year };
+}
+
+function servicedModelOf(
+  building: ModelledBuilding,
+  { model, weeks, climate }: Shell,
+  equipment: Equipment,
+): Hvac.ServicedModel {
+  const baseboards = new Map(
+    building.blocks.map(({ id, hvac }) => [id, hvac.baseboards && equipment.heater(hvac.baseboards)]),
+  );
+  const loopKw = connectedKw(building);
+  return {
+    ...model,
+    zones: model.zones.map((zone) => ({ ...zone, baseboards: baseboards.get(zone.id) })),
+    airSystems: airSystemsOf(building, weeks, equipment),
+    heatingLoops: building.heatingPlants.map((plant) => heatingLoopOf(plant, equipment)),
+    coolingLoops: building.coolingPlants.map((plant) => coolingLoopOf(plant, weeks, equipment)),
+    waterLoops: building.waterLoops.map((loop) => waterLoopOf(loop, loopKw(loop.id), climate.outdoors, equipment)),
+    serviceWater: building.serviceWater.map((water) => serviceWaterOf(water, building, weeks, equipment)),
+    scheduledLoads: scheduledLoadsOf(building, weeks),
+  };
+}

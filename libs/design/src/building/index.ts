@@ -1,0 +1,14 @@
+export type { AirSystem } from './air-systems';
+export type { Assembly, AssemblyLayer, OpeningType } from './assemblies';
+export type { Block, ExhaustFan, Space } from './blocks';
+export { buildingJsonSchema, MAX_BLOCKS, type Building, type BuildingDesign } from './building';
+export type { Cooler, Fan, Heater as AirHeater, HeatPump as AirHeatPump, Pump } from './equipment';
+export * from './geometry';
+export type { SpaceLighting } from './lighting';
+export type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from './plants';
+export { CODE_SCHEDULE, type Schedule } from './schedules';
+export * from './service';
+export type { ServiceWater, WaterHeater as ServiceWaterHeater } from './service-water';
+export type { Opening, Surface } from './surfaces';
+export * from './transmittance';
+export * from './uses';

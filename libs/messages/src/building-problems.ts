@@ -1,0 +1,88 @@
+import type { Catalogue } from './catalogue';
+
+export const BUILDING_PROBLEMS: Catalogue = {
+  'code-not-for-house': {
+    en: '{found} is a code for large buildings, and this design is a house. Choose one of: {choices}.',
+    fr: '{found} vise les grands bâtiments, et cette conception est une maison. Choisissez parmi : {choices}.',
+  },
+  'code-not-for-building': {
+    en: '{found} is a code for houses, and this design is a large building. Choose one of: {choices}.',
+    fr: '{found} vise les maisons, et cette conception est un grand bâtiment. Choisissez parmi : {choices}.',
+  },
+  'reference-unknown': {
+    en: 'Nothing in {list} has the id “{found}”. Add it there, or correct the id.',
+    fr: 'Rien dans {list} ne porte l’identifiant « {found} ». Ajoutez-le ou corrigez l’identifiant.',
+  },
+  'schedule-id-reserved': {
+    en: 'The letters A to K name the code’s own schedules. Choose another id.',
+    fr: 'Les lettres A à K désignent les horaires du code. Choisissez un autre identifiant.',
+  },
+  'no-block-conditioned': {
+    en: 'No block is conditioned. Set conditioning to conditioned on at least one.',
+    fr: 'Aucun bloc n’est climatisé. Réglez conditioning à conditioned pour au moins un bloc.',
+  },
+  'block-without-spaces': {
+    en: 'A conditioned block needs a space. Add one, or make the block a plenum.',
+    fr: 'Un bloc climatisé exige un espace. Ajoutez-en un ou faites du bloc un plénum.',
+  },
+  'plenum-with-spaces': {
+    en: 'A plenum has no spaces. Remove them, or make the block conditioned.',
+    fr: 'Un plénum n’a pas d’espaces. Retirez-les ou rendez le bloc climatisé.',
+  },
+  'block-not-conditioned': {
+    en: 'Only a conditioned block can have this. Remove it, or make the block conditioned.',
+    fr: 'Seul un bloc climatisé peut avoir ceci. Retirez-le ou rendez le bloc climatisé.',
+  },
+  'shares-over-one': {
+    en: 'The sensible and latent shares add up to more than 1. Lower one of them.',
+    fr: 'Les parts sensible et latente dépassent 1 au total. Réduisez l’une d’elles.',
+  },
+  'beyond-not-block': {
+    en: 'This applies only between two blocks. Set beyond to block, or remove it.',
+    fr: 'Ceci ne s’applique qu’entre deux blocs. Réglez beyond à block ou retirez ce champ.',
+  },
+  'surface-faces-own-block': {
+    en: 'A surface cannot face its own block. Name the other block, or set beyond to adiabatic.',
+    fr: 'Une surface ne peut donner sur son propre bloc. Nommez l’autre bloc ou réglez beyond à adiabatic.',
+  },
+  'openings-not-possible': {
+    en: 'A buried or adiabatic surface cannot hold openings. Move them to a surface above ground.',
+    fr: 'Une surface enterrée ou adiabatique ne peut porter d’ouvertures. Placez-les sur une surface hors sol.',
+  },
+  'openings-over-surface': {
+    en: 'Its openings cover {openingsM2:1} m², more than its {areaM2:1} m². Give the gross area, or shrink the openings.',
+    fr: 'Ses ouvertures couvrent {openingsM2:1} m², plus que ses {areaM2:1} m². Donnez l’aire brute ou réduisez les ouvertures.',
+  },
+  'system-serves-nothing': {
+    en: 'No block uses this system. Name it in a block’s hvac, or remove it.',
+    fr: 'Aucun bloc n’utilise ce système. Nommez-le dans le champ hvac d’un bloc ou retirez-le.',
+  },
+  'system-only-ventilates': {
+    en: 'This system brings outdoor air alone. Name it under ventilation.',
+    fr: 'Ce système ne fournit que de l’air extérieur. Nommez-le sous ventilation.',
+  },
+  'ventilation-not-dedicated': {
+    en: 'This is not a dedicated outdoor-air system. Name it under system, or change its type.',
+    fr: 'Ce n’est pas un système d’air extérieur spécialisé. Nommez-le sous system ou changez son type.',
+  },
+  'airflow-given-twice': {
+    en: 'The block’s unit already states its airflow. Remove one of the two.',
+    fr: 'L’appareil du bloc indique déjà son débit d’air. Retirez l’une des deux valeurs.',
+  },
+  'minimum-over-supply': {
+    en: 'The minimum airflow is above the supply airflow. Lower it.',
+    fr: 'Le débit d’air minimal dépasse le débit d’alimentation. Réduisez-le.',
+  },
+  'temperatures-out-of-order': {
+    en: 'A lower temperature lies above its upper one. Correct one of them.',
+    fr: 'Une température basse dépasse la température haute correspondante. Corrigez l’une d’elles.',
+  },
+  'burner-not-electric': {
+    en: 'Electricity is not burnt. Set source to electric, or name a fuel.',
+    fr: 'L’électricité ne se brûle pas. Réglez source à electric ou nommez un combustible.',
+  },
+  'all-on-standby': {
+    en: 'Every one of these is on standby. At least one must run.',
+    fr: 'Tous ces appareils sont en réserve. Au moins un doit fonctionner.',
+  },
+};

@@ -1,0 +1,276 @@
+import type { Model, Series, ZoneFabric } from '../model';
+
+/** 168 values that repeat through the year. The first is from 00:00 to 01:00 on 1 January. */
+export type Week = Float64Array;
+
+/** Over the rated value. `loadC` is the entering wet bulb of a cooling coil, or the water that a plant supplies. */
+export type TemperatureCurve = (loadC: number, sourceC: number) => number;
+/** Input over that at full load, by load over the available capacity. */
+export type PartLoadCurve = (load: number) => number;
+
+export type Use =
+  | 'heating'
+  | 'cooling'
+  | 'fans'
+  | 'pumps'
+  | 'heatRejection'
+  | 'humidification'
+  | 'hotWater'
+  | 'lighting'
+  | 'exteriorLighting'
+  | 'receptacles'
+  | 'process'
+  | 'elevators';
+
+/** A building whose zones are served by equipment of finite capacity. Sizes are those of one copy. */
+export interface ServicedModel extends Model<ServicedZone> {
+  readonly airSystems: readonly AirSystem[];
+  readonly heatingLoops: readonly HeatingLoop[];
+  readonly coolingLoops: readonly CoolingLoop[];
+  readonly waterLoops: readonly WaterLoop[];
+  readonly serviceWater: readonly ServiceWater[];
+  /** Only metered. The heat that they give off is in the zones' gains. */
+  readonly scheduledLoads: readonly ScheduledLoad[];
+}
+
+export interface ScheduledLoad {
+  readonly use: Use;
+  readonly fuel: string;
+  readonly powerW: Week;
+  /** It draws power only while the sun is down. */
+  readonly afterDark?: boolean;
+}
+
+export interface ServicedZone extends ZoneFabric {
+  readonly convectiveGainW: Week;
+  readonly radiantGainW: Week;
+  /** Goes to the return air while a fan runs, and otherwise to the room. */
+  readonly returnGainW: Week;
+  readonly latentGainW: Week;
+  readonly leakageM3s: Week;
+  /** For each m/s of the wind at the zone's height. */
+  readonly leakagePerWindM3s: number;
+  /** People present, as a share of the peak. */
+  readonly occupancy: Week;
+  /** Infinite in an hour without such control. */
+  readonly heatingC: Week;
+  readonly coolingC: Week;
+  /** Output goes from none to full between this far either side of a set point. */
+  readonly throttlingK: number;
+  readonly baseboards?: Heater;
+}
+
+export interface PartLoad {
+  readonly curve: PartLoadCurve;
+  /** Equal modules, of which one at a time runs at part load. */
+  readonly stages: number;
+  /** Of a stage. Below this it cycles, and its input falls in proportion. */
+  readonly leastLoad: number;
+}
+
+export interface Compressor {
+  /** Gross, as rated. */
+  readonly capacityW: number;
+  /** As rated, with any outdoor fan and without the indoor fan. */
+  readonly inputW: number;
+  readonly capacity: TemperatureCurve;
+  /** Of the input for each watt of output. */
+  readonly inputRatio: TemperatureCurve;
+  readonly partLoad: PartLoad;
+  /** Left out, it works against the outdoor air. */
+  readonly waterLoop?: string;
+}
+
+export type Heater =
+  | {
+      readonly kind: 'burner';
+      readonly capacityW: number;
+      readonly fuel: string;
+      readonly efficiency: number;
+      readonly partLoad: PartLoad;
+    }
+  | { readonly kind: 'electric'; readonly capacityW: number }
+  | { readonly kind: 'hot-water'; readonly capacityW: number; readonly loop: string }
+  | (Compressor & { readonly kind: 'heat-pump'; readonly cutoffC: number });
+
+export type CoolingCoil = { readonly sensibleShare: number } & (
+  | (Compressor & { readonly kind: 'direct-expansion' })
+  | { readonly kind: 'chilled-water'; readonly capacityW: number; readonly loop: string }
+);
+
+export interface Terminal {
+  readonly zone: string;
+  readonly supplyM3s: number;
+  /** While the zone is occupied. Left out, the flow is constant. */
+  readonly minimumM3s?: number;
+  readonly outdoorAirM3s: number;
+  readonly reheat?: Heater;
+}
+
+export interface Fan {
+  readonly powerW: number;
+  /** By flow over the design flow. */
+  readonly curve: PartLoadCurve;
+}
+
+export type SupplyControl =
+  /** As the zone that needs the coldest air asks, within the limits. */
+  | { readonly kind: 'load' }
+  | { readonly kind: 'band'; readonly fromC: number; readonly toC: number }
+  | { readonly kind: 'warmest-zone'; readonly topC: number }
+  | { readonly kind: 'outdoor-reset'; readonly topC: number; readonly coldC: number; readonly warmC: number };
+
+export interface AirSystem {
+  readonly id: string;
+  readonly copies: number;
+  readonly terminals: readonly Terminal[];
+  /** It brings outdoor air alone, before any other system acts. */
+  readonly ventilatesOnly: boolean;
+  /** 1 while the fans run. At other times they cycle to meet a load, with no outdoor air. */
+  readonly running: Week;
+  readonly supplyFan: Fan;
+  readonly returnFan?: Fan;
+  readonly control: SupplyControl;
+  readonly coldestC: number;
+  readonly warmestC: number;
+  readonly preheat?: { readonly heater: Heater; readonly toC: number };
+  /** In the order in which they are loaded. */
+  readonly heaters: readonly Heater[];
+  readonly cooling?: CoolingCoil;
+  readonly economizer?: { readonly byEnthalpy: boolean; readonly highLimitC: number; readonly integrated: boolean };
+  readonly recovery?: { readonly sensible: number; readonly latent: number; readonly powerW: number };
+  /** The share of its outdoor air that an empty zone gets. Left out, all. */
+  readonly leastOutdoorAirShare?: number;
+  readonly humidifier?: { readonly fuel: string; readonly efficiency: number; readonly relativeHumidity: number };
+}
+
+export interface Pump {
+  readonly powerW: number;
+  /** Of its power, that ends up in the water. */
+  readonly heatShare: number;
+  /** By the loop's load over its capacity. */
+  readonly curve: PartLoadCurve;
+  readonly always: boolean;
+}
+
+export interface HeatingLoop {
+  readonly id: string;
+  /** In the order in which they are loaded. */
+  readonly heaters: readonly Heater[];
+  readonly pumps: readonly Pump[];
+  readonly supplyC: (outdoorC: number) => number;
+}
+
+export interface Tower {
+  readonly capacityW: number;
+  /** What it can reject, over its rated capacity. */
+  readonly capacity: (rangeK: number, approachK: number, wetBulbC: number) => number;
+  readonly dropK: number;
+  readonly leavingC: number;
+  readonly fan: Fan;
+  readonly pumps: readonly Pump[];
+}
+
+export interface Chiller extends Compressor {
+  readonly onTower: boolean;
+  /** What `inputW` is drawn from: a fuel, or the heating loop of an absorption chiller. */
+  readonly drive: { readonly fuel: string } | { readonly loop: string };
+  readonly recovery?: { readonly share: number; readonly loop?: string; readonly serviceWater?: string };
+}
+
+export interface CoolingLoop {
+  readonly id: string;
+  readonly chillers: readonly Chiller[];
+  readonly pumps: readonly Pump[];
+  readonly tower?: Tower;
+  readonly supplyC: number;
+  /** At this outdoor wet bulb or less, the tower alone cools the loop. */
+  readonly freeCoolingToC?: number;
+  readonly processLoadW?: Series;
+}
+
+export interface WaterLoop {
+  readonly id: string;
+  readonly pumps: readonly Pump[];
+  /** The heat that its machines reject at full load. */
+  readonly capacityW: number;
+  /** Ground or water. At full load the loop lies `riseK` above or below it. */
+  readonly source?: { readonly temperatureC: Series; readonly riseK: number };
+  /** A heating loop that keeps it from falling below a temperature. */
+  readonly backup?: { readonly loop: string; readonly lowestC: number };
+  readonly tower?: Tower;
+}
+
+export interface ServiceWater {
+  readonly id: string;
+  readonly loadW: Week;
+  readonly lossW: number;
+  readonly storageWh: number;
+  readonly supplyC: number;
+  readonly heaters: readonly Heater[];
+  readonly pumps: readonly Pump[];
+}
+
+/** A quantity summed over the hours of each month: Wh for a power. */
+export type Monthly = Float64Array;
+
+export interface ServicedYear {
+  readonly accounts: readonly {
+    readonly owner: string;
+    readonly use: Use;
+    readonly fuel: string;
+    readonly monthlyWh: Monthly;
+  }[];
+  readonly hourlyW: ReadonlyMap<string, Float64Array>;
+  readonly zones: readonly ServicedZoneYear[];
+  readonly airSystems: readonly AirSystemYear[];
+  /** Heating, cooling and water loops, and service water. */
+  readonly plants: readonly PlantYear[];
+}
+
+export interface Shortfall {
+  /** In which the air lay outside the throttling range by more than the tolerance. */
+  readonly hours: number;
+  /** Of those, the hours in which the supply air was at its limit of temperature, so that only more air would help. */
+  readonly airLimitedHours: number;
+  /** The most that was lacking in an hour, for one copy. */
+  readonly peakW: number;
+}
+
+export interface ServicedZoneYear {
+  readonly id: string;
+  readonly heating: Shortfall;
+  readonly cooling: Shortfall;
+  readonly meanAirC: Monthly;
+  readonly meanHumidityRatio: Monthly;
+  /** Of baseboards and reheat, for all the copies. */
+  readonly terminalHeatWh: Monthly;
+  /** The rest are for one copy. */
+  readonly transmittedSolarJ: number;
+  readonly balanceJ: Readonly<
+    Record<'supplied' | 'removed' | 'internal' | 'solar' | 'outdoorAir' | 'surfaces' | 'couplings' | 'stored', number>
+  >;
+}
+
+/** For all the copies. */
+export interface AirSystemYear {
+  readonly id: string;
+  readonly heatingWh: Monthly;
+  /** The part of the heating that heat pumps gave. */
+  readonly heatPumpWh: Monthly;
+  readonly sensibleCoolingWh: Monthly;
+  readonly latentCoolingWh: Monthly;
+  readonly outdoorAirKg: number;
+  /** Hours in which a coil could not give what was asked of it. */
+  readonly unmetHeatingHours: number;
+  readonly unmetCoolingHours: number;
+}
+
+export interface PlantYear {
+  readonly id: string;
+  readonly loadWh: Monthly;
+  readonly peakLoadW: number;
+  /** Hours at each tenth of the capacity. */
+  readonly partLoadHours: readonly number[];
+  readonly unmetHours: number;
+}

@@ -1,0 +1,76 @@
+import { AIR_SPECIFIC_HEAT } from '../outdoors';
+import { AirLoop, type Outlet } from './air-loop';
+
+/** A unit of constant volume on the thermostat of its one room: a rooftop unit, a fan coil, a packaged terminal. */
+export class SingleZoneUnit extends AirLoop {
+  solve(): void {
+    const outlet = this.outlets[0]!;
+    const runShare = this.scheduledOn ? 1 : this.cycleShare(outlet);
+    if (runShare <= 0 || outlet.designKgS === 0) this.stop();
+    else this.run(outlet, runShare);
+  }
+
+  /** A fan that cycles runs for as long as the room needs its full output. */
+  private cycleShare({ room, designKgS, count, reheat }: Outlet): number {
+    const { handler, system } = this;
+    const { conductance, lowC, highC } = room;
+    const source = room.source + room.returnGainW;
+    const flowWK = designKgS * AIR_SPECIFIC_HEAT;
+    const fanW = (system.supplyFan.powerW + (system.returnFan?.powerW ?? 0)) / count;
+    const lackingW = conductance * lowC - source - room.baseboards.availableW;
+    if (lackingW > 0) {
+      const heatersW = handler.heaters.availableW / count + reheat.availableW;
+      return heatersW > 0 ? Math.min(1, lackingW / Math.min(heatersW + fanW, flowWK * (system.warmestC - lowC))) : 0;
+    }
+    const surplusW = source - conductance * highC;
+    const { coil } = handler;
+    if (surplusW <= 0 || !coil) return 0;
+    coil.enteringC = highC;
+    coil.enteringRatio = room.ratio;
+    coil.flowKgS = designKgS * count;
+    coil.prepare();
+    const netW = Math.min(coil.availableW / count - fanW, flowWK * (highC - system.coldestC));
+    if (netW <= surplusW) return 1;
+    coil.sensibleW = count * surplusW * (1 + fanW / netW);
+    return Math.max(surplusW / netW, coil.runShare);
+  }
+
+  private run(outlet: Outlet, runShare: number): void {
+    const { handler, system, site } = this;
+    const { room, count, reheat } = outlet;
+    const { conductance, source, lowC, highC, returnGainW } = room;
+    outlet.flowKgS = runShare * outlet.designKgS;
+    const flowWK = outlet.flowKgS * AIR_SPECIFIC_HEAT;
+    const outdoorKgS = this.outdoorKgS(outlet);
+    handler.flowKgS = outlet.flowKgS * count;
+    handler.runShare = runShare;
+    handler.leastOutdoorKgS = outdoorKgS * count;
+    handler.supplyFanW = runShare * system.supplyFan.powerW;
+    handler.returnFanW = runShare * (system.returnFan?.powerW ?? 0);
+    handler.returnRatio = room.ratio;
+
+    // Where the room would settle with no coil at work tells what it returns.
+    const gainW = returnGainW + (handler.supplyFanW + handler.returnFanW) / count;
+    const outdoorWK = outdoorKgS * AIR_SPECIFIC_HEAT * (1 - (system.recovery?.sensible ?? 0));
+    const freeC = (source + gainW + outdoorWK * site.outdoorC) / (conductance + outdoorWK);
+    const roomC = Math.min(highC, Math.max(lowC, freeC));
+    // Outside the schedule the baseboards heat first, and the fan runs only for the rest.
+    const baseboardsW = this.scheduledOn || freeC >= lowC ? 0 : room.baseboards.availableW;
+    const wantedC = roomC + (conductance * roomC - source - baseboardsW) / flowWK;
+    handler.returnC = roomC + returnGainW / flowWK;
+    handler.fromC = freeC < lowC ? Math.min(wantedC, system.warmestC) : -Infinity;
+    handler.toC = freeC > highC ? Math.max(wantedC, system.coldestC) : Infinity;
+    handler.treat();
+
+    const shortW = freeC < lowC ? flowWK * (handler.fromC - handler.supplyC) : 0;
+    reheat.loadW = Math.max(0, Math.min(reheat.availableW, shortW));
+    if (freeC < lowC) room.airLimited = wantedC > system.warmestC && shortW - reheat.loadW < 1e-6 * flowWK;
+    else if (freeC > highC) room.airLimited = wantedC < system.coldestC && !handler.coolingShort;
+
+    // The return air goes round again, so a room that misses its set point feels only the outdoor air.
+    const untreatedWK = (handler.untreatedKgS / count) * AIR_SPECIFIC_HEAT;
+    room.conductance += untreatedWK;
+    room.source += flowWK * (handler.supplyC - roomC) + untreatedWK * roomC + reheat.loadW;
+    room.returnGainW = 0;
+  }
+}
