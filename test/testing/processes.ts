@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createEmptyDatabase } from '@lintel/database/testing';
+import V8_FLAGS from '../../scripts/v8-flags';
 import { Api } from './api';
 import { until } from './until';
 
@@ -32,7 +33,7 @@ export async function emptyDatabase() {
 
 /** Starts a built program. Its demo has only three houses, unless LINTEL_DEMO is given as `full`. */
 export function launch([script, ...args]: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [join(ROOT, 'dist', script), ...args], {
+  const child = spawn(process.execPath, [...V8_FLAGS, join(ROOT, 'dist', script), ...args], {
     env: { ...process.env, LINTEL_DEMO: 'small', ...env },
   });
   let output = '';
