@@ -12,3 +12,4 @@ export type { ServiceWater, WaterHeater as ServiceWaterHeater } from './service-
 export type { Opening, Surface } from './surfaces';
 export * from './transmittance';
 export * from './uses';
+export * from './starter';
