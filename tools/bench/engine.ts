@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { assess, simulate } from '@lintel/codes';
-import type { Design } from '@lintel/design';
+import type { HouseDesign } from '@lintel/design';
 import { ROOT } from '../markdown';
 import { accepted, type RealData } from '../real-data';
 import type { Measure } from './report';
@@ -16,7 +16,7 @@ export const WEATHER = 'weather/CAN_QC_Montreal-Trudeau.Intl.AP.716270_CWEC2016.
 export function engineMeasures(data: RealData): Measure[] {
   const [design, weather] = [data.design(HOUSE), data.weather(WEATHER)];
   // A copy of the weather is new to the engine, so no round gains from what an earlier one worked out.
-  const year = (house: Design) => (): unknown => accepted(simulate(house, { ...weather }), HOUSE);
+  const year = (house: HouseDesign) => (): unknown => accepted(simulate(house, { ...weather }), HOUSE);
   const house = bestTimes({
     yardstick,
     year: year(design),
@@ -71,7 +71,7 @@ export function engineMeasures(data: RealData): Measure[] {
 }
 
 /** Every wall and window in this many pieces, each built a little differently so that none can be merged. */
-function splitUp(design: Design, pieces: number): Design {
+function splitUp(design: HouseDesign, pieces: number): HouseDesign {
   const each = <Part>(make: (i: number) => Part): Part[] => Array.from({ length: pieces }, (_, i) => make(i));
   const piece = (id: string, i: number): string => (i === 0 ? id : `${id}-${i}`);
   const split = new Set([...design.walls, ...(design.doors ?? [])].map(({ id }) => id));

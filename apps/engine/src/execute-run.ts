@@ -5,6 +5,7 @@ import {
   hot2000Comparison,
   MAX_ATTEMPTS,
   pinnedInputs,
+  ProgressChannel,
   requestOf,
 } from '@lintel/audit';
 import { canonicalJson } from '@lintel/design';
@@ -18,10 +19,14 @@ import type { Jobs } from './job-queue';
 export class ExecuteRun {
   private readonly logger = new Logger('Engine');
 
+  private readonly progress: ProgressChannel;
+
   constructor(
     private readonly records: Records,
     private readonly pool: CalculatorPool,
-  ) {}
+  ) {
+    this.progress = new ProgressChannel(records);
+  }
 
   async execute({ submissionId, run, correlationId }: Jobs['execute-run'], attempt: number): Promise<void> {
     const { state, events } = await this.records.load(SUBMISSIONS, submissionId);
@@ -44,7 +49,7 @@ export class ExecuteRun {
     try {
       const request = requestOf(events, run);
       const inputs = await pinnedInputs(this.records, events, request);
-      const result = await this.pool.assess(inputs);
+      const result = await this.pool.assess(inputs, (reached) => void this.progress.post(submissionId, run, reached));
       if (!result.ok) return { status: 'bad-input', problems: result.problems };
       const assessmentBlob = await this.records.blobs.put(canonicalJson(result.value));
       const hot2000 = await hot2000Comparison(this.records, this.pool, events, request, inputs);

@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { AssessOptions, Assessment, Hot2000Comparison, Hot2000Figures } from '@lintel/codes';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { AssessOptions, Assessment, Hot2000Comparison, Hot2000Figures, Progress } from '@lintel/codes';
 import type { Checked } from '@lintel/design';
 import type { FailureCause } from '@lintel/review';
 import { Piscina } from 'piscina';
@@ -22,7 +23,7 @@ export type Calculators = Pick<CalculatorPool, 'assess' | 'compare'>;
 
 export interface PoolLimits {
   readonly threads: number;
-  /** Counted from the start of a calculation, not from when it joins the queue. */
+  /** Counted from the start of a calculation, not from when it joins the queue. Left out, it grows with the blocks. */
   readonly timeoutMs?: number;
   readonly memoryMb?: number;
 }
@@ -37,24 +38,37 @@ export class CalculatorFailure extends Error {
   }
 }
 
+const PROGRESS_EVERY_MS = 500;
+
 /** Makes an archived bundle into a worker's module. Every calculator ever archived is called this way. */
-const workerModule = (source: string, timeoutMs: number): string => `${source}
+const workerModule = (source: string): string => `${source}
 ;{
   const { assess, simulate, compareWithHot2000 } = LintelCalculator;
   const parse = (text) => (text === undefined ? undefined : JSON.parse(text));
-  module.exports = ({ design, weather, options, tables, hot2000 }) => {
+  module.exports = ({ design, weather, options, tables, hot2000, port, timeout }) => {
+    let last = { at: 0 };
+    const onProgress = port && (({ stage, share }) => {
+      if (stage === last.stage && Date.now() - last.at < ${PROGRESS_EVERY_MS}) return;
+      last = { stage, at: Date.now() };
+      port.postMessage({ stage, share });
+    });
     const calculate = () => {
-      if (!hot2000) return assess(design, parse(weather), options, parse(tables));
+      if (!hot2000) return assess(design, parse(weather), options, parse(tables), onProgress);
       const simulated = simulate(design, parse(weather));
       return simulated.ok ? { ok: true, value: compareWithHot2000(hot2000, simulated.value) } : simulated;
     };
     try {
-      return require('node:vm').runInNewContext('calculate()', { calculate }, { timeout: ${timeoutMs} });
+      return require('node:vm').runInNewContext('calculate()', { calculate }, { timeout });
     } catch (error) {
       throw error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? { code: error.code } : error;
     }
   };
 }`;
+
+/** Five minutes, and three seconds more for each block of a large building. */
+export function timeAllowedMs({ blocks }: { readonly blocks?: unknown }): number {
+  return 300_000 + 3000 * (Array.isArray(blocks) ? blocks.length : 0);
+}
 
 const CAUSES: Readonly<Record<string, FailureCause>> = {
   ERR_SCRIPT_EXECUTION_TIMEOUT: 'timed-out',
@@ -68,11 +82,11 @@ const CAUSES: Readonly<Record<string, FailureCause>> = {
 export class CalculatorPool {
   private readonly folder = mkdtempSync(join(tmpdir(), 'lintel-calculators-'));
   private readonly workers: Piscina;
-  private readonly timeoutMs: number;
+  private readonly timeoutMs?: number;
   private closed = false;
 
   constructor(
-    { threads, timeoutMs = 300_000, memoryMb = 2048 }: PoolLimits,
+    { threads, timeoutMs, memoryMb = 2048 }: PoolLimits,
     private readonly sandbox?: Calculators & { close(): Promise<void> },
   ) {
     this.timeoutMs = timeoutMs;
@@ -85,8 +99,16 @@ export class CalculatorPool {
     });
   }
 
-  assess(calculation: Calculation): Promise<Checked<Assessment>> {
-    return this.run(calculation);
+  /** A calculator that knows nothing of progress, or one in the sandbox, reports none. */
+  async assess(calculation: Calculation, onProgress?: (progress: Progress) => void): Promise<Checked<Assessment>> {
+    if (!onProgress || calculation.foreign) return this.run(calculation);
+    const { port1, port2: port } = new MessageChannel();
+    port1.on('message', onProgress);
+    try {
+      return await this.run({ ...calculation, port });
+    } finally {
+      port1.close();
+    }
   }
 
   /** Simulates the design under its own conditions, and sets that beside HOT2000's results. */
@@ -98,7 +120,7 @@ export class CalculatorPool {
     calculator,
     foreign,
     ...inputs
-  }: Calculation & { hot2000?: Hot2000Figures }): Promise<Checked<Value>> {
+  }: Calculation & { hot2000?: Hot2000Figures; port?: MessagePort }): Promise<Checked<Value>> {
     if (foreign) {
       if (!this.sandbox) throw new Error(`Calculator ${calculator.hash} is from outside, and this pool has no sandbox`);
       const { hot2000, ...calculation } = { ...inputs, calculator };
@@ -109,10 +131,12 @@ export class CalculatorPool {
     // Looked for each time, because the system may clear old temporary files under a long-running server.
     if (!existsSync(filename)) {
       mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      writeFileSync(filename, workerModule(calculator.source, this.timeoutMs));
+      writeFileSync(filename, workerModule(calculator.source));
     }
     try {
-      return (await this.workers.run(inputs, { filename })) as Checked<Value>;
+      const timeout = this.timeoutMs ?? timeAllowedMs(inputs.design);
+      const transferList = inputs.port ? [inputs.port] : [];
+      return (await this.workers.run({ ...inputs, timeout }, { filename, transferList })) as Checked<Value>;
     } catch (error) {
       if (this.closed) throw error;
       const code = (error as NodeJS.ErrnoException | undefined)?.code ?? '';

@@ -15,3 +15,4 @@ export * from './integrity';
 export * from './bundle';
 export * from './transfer';
 export { writeZip } from './bundle/zip';
+export { ProgressChannel, type RunProgress } from './progress-channel';

@@ -1,6 +1,6 @@
 import { hashOf } from './hash';
 import { elementsOf } from './elements';
-import { MAX_PARTS } from './house/house';
+import { MAX_PARTS, type HouseDesign } from './house/house';
 import { checksumsOf, importedParts } from './house/imported-parts';
 import type { Checked, Problem } from './notice';
 import { parseDesign, partsOfBuilding, type Design } from './parse-design';
@@ -14,10 +14,14 @@ const REFERENCES = new Set(['id', 'in', 'encloses', 'element', 'slabsInsulatedOn
  * Each of the others becomes an entry of `parts`, whose ids start with `part-2.`, `part-3.` and so on.
  */
 export function combineDesigns(designs: readonly Design[]): Checked<Design> {
-  const pieces: Design[] = [];
-  for (const design of designs) {
+  const pieces: HouseDesign[] = [];
+  for (const [i, design] of designs.entries()) {
     const parsed = parseDesign(design);
     if (!parsed.ok) return parsed;
+    if (parsed.value.kind === 'building') {
+      if (designs.length === 1) return { ok: true, value: design };
+      return { ok: false, problems: [{ code: 'parts-not-houses', figures: { position: i + 1 } }] };
+    }
     pieces.push(...partsOfBuilding(parsed.value).map((part) => part.design));
   }
   const [first, ...others] = pieces;
@@ -38,7 +42,7 @@ export function combineDesigns(designs: readonly Design[]): Checked<Design> {
   return combined.ok ? { ok: true, value: combined.value.design } : combined;
 }
 
-function* conflicts(first: Design, others: readonly Design[]): Iterable<Problem> {
+function* conflicts(first: HouseDesign, others: readonly HouseDesign[]): Iterable<Problem> {
   if (others.length > MAX_PARTS) yield { code: 'list-too-large', figures: { limit: MAX_PARTS + 1 }, path: ['parts'] };
   const spelling = (place: string): string =>
     place
@@ -58,15 +62,15 @@ function* conflicts(first: Design, others: readonly Design[]): Iterable<Problem>
 }
 
 /** The importer's note that only this unit is assessed no longer holds. */
-function asOneOfSeveral(design: Design): Design {
+function asOneOfSeveral(design: HouseDesign): HouseDesign {
   const { origin } = design;
   if (!origin?.notes) return design;
   return { ...design, origin: { ...origin, notes: origin.notes.filter(({ code }) => code !== 'h2k-one-unit') } };
 }
 
-function asPart(design: Design, id: string, claim: (wanted: string) => string): object {
+function asPart(design: HouseDesign, id: string, claim: (wanted: string) => string): object {
   const ids = new Map(elementsOf(design).map(({ element }) => [element.id, claim(`${id}.${element.id}`)]));
-  const moved = renamed(design, ids) as Design;
+  const moved = renamed(design, ids) as HouseDesign;
   const { $schema, lintel, kind, name, passiveHouse, site, origin, ...body } = moved;
   const { location, ...exposure } = site;
   // New ids change the checksums, but not whether an element still stands as imported.

@@ -13,3 +13,4 @@ export { checkpointIn, restoreCheckpoint } from './subscriptions/checkpoints';
 export { Subscriptions } from './subscriptions/subscriptions';
 export type * from './subscriptions/types';
 export { type ChainFault, verifyChain, withholdPayload } from './verify-chain';
+export { Channel } from './postgres/channel';

@@ -85,4 +85,20 @@ export const BUILDING_PROBLEMS: Catalogue = {
     en: 'Every one of these is on standby. At least one must run.',
     fr: 'Tous ces appareils sont en réserve. Au moins un doit fonctionner.',
   },
+  'parts-not-houses': {
+    en: 'File {position} is a large building, which cannot be joined to others. Put all its blocks in one design.',
+    fr: 'Le fichier {position} est un grand bâtiment, qui ne peut être joint à d’autres. Mettez tous ses blocs dans une seule conception.',
+  },
+  'as-built-test-needed': {
+    en: 'A house is signed off on its airtightness test. Give the measured rate.',
+    fr: 'Une maison est acceptée sur son essai d’étanchéité. Indiquez le taux mesuré.',
+  },
+  'as-built-test-unwanted': {
+    en: 'A large building has no airtightness test under this code. Leave it out. For a change on site, open an amendment.',
+    fr: 'Ce code ne prévoit aucun essai d’étanchéité pour un grand bâtiment. Retirez-le. Pour un changement au chantier, ouvrez une modification.',
+  },
+  'building-code-needed': {
+    en: 'Name an edition for large buildings: {choices}.',
+    fr: 'Nommez une édition pour les grands bâtiments : {choices}.',
+  },
 };

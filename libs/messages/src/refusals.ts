@@ -6,6 +6,18 @@ const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
     en: 'There is no such record, or you may not see it. Check the id.',
     fr: 'Cet enregistrement n’existe pas, ou vous n’y avez pas accès. Vérifiez l’identifiant.',
   },
+  'design-kind-fixed': {
+    en: 'A file that has been submitted cannot change between a house and a large building. Open a new submission.',
+    fr: 'Un dossier déjà soumis ne peut passer d’une maison à un grand bâtiment, ni l’inverse. Ouvrez un nouveau dossier.',
+  },
+  'house-not-taken': {
+    en: 'This design is a house, and the jurisdiction takes only large buildings, under {code}. Ask it to set an edition for houses.',
+    fr: 'Cette conception est une maison, et l’autorité ne reçoit que de grands bâtiments, selon {code}. Demandez-lui de fixer une édition pour les maisons.',
+  },
+  'building-not-taken': {
+    en: 'This design is a large building, and the jurisdiction takes only houses, under {code}. Ask it to set an edition for large buildings.',
+    fr: 'Cette conception est un grand bâtiment, et l’autorité ne reçoit que des maisons, selon {code}. Demandez-lui de fixer une édition pour les grands bâtiments.',
+  },
   forbidden: {
     en: 'You do not hold the role that this needs in that firm or jurisdiction.',
     fr: 'Vous n’avez pas le rôle requis auprès de cette firme ou de cette autorité.',

@@ -1,5 +1,5 @@
 import type { Actor } from '@lintel/event-store';
-import { requirementsOn, type Jurisdiction, type SubmissionEvent } from '@lintel/review';
+import { buildingRequirementsOn, requirementsOn, type Jurisdiction, type SubmissionEvent } from '@lintel/review';
 import { Field, ObjectType } from '@nestjs/graphql';
 import { PersonView, RoleEnum } from '../access/person';
 import { Instant } from '../graphql/scalars';
@@ -32,9 +32,9 @@ export class PastSubmissionView extends SubmissionStateView {
 }
 
 export function settingsOn({ settings }: Jurisdiction, at: string): SettingsView {
-  const defaults = { schedule: [], timeZone: 'UTC', secondSignature: false };
+  const defaults = { schedule: [], buildingSchedule: [], timeZone: 'UTC', secondSignature: false };
   const { code, path, step, hdd, ...general } = settings;
-  return { ...defaults, ...general, ...requirementsOn(settings, at) };
+  return { ...defaults, ...general, ...requirementsOn(settings, at), buildings: buildingRequirementsOn(settings, at) };
 }
 
 export function deciderView({ id, role }: Actor, { members }: Jurisdiction): DeciderView {

@@ -1,5 +1,6 @@
-import { checkOptions } from '@lintel/codes';
+import { checkOptions, editions } from '@lintel/codes';
 import type { Checked } from '@lintel/design';
+import { buildingRequirementsOnDay, withBuildingRequirements } from '@lintel/review';
 import { dayOf, requirementsOnDay, withRequirements, type Requirements, type Settings } from '@lintel/review';
 import { z } from 'zod';
 
@@ -11,18 +12,24 @@ export interface SettingsChange {
   readonly step?: number | null;
   readonly zeroCarbonLevel?: number | null;
   readonly hdd?: number | null;
+  /** Null ends the separate requirements for large buildings. */
+  readonly buildings?: Pick<SettingsChange, 'code' | 'path' | 'hdd'> | null;
   readonly timeZone?: string | null;
   readonly allowEstimatedWeather?: boolean | null;
   readonly secondSignature?: boolean | null;
 }
 
-export function firstSettings(asked: SettingsChange & { code: string; timeZone: string }): Checked<Settings> {
+export function firstSettings(
+  asked: SettingsChange & { code: string; timeZone: string },
+  now: string = new Date().toISOString(),
+): Checked<Settings> {
   const timeZone = checkTimeZone(asked.timeZone);
   const requirements = checkRequirements({ code: asked.code }, asked);
   if (!timeZone.ok || !requirements.ok) {
     return { ok: false, problems: [timeZone, requirements].flatMap((checked) => (checked.ok ? [] : checked.problems)) };
   }
-  return { ok: true, value: { ...requirements.value, timeZone: timeZone.value, allowEstimatedWeather: false } };
+  const settings = { ...requirements.value, timeZone: timeZone.value, allowEstimatedWeather: false };
+  return withBuildings(settings, asked, dayOf(settings, now));
 }
 
 /** Requirements change from today or a later day. What was in force on a past day is never rewritten. */
@@ -44,7 +51,22 @@ export function changedSettings(before: Settings, change: SettingsChange, now: s
   if (!requirements.ok) return requirements;
   const { code, path, step, zeroCarbonLevel, hdd } = change;
   const asked = [code, path, step, zeroCarbonLevel, hdd].some((value) => value !== undefined);
-  return { ok: true, value: asked ? withRequirements(settings, { ...requirements.value, from }) : settings };
+  return withBuildings(asked ? withRequirements(settings, { ...requirements.value, from }) : settings, change, from);
+}
+
+function withBuildings(settings: Settings, { buildings }: SettingsChange, from: string): Checked<Settings> {
+  if (buildings === undefined) return { ok: true, value: settings };
+  if (buildings === null) return { ok: true, value: withBuildingRequirements(settings, from) };
+  const choices = editions().flatMap(({ id, kind }) => (kind === 'building' ? id : []));
+  const before = buildingRequirementsOnDay(settings, from) ?? { code: '' };
+  const found = buildings.code ?? before.code;
+  if (!choices.includes(found)) {
+    const figures = { choices: choices.join(', ') };
+    return { ok: false, problems: [{ code: 'building-code-needed', figures, path: ['buildings', 'code'] }] };
+  }
+  const checked = checkRequirements(before, buildings);
+  if (checked.ok) return { ok: true, value: withBuildingRequirements(settings, from, checked.value) };
+  return { ok: false, problems: checked.problems.map((problem) => ({ ...problem, path: ['buildings'] })) };
 }
 
 /** Another edition has its own paths, steps and levels, so those do not carry over to it. */

@@ -16,10 +16,28 @@ class DatedRequirementsView extends RequirementsView {
   @Field(() => String, { description: 'The first day in force, such as 2027-01-01.' }) from!: string;
 }
 
+@ObjectType('BuildingRequirements')
+class BuildingRequirementsView extends RequirementsView {}
+
+@ObjectType('DatedBuildingRequirements')
+class DatedBuildingRequirementsView {
+  @Field(() => String, { description: 'The first day in force, such as 2027-01-01.' }) from!: string;
+  @Field(() => String, { nullable: true, description: 'Null where the separate requirements end.' }) code?: string;
+  @Field(() => String, { nullable: true }) path?: string;
+  @Field(() => Float, { nullable: true }) hdd?: number;
+}
+
 @ObjectType('Settings', { description: 'Its code, path, step, zeroCarbonLevel and hdd are those in force today.' })
 export class SettingsView extends RequirementsView {
   @Field(() => [DatedRequirementsView], { description: 'Every change of requirements, past and to come.' })
   schedule!: readonly DatedRequirementsView[];
+  @Field(() => BuildingRequirementsView, {
+    nullable: true,
+    description: 'For large buildings today. If null, they are taken only where code is an edition for them.',
+  })
+  buildings?: BuildingRequirementsView;
+  @Field(() => [DatedBuildingRequirementsView], { description: 'Every change of those, past and to come.' })
+  buildingSchedule!: readonly DatedBuildingRequirementsView[];
   @Field(() => String) timeZone!: string;
   @Field(() => Boolean, { description: 'Whether a second official must sign.' }) secondSignature!: boolean;
   @Field(() => Boolean, { description: 'Whether a run on an estimated year may be approved.' })

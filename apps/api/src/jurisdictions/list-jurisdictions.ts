@@ -1,5 +1,5 @@
 import { OrganizationRow, Records } from '@lintel/read-models';
-import { requirementsOn, type Settings } from '@lintel/review';
+import { buildingRequirementsOn, requirementsOn, type Settings } from '@lintel/review';
 import { Query, QueryHandler, type IQueryHandler } from '@nestjs/cqrs';
 import type { JurisdictionView, SettingsView } from './jurisdiction.view';
 
@@ -26,6 +26,10 @@ export class ListJurisdictionsHandler implements IQueryHandler<ListJurisdictions
 
 function settingsView(settings: Settings): SettingsView {
   const { schedule = [], timeZone = 'UTC', secondSignature = false, allowEstimatedWeather } = settings;
-  const today = requirementsOn(settings, new Date().toISOString());
-  return { ...today, schedule, timeZone, secondSignature, allowEstimatedWeather };
+  const now = new Date().toISOString();
+  const buildings = {
+    buildings: buildingRequirementsOn(settings, now),
+    buildingSchedule: settings.buildingSchedule ?? [],
+  };
+  return { ...requirementsOn(settings, now), ...buildings, schedule, timeZone, secondSignature, allowEstimatedWeather };
 }

@@ -1,3 +1,4 @@
+import { ProgressChannel } from '@lintel/audit';
 import type { Position, RecordedEvent } from '@lintel/event-store';
 import { READ_MODELS, Records, SubmissionRow, SUBMISSIONS } from '@lintel/read-models';
 import type { Recorded, Submission, SubmissionEvent } from '@lintel/review';
@@ -19,12 +20,15 @@ const CATCH_UP_MS = 2000;
 export class LiveFeed {
   private readonly logger = new Logger('LiveFeed');
   private readonly listeners = new Set<(change: Change) => void>();
+  readonly progress: ProgressChannel;
   private position?: Position;
   private reading?: Promise<void>;
   private unread = false;
   private stopWaking?: () => void;
 
-  constructor(private readonly records: Records) {}
+  constructor(private readonly records: Records) {
+    this.progress = new ProgressChannel(records);
+  }
 
   async start(): Promise<void> {
     this.position = await this.records.store.lastPosition();
@@ -43,7 +47,7 @@ export class LiveFeed {
   async stop(): Promise<void> {
     this.stopWaking?.();
     this.stopWaking = undefined;
-    await this.reading;
+    await Promise.all([this.reading, this.progress.close()]);
   }
 
   listen(listener: (change: Change) => void): () => void {

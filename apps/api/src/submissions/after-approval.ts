@@ -21,13 +21,14 @@ export class AmendSubmission extends SubmissionCommand<AmendSubmissionInput> {
 
 @InputType()
 export class RecordAsBuiltInput extends SubmissionInput {
-  @Field(() => Float, { description: 'Measured air changes an hour at 50 Pa.' }) ach50!: number;
+  @Field(() => Float, { nullable: true, description: 'Measured air changes an hour at 50 Pa. For a house only.' })
+  ach50?: number | null;
   @Field(() => Float, { nullable: true, description: 'At 10 Pa. The design’s own is dropped in any case.' })
   leakageAreaCm2?: number | null;
   @Field(() => Float, { nullable: true }) flowExponent?: number | null;
   @Field(() => TestMethod, { nullable: true }) method?: AirtightnessTest['method'] | null;
   @Field(() => [ID], { nullable: true, description: 'The test report.' }) attachmentIds?: string[] | null;
-  @Field(() => Boolean, { description: 'You certify that the house was built as approved, and tested so.' })
+  @Field(() => Boolean, { description: 'You certify that it was built as approved, and that a house was tested so.' })
   certified!: boolean;
 }
 
@@ -39,12 +40,15 @@ export class RecordAsBuilt extends SubmissionCommand<RecordAsBuiltInput> {
     const { ach50, leakageAreaCm2, flowExponent, method, attachmentIds, certified } = this.input;
     const revision = approvalInForce(submission)?.revision ?? 0;
     const decision = decideAsBuilt(submission, {
-      test: {
-        ach50,
-        leakageAreaCm2: leakageAreaCm2 ?? undefined,
-        flowExponent: flowExponent ?? undefined,
-        method: method ?? undefined,
-      },
+      test:
+        typeof ach50 !== 'number'
+          ? undefined
+          : {
+              ach50,
+              leakageAreaCm2: leakageAreaCm2 ?? undefined,
+              flowExponent: flowExponent ?? undefined,
+              method: method ?? undefined,
+            },
       attachmentIds: attachmentIds ?? [],
       certified,
       approved: { ...revisionOf(events, revision), design: await designAt(events, revision, records.readJson) },

@@ -65,7 +65,7 @@ export class ActView extends SignedView {
 @ObjectType('AsBuilt')
 export class AsBuiltView extends SignedView {
   @Field(() => Int) revision!: number;
-  @Field(() => Float) ach50!: number;
+  @Field(() => Float, { nullable: true, description: 'Null for a large building.' }) ach50?: number;
   @Field(() => Float, { nullable: true }) leakageAreaCm2?: number;
   @Field(() => Float, { nullable: true }) flowExponent?: number;
   @Field(() => TestMethod, { nullable: true }) method?: string;

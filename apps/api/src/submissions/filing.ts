@@ -1,3 +1,4 @@
+import { editions } from '@lintel/codes';
 import { decideRetry, decideSubmission, decideWithdrawal } from '@lintel/review';
 import { Field, InputType, Int } from '@nestjs/graphql';
 import { SubmissionInput } from '../graphql/inputs';
@@ -27,7 +28,12 @@ export class SubmitForReview extends SubmissionCommand<SubmitForReviewInput> {
 
   async decide({ submission, jurisdiction }: Situation): Promise<Decided> {
     const now = new Date().toISOString();
-    return decideSubmission(submission, { ...this.input, jurisdiction: await jurisdiction(), now });
+    return decideSubmission(submission, {
+      ...this.input,
+      jurisdiction: await jurisdiction(),
+      editions: editions(),
+      now,
+    });
   }
 }
 

@@ -10,7 +10,10 @@ import { SubmissionCommand, type Decided, type Situation } from './submission-co
 
 @InputType()
 export class ReviseDesignInput extends SubmissionInput {
-  @Field(() => String, { nullable: true, description: 'A HOT2000, YAML, JSON, xlsx or CSV file, gzipped or not.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'A HOT2000, gbXML, YAML, JSON, xlsx or CSV file, gzipped or not.',
+  })
   fileBase64?: string | null;
   @Field(() => [String], { nullable: true, description: 'Several such files, as the parts of one building.' })
   filesBase64?: string[] | null;
@@ -39,12 +42,13 @@ export class ReviseDesign extends SubmissionCommand<ReviseDesignInput> {
     const { design, file } = proposal.value;
     const { change, blob } = changeBetween(before, design);
     const upload = file && { blob: sha256(file.bytes), sizeBytes: file.bytes.length, format: file.format };
-    const results = file && readHot2000Results(file.bytes);
+    const results = file && design.kind !== 'building' ? readHot2000Results(file.bytes) : undefined;
     const note = input.note || undefined;
     const decision = decideRevision(submission, {
       baseRevision,
       change,
       designHash: hashOf(design),
+      kind: design.kind === 'building' ? 'building' : undefined,
       upload,
       results,
       note,

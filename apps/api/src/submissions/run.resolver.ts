@@ -1,4 +1,4 @@
-import type { Assessment } from '@lintel/codes';
+import type { Assessment, Modelled } from '@lintel/codes';
 import type { Figures } from '@lintel/design';
 import { Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
@@ -13,7 +13,7 @@ export class RunResolver {
 
   @ResolveField(() => Json, {
     nullable: true,
-    description: 'The whole result: the site, both houses, and every input with its source.',
+    description: 'The whole result: the site, both models, and every input with its source.',
   })
   async assessment(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Assessment | undefined> {
     const hash = run.assessmentBlob;
@@ -30,6 +30,22 @@ export class RunResolver {
   async figures(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Figures | undefined> {
     const assessment = await this.assessment(run, caller);
     return assessment && (assessment.figures ?? {});
+  }
+
+  @ResolveField(() => Json, { nullable: true, description: 'Tables of working, each with its columns and rows.' })
+  async worksheets(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Assessment['worksheets']> {
+    const assessment = await this.assessment(run, caller);
+    return assessment && (assessment.worksheets ?? []);
+  }
+
+  @ResolveField(() => Json, {
+    nullable: true,
+    description: 'The proposed and the reference model’s years, by end use, block, system and plant, without inputs.',
+  })
+  async models(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<object | undefined> {
+    const assessment = await this.assessment(run, caller);
+    const year = (model?: Modelled): object | undefined => model && { ...model, inputs: undefined };
+    return assessment && { proposed: year(assessment.proposed), reference: year(assessment.reference) };
   }
 
   @ResolveField(() => [GradeView], { nullable: true })

@@ -26,6 +26,9 @@ export const StatusEnum = {
 } as const;
 registerEnumType(StatusEnum, { name: 'SubmissionStatus' });
 
+const DesignKind = { HOUSE: 'house', BUILDING: 'building' };
+registerEnumType(DesignKind, { name: 'DesignKind', description: 'A house, or a large building.' });
+
 @ObjectType('Certification')
 class CertificationView extends SignedView {
   @Field(() => Int) revision!: number;
@@ -54,6 +57,7 @@ export class SubmissionStateView {
   @Field(() => RequiredView, { nullable: true, description: 'Fixed by the first submission.' }) required?: RequiredView;
   @Field(() => Int, { description: 'The latest revision; for the jurisdiction, the latest submitted. 0 before any.' })
   revision!: number;
+  @Field(() => DesignKind, { nullable: true, description: 'Of that revision.' }) kind?: string;
   @Field(() => String, { nullable: true }) designHash?: string;
   @Field(() => RunView, {
     nullable: true,
@@ -110,6 +114,7 @@ export function stateView(id: string, seen: Submission, language: Language): Sub
     firstSubmittedAt: filing?.at,
     required: filing?.required,
     revision: current?.revision ?? 0,
+    kind: current && (current.kind ?? 'house'),
     designHash: current?.designHash,
     run: run && runView(run, seen.acceptances, language),
     certification: certification && signedView(certification),

@@ -15,7 +15,7 @@ interface ImportOptions {
 export function importDesign(files: readonly string[], { output, lang, json }: ImportOptions): void {
   const parsed = accept(inFile(files.join(' + '), parseDesign(accept(readBuilding(files)))));
   const { design } = parsed;
-  const houses = partsOfBuilding(parsed).map(({ house }) => house);
+  const houses = (parsed.kind === 'house' ? partsOfBuilding(parsed) : []).map(({ house }) => house);
   const floorAreaM2 = houses.reduce((sum, house) => sum + heatedFloorAreaM2(house), 0);
   const notes = houses.flatMap(({ origin }) => origin?.notes ?? []);
   if (output !== undefined) {

@@ -71,7 +71,7 @@ function detailsOf(
     case 'UploadErased':
       return [data.reason];
     case 'AsBuiltRecorded':
-      return [EVENTS[language].airtightness(data.test.ach50.toLocaleString(`${language}-CA`))];
+      return data.test ? [EVENTS[language].airtightness(data.test.ach50.toLocaleString(`${language}-CA`))] : [];
     case 'CommentPosted':
     case 'CommentDrafted':
     case 'InternalNoteAdded':

@@ -30,7 +30,7 @@ export function DecisionPanel({ review, twoSignatures }: { review: Review; twoSi
   const facts = [
     certification && words.certified(revision, certification.by.name ?? erased, date(certification.at)),
     stage === 'AMENDMENT' && amendment?.reason && words.amendment(amendment.reason),
-    stage === 'AS_BUILT' && asBuilt && words.asBuilt(number(asBuilt.ach50)),
+    stage === 'AS_BUILT' && typeof asBuilt?.ach50 === 'number' && words.asBuilt(number(asBuilt.ach50)),
     open && twoSignatures && words.twoSignatures,
   ];
   return (

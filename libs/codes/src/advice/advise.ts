@@ -66,7 +66,7 @@ export function advise(
   }
 
   const written = parsed.value.design;
-  const measures = measuresFor(parsed.value);
+  const measures = parsed.value.kind === 'house' ? measuresFor(parsed.value) : [];
   const upgradesAt = (levels: Levels) => levels.flatMap((level, i) => measures[i]?.[level - 1] ?? []);
   const patchAt = (levels: Levels): PatchOperation[] =>
     patchOf(

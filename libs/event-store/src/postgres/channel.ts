@@ -4,9 +4,9 @@ import { Alarm } from '../alarm';
 const RECONNECT_MS = 250;
 const QUIET_MS = 10;
 
-/** A PostgreSQL notification channel, used only to wake others: a signal carries nothing and may be lost. */
+/** A PostgreSQL notification channel, used only to wake or inform others: a signal or a note may be lost. */
 export class Channel {
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Set<(note?: string) => void>();
   private readonly alarm = new Alarm();
   private listening: Promise<void> | undefined;
   private sending: Promise<void> | undefined;
@@ -27,8 +27,13 @@ export class Channel {
     this.sending ??= this.send();
   }
 
+  /** A signal that carries a short text. */
+  async post(note: string): Promise<void> {
+    await this.pool.query('SELECT pg_notify($1, $2)', [this.name, note]).catch(pollingCoversIt);
+  }
+
   /** From the first call until `close`, this holds one connection of the pool. */
-  listen(listener: () => void): () => void {
+  listen(listener: (note?: string) => void): () => void {
     this.listeners.add(listener);
     this.listening ??= this.keepListening();
     return () => this.listeners.delete(listener);
@@ -58,9 +63,9 @@ export class Channel {
 
   private async listenUntilLost(): Promise<void> {
     const client = await this.pool.connect();
-    const wakeAll = (): void => this.listeners.forEach((listener) => listener());
+    const wakeAll = (note?: string): void => this.listeners.forEach((listener) => listener(note));
     try {
-      client.on('error', () => this.alarm.ring()).on('notification', wakeAll);
+      client.on('error', () => this.alarm.ring()).on('notification', ({ payload }) => wakeAll(payload));
       await client.query(`LISTEN ${this.name}`);
       // Signals sent while nobody listened are gone.
       wakeAll();

@@ -1,4 +1,4 @@
-import { checksumsOf, parseDesign, type Checked, type Design, type Problem } from '@lintel/design';
+import { checksumsOf, parseDesign, type Checked, type HouseDesign, type Problem } from '@lintel/design';
 import { readXml } from '../xml/read-xml';
 import { readAirtightness } from './airtightness';
 import { tidy } from './draft';
@@ -18,7 +18,7 @@ const TESTED = { major: 11, fromMinor: 2, toMinor: 12 };
 const MAX_PROBLEMS = 100;
 
 /** Reads the text of a `.h2k` file. What a design cannot hold is listed in `origin.notes`. */
-export function importHot2000(text: string): Checked<Design> {
+export function importHot2000(text: string): Checked<HouseDesign> {
   const xml = readXml(text, UNREAD);
   if (!xml.ok) return xml;
   const findings = new Findings();
@@ -34,7 +34,7 @@ export function importHot2000(text: string): Checked<Design> {
   if (findings.problems.length > 0) return refusal(findings.problems);
 
   const notes = distinct(tidy(findings.notes));
-  const design: Design = { ...house, origin: { format: 'hot2000', version, notes } };
+  const design: HouseDesign = { ...house, origin: { format: 'hot2000', version, notes } };
   const parsed = parseDesign(design);
   if (parsed.ok) {
     return {
@@ -50,7 +50,7 @@ export function importHot2000(text: string): Checked<Design> {
   );
 }
 
-function readHouse(file: Part): Design {
+function readHouse(file: Part): HouseDesign {
   const house = file.at('House');
   const site = readSite(file.at('ProgramInformation/Weather'), house);
   const building = readBuilding(house);
@@ -83,7 +83,7 @@ function readVersion(file: Part): string {
   return version;
 }
 
-function refusal(problems: readonly Problem[]): Checked<Design> {
+function refusal(problems: readonly Problem[]): Checked<HouseDesign> {
   return { ok: false, problems: distinct(problems).slice(0, MAX_PROBLEMS) };
 }
 

@@ -25,7 +25,7 @@ export function contextOf(input: ReportInput): Context {
   const { design, assessment, file } = input;
   const words = new Wording(input.language);
   const parsed = parseDesign(design);
-  const parts = parsed.ok ? partsOfBuilding(parsed.value) : [];
+  const parts = parsed.ok && parsed.value.kind === 'house' ? partsOfBuilding(parsed.value) : [];
   // A check sets its own operating conditions, so only those that were entered are listed.
   const entries = parsed.ok
     ? parts.flatMap((part) => entriesOf({ ...part.house, operation: part.design.operation }, part.design, part.id))

@@ -17,10 +17,15 @@ export interface DatedRequirements extends Requirements {
   readonly from: string;
 }
 
+/** An entry without a code ends the separate requirements. */
+export type BuildingEntry = DatedRequirements | { readonly from: string };
+
 /** Its own requirements hold until the first day of the schedule: read them through `requirementsOn`. */
 export interface Settings extends Requirements {
   /** In order of day, one entry a day. */
   readonly schedule?: readonly DatedRequirements[];
+  /** For large buildings, in place of the above. In order of day, one entry a day. */
+  readonly buildingSchedule?: readonly BuildingEntry[];
   /** An IANA name, such as America/Vancouver. UTC unless given. */
   readonly timeZone?: string;
   /** Whether a run on an estimated weather year may be approved. */

@@ -1,5 +1,5 @@
 import { hashOf } from '@lintel/design';
-import type { DatedRequirements, Requirements, Settings } from './events';
+import type { BuildingEntry, DatedRequirements, Requirements, Settings } from './events';
 
 /** The jurisdiction's calendar day at an instant, such as 2027-01-01. */
 export function dayOf({ timeZone = 'UTC' }: Pick<Settings, 'timeZone'>, instant: string): string {
@@ -24,6 +24,27 @@ export function withRequirements(settings: Settings, entry: DatedRequirements): 
   const changes = hashOf(only(earlier.at(-1) ?? settings)) !== hashOf(only(entry));
   const schedule = [...earlier, ...(changes ? [entry] : []), ...before.filter(({ from }) => from > entry.from)];
   return schedule.length > 0 ? { ...rest, schedule } : rest;
+}
+
+/** Undefined while large buildings have no requirements of their own. */
+export function buildingRequirementsOnDay({ buildingSchedule }: Settings, day: string): Requirements | undefined {
+  const entry = buildingSchedule?.findLast(({ from }) => from <= day);
+  return entry && 'code' in entry ? only(entry) : undefined;
+}
+
+export function buildingRequirementsOn(settings: Settings, instant: string): Requirements | undefined {
+  return settings.buildingSchedule && buildingRequirementsOnDay(settings, dayOf(settings, instant));
+}
+
+/** As `withRequirements`, for large buildings. */
+export function withBuildingRequirements(settings: Settings, from: string, wanted?: Requirements): Settings {
+  const { buildingSchedule: before = [], ...rest } = settings;
+  const earlier = before.filter((entry) => entry.from < from);
+  const inForce = buildingRequirementsOnDay({ ...rest, buildingSchedule: earlier }, from);
+  const asked = wanted && only(wanted);
+  const added: BuildingEntry[] = hashOf(inForce ?? null) === hashOf(asked ?? null) ? [] : [{ ...asked, from }];
+  const buildingSchedule = [...earlier, ...added, ...before.filter((entry) => entry.from > from)];
+  return buildingSchedule.length > 0 ? { ...rest, buildingSchedule } : rest;
 }
 
 function only({ code, path, step, zeroCarbonLevel, hdd }: Requirements): Requirements {

@@ -1,4 +1,4 @@
-import { hashOf, parseDesign, type Design } from '@lintel/design';
+import { hashOf, parseDesign, type Design, type HouseDesign } from '@lintel/design';
 import { record, refuse, refuseInput, type Decision, type Refused } from '../decision';
 import { remarkProblems } from '../typed-text';
 import { changeBetween } from './design-change';
@@ -15,7 +15,8 @@ export function decideAmendment(submission: Submission, reason: string): Decisio
 }
 
 export interface RecordAsBuilt {
-  readonly test: AirtightnessTest;
+  /** A house needs one, and a large building has none. */
+  readonly test?: AirtightnessTest;
   readonly attachmentIds: readonly string[];
   readonly certified: boolean;
   /** The revision of the approval in force, which a refused amendment may have left behind. */
@@ -23,7 +24,10 @@ export interface RecordAsBuilt {
   readonly currentDesign: object;
 }
 
-/** Submits the approved design with the test in it. `blob` is to be stored if the change is too long for its event. */
+/**
+ * Submits the approved design, with a house's test in it. A change on site is an amendment, and so is assessed anew
+ * (NECB 8.1.1.2.(3)). `blob` is to be stored if the change is too long for its event.
+ */
 export function decideAsBuilt(
   submission: Submission,
   { test, certified, approved, currentDesign, ...command }: RecordAsBuilt,
@@ -36,7 +40,13 @@ export function decideAsBuilt(
     throw new Error('The as-built must start from the approved design');
   }
   if (!certified) return refuse('certification-missing');
-  const parsed = parseDesign(withTest(approved.design as Design, test));
+  const design = approved.design as Design;
+  if ((design.kind === 'building') === (test !== undefined)) {
+    return refuseInput([
+      { code: test ? 'as-built-test-unwanted' : 'as-built-test-needed', figures: {}, path: ['ach50'] },
+    ]);
+  }
+  const parsed = parseDesign(design.kind !== 'building' && test ? withTest(design, test) : design);
   if (!parsed.ok) return refuseInput(parsed.problems);
 
   const revision = (current?.revision ?? 0) + 1;
@@ -44,14 +54,14 @@ export function decideAsBuilt(
   const { change, blob } = changeBetween(currentDesign, parsed.value.design);
   const decision = record<SubmissionEvent>(
     { type: 'AsBuiltRecorded', data: { revision, test, attachmentIds } },
-    { type: 'DesignRevised', data: { revision, designHash, change, hot2000: approved.hot2000 } },
+    { type: 'DesignRevised', data: { revision, designHash, change, kind: current?.kind, hot2000: approved.hot2000 } },
     { type: 'SubmittedForReview', data: { revision, designHash, required: filing.required } },
   );
   return { ...decision, blob };
 }
 
 /** The test is of the whole building, so it stands for every part. A leakage area belongs to one envelope only. */
-function withTest(design: Design, test: AirtightnessTest): Design {
+function withTest(design: HouseDesign, test: AirtightnessTest): HouseDesign {
   if (!design.parts?.length) return { ...design, airtightness: tested(design.airtightness, test) };
   const rates = { ...test, leakageAreaCm2: undefined };
   const parts = design.parts.map((part) => ({ ...part, airtightness: tested(part.airtightness, rates) }));
@@ -59,9 +69,9 @@ function withTest(design: Design, test: AirtightnessTest): Design {
 }
 
 function tested(
-  before: Design['airtightness'],
+  before: HouseDesign['airtightness'],
   { ach50, leakageAreaCm2, flowExponent, method }: AirtightnessTest,
-): Design['airtightness'] {
+): HouseDesign['airtightness'] {
   // A leakage area from before the test could pass a house that the test fails.
   const { leakageAreaCm2: assumed, ...kept } = before ?? {};
   return {

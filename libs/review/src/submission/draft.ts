@@ -1,4 +1,4 @@
-import type { Hot2000Figures } from '@lintel/codes';
+import type { EditionSummary, Hot2000Figures } from '@lintel/codes';
 import { record, refuse, refuseInput, type Decision, type Refused } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
 import { nameProblems, remarkProblems } from '../typed-text';
@@ -20,7 +20,7 @@ export function decideOpening(existing: Submission | undefined, command: OpenSub
   return record({ type: 'SubmissionOpened', data: { jurisdictionId, firmId, title } });
 }
 
-export interface ReviseDesign extends Pick<Revision, 'designHash' | 'upload' | 'note'> {
+export interface ReviseDesign extends Pick<Revision, 'designHash' | 'kind' | 'upload' | 'note'> {
   /** HOT2000's own results in the upload. */
   readonly results?: Hot2000Figures;
   /** The revision that the designer started from; 0 for none. */
@@ -30,17 +30,19 @@ export interface ReviseDesign extends Pick<Revision, 'designHash' | 'upload' | '
 
 /** Revising a submitted design takes it back to draft, because the certification was of the revision before. */
 export function decideRevision(submission: Submission, command: ReviseDesign): Decision<SubmissionEvent> {
-  const { baseRevision, designHash, change, upload, results, note } = command;
+  const { baseRevision, designHash, kind, change, upload, results, note } = command;
   const barred = barToRevising(submission, baseRevision);
   if (barred) return barred;
   const current = submission.current?.revision ?? 0;
   if (designHash === submission.current?.designHash) return refuse('design-unchanged', { current });
+  // The first submission fixed a code, which judges one kind of design.
+  if (submission.filing && kind !== submission.current?.kind) return refuse('design-kind-fixed');
   const problems = remarkProblems('note', note);
   if (problems.length > 0) return refuseInput(problems);
   const revision = current + 1;
   // Were the comparison to end with the upload's own revision, any small edit would be a way round its warning.
   const hot2000 = upload ? results && { revision, results } : submission.current?.hot2000;
-  return record({ type: 'DesignRevised', data: { revision, designHash, change, upload, note, hot2000 } });
+  return record({ type: 'DesignRevised', data: { revision, designHash, kind, change, upload, note, hot2000 } });
 }
 
 export function barToRevising(submission: Submission, baseRevision: number): Refused | undefined {
@@ -54,6 +56,8 @@ export interface SubmitForReview {
   readonly revision: number;
   readonly certified: boolean;
   readonly jurisdiction: Jurisdiction;
+  /** The kind of design that each edition judges. One that is not listed is for houses. */
+  readonly editions?: readonly Pick<EditionSummary, 'id' | 'kind'>[];
   readonly now: string;
 }
 
@@ -71,6 +75,10 @@ export function decideSubmission(submission: Submission, command: SubmitForRevie
   }
   if (!command.certified) return refuse('certification-missing');
   const required = requiredOptions(submission, command.jurisdiction, command.now);
+  const kind = current.kind ?? 'house';
+  if (kind !== (command.editions?.find(({ id }) => id === required.code)?.kind ?? 'house')) {
+    return refuse(`${kind}-not-taken`, { code: required.code });
+  }
   return record({ type: 'SubmittedForReview', data: { revision, designHash, required } });
 }
 

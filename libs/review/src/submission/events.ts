@@ -15,6 +15,8 @@ export interface StoredFile {
 export interface Revision {
   readonly revision: number;
   readonly designHash: string;
+  /** Left out for a house. */
+  readonly kind?: 'building';
   /** The file as it came. It may hold contact details, so nothing but its hash is recorded, not even its name. */
   readonly upload?: StoredFile & { readonly format: string };
   readonly note?: string;
@@ -117,7 +119,8 @@ export interface AirtightnessTest {
 export interface AsBuilt {
   /** The revision that holds the approved design with this test in it. */
   readonly revision: number;
-  readonly test: AirtightnessTest;
+  /** Left out for a large building. */
+  readonly test?: AirtightnessTest;
   readonly attachmentIds: readonly string[];
 }
 

@@ -3,19 +3,25 @@ import { hashOf, type Problem } from '@lintel/design';
 import type { Actor } from '../access';
 import { record, refuse, type Decision } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
-import { requirementsOn } from '../organization/requirements';
-import type { BlockingFinding, FailureCause, RunResult, SubmissionEvent } from './events';
+import { buildingRequirementsOn, requirementsOn } from '../organization/requirements';
+import type { BlockingFinding, FailureCause, Revision, RunResult, SubmissionEvent } from './events';
 import { currentRun, UNDECIDED, type Submission } from './submission';
 
 /** What was in force at the first submission for review; until then, what is in force now. */
-export function requiredOptions({ filing }: Submission, { settings }: Jurisdiction, now: string): AssessOptions {
-  return filing?.required ?? requirementsOn(settings, now);
+export function requiredOptions(
+  { filing, current }: Submission,
+  { settings }: Jurisdiction,
+  now: string,
+  { kind }: Pick<Revision, 'kind'> = current ?? {},
+): AssessOptions {
+  if (filing) return filing.required;
+  return (kind === 'building' ? buildingRequirementsOn(settings, now) : undefined) ?? requirementsOn(settings, now);
 }
 
 export interface RequestRuns {
   readonly jurisdiction: Jurisdiction;
   /** Every revision, oldest first, with the hash of the weather chosen for it. */
-  readonly revisions: readonly { revision: number; designHash: string; weather: string | null }[];
+  readonly revisions: readonly (Pick<Revision, 'revision' | 'designHash' | 'kind'> & { weather: string | null })[];
   readonly calculator: string;
   readonly now: string;
 }
@@ -25,20 +31,23 @@ export function decideRunRequests(submission: Submission, command: RequestRuns):
   const { jurisdiction, revisions, calculator, now } = command;
   const { run: last, status } = submission;
   if (!UNDECIDED.includes(status)) return record();
-  const options = requiredOptions(submission, jurisdiction, now);
+  const required = hashOf(requiredOptions(submission, jurisdiction, now));
   const run = currentRun(submission);
-  const outdated = run && (run.pins.options !== hashOf(options) || run.dataVersion !== jurisdiction.dataVersion);
+  const outdated = run && (run.pins.options !== required || run.dataVersion !== jurisdiction.dataVersion);
   const again = outdated || (run?.status === 'failed' && run.retryAsked);
   const lacking = again ? revisions.slice(-1) : revisions.filter(({ revision }) => revision > (last?.revision ?? 0));
 
-  const tables = jurisdiction.tables?.find(({ code }) => code === options.code)?.hash ?? null;
-  const requests = lacking.map(({ revision, designHash, weather }, index) => ({
-    run: (last?.run ?? 0) + index + 1,
-    revision,
-    options,
-    pins: { design: designHash, options: hashOf(options), weather, tables, calculator },
-    dataVersion: jurisdiction.dataVersion,
-  }));
+  const requests = lacking.map(({ revision, designHash, weather, kind }, index) => {
+    const options = requiredOptions(submission, jurisdiction, now, { kind });
+    const tables = jurisdiction.tables?.find(({ code }) => code === options.code)?.hash ?? null;
+    return {
+      run: (last?.run ?? 0) + index + 1,
+      revision,
+      options,
+      pins: { design: designHash, options: hashOf(options), weather, tables, calculator },
+      dataVersion: jurisdiction.dataVersion,
+    };
+  });
   return record(...requests.map((data) => ({ type: 'RunRequested', data }) as const));
 }
 

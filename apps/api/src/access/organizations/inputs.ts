@@ -1,6 +1,7 @@
 import type { Role } from '@lintel/review';
 import { Field, Float, ID, InputType, Int } from '@nestjs/graphql';
 import { CommandInput } from '../../graphql/inputs';
+import { BuildingRequirementsInput } from '../../jurisdictions/change-settings';
 import { RoleEnum } from '../person';
 
 @InputType()
@@ -16,6 +17,7 @@ export class RegisterJurisdictionInput extends RegisterFirmInput {
   @Field(() => Int, { nullable: true }) step?: number | null;
   @Field(() => Int, { nullable: true }) zeroCarbonLevel?: number | null;
   @Field(() => Float, { nullable: true }) hdd?: number | null;
+  @Field(() => BuildingRequirementsInput, { nullable: true }) buildings?: BuildingRequirementsInput | null;
 }
 
 @InputType()
