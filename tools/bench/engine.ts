@@ -14,7 +14,7 @@ export const HOUSE = 'h2k/existing-27171-montreal.h2k.gz';
 export const WEATHER = 'weather/CAN_QC_Montreal-Trudeau.Intl.AP.716270_CWEC2016.epw.gz';
 
 export function engineMeasures(data: RealData): Measure[] {
-  const [design, weather] = [data.design(HOUSE), data.weather(WEATHER)];
+  const [design, weather] = [data.design(HOUSE) as HouseDesign, data.weather(WEATHER)];
   // A copy of the weather is new to the engine, so no round gains from what an earlier one worked out.
   const year = (house: HouseDesign) => (): unknown => accepted(simulate(house, { ...weather }), HOUSE);
   const house = bestTimes({
