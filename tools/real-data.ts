@@ -29,6 +29,11 @@ export class Row {
     return Number(this.text(column));
   }
 
+  /** Zero where the cell is blank, or the table has no such column. */
+  lenient(column: string): number {
+    return Number(this.cells[column] ?? 0);
+  }
+
   optional(column: string): number | undefined {
     return this.text(column) === '' ? undefined : this.number(column);
   }

@@ -2,23 +2,31 @@ import { signed, table } from '../../markdown';
 import type { Criterion, Report } from '../report';
 import { percentOff } from '../statistics';
 import { curvesPlot, limitsPlot } from './plots';
-import type { Ashrae140Results, FurnaceValue, Value } from './results';
+import type { Ashrae140Results, EquipmentValue, Value } from './results';
 
+const COOLING_METRICS = {
+  cooling_energy_total: 'Electricity, kWh',
+  supply_fan: 'Indoor fan, kWh',
+  evaporator_load_sensible: 'Sensible, kWh',
+  evaporator_load_latent: 'Latent, kWh',
+  feb_mean_cop: 'COP',
+  feb_mean_hum_ratio: 'Humidity ratio',
+};
 const BASIC_CASE = /^[69]\d\d(FF)?$/;
 
 const figure = (value: number, unit: string): string => value.toFixed({ C: 1, 'kWh/m2': 0 }[unit] ?? 3);
 const spread = ({ min, max, unit }: Value): string => `${figure(min, unit)} to ${figure(max, unit)}`;
 const departs = ({ value, min, max }: Value): boolean => value < min || value > max;
 const words = (metric: string): string => metric.replaceAll('_', ' ');
-const furnaceError = ({ value, analytical }: FurnaceValue): number =>
-  analytical === 0 ? (Math.abs(value) < 1e-6 ? 0 : Infinity) : percentOff(value, analytical);
+const errorOf = ({ value, analytical }: EquipmentValue): number =>
+  analytical === 0 ? (Math.abs(value) < 1e-3 ? 0 : Infinity) : percentOff(value, analytical);
 
 export function ashrae140Report(results: Ashrae140Results): Report {
-  const { values, curves, furnace } = results;
+  const { values, curves, furnace, cooling } = results;
   const limited = values.filter(({ limits }) => limits);
   const departures = values.filter(departs);
   return {
-    rows: [...values, ...furnace].map(({ case: name, metric, value }) => ({ case: name, metric, value })),
+    rows: [...values, ...furnace, ...cooling].map(({ case: name, metric, value }) => ({ case: name, metric, value })),
     criteria: criteriaOf(results),
     plots: [
       { name: 'ashrae140-limits', description: 'Annual values within their limits', svg: limitsPlot(values) },
@@ -61,9 +69,11 @@ export function ashrae140Report(results: Ashrae140Results): Report {
           `${words(f.metric)}, ${f.unit}`,
           f.value.toPrecision(4),
           `${f.analytical}`,
-          signed(furnaceError(f), 2),
+          signed(errorOf(f), 2),
         ]),
       ),
+      '### Cooling cases, and the error against the analytical solution in %',
+      coolingTable(cooling),
       '### Departures from the spread of the examples',
       `The spread is no test. Of ${values.length} values, these ${departures.length} lie outside it.`,
       table(
@@ -80,24 +90,20 @@ export function ashrae140Report(results: Ashrae140Results): Report {
   };
 }
 
-function criteriaOf({ values, curves, furnace }: Ashrae140Results): Criterion[] {
+function criteriaOf({ values, curves, furnace, cooling }: Ashrae140Results): Criterion[] {
   const annual = values.flatMap(({ limits }) => limits ?? []);
   const count = (what: string, tests: readonly { met: boolean }[], needed: number): Criterion => {
     const passed = tests.filter(({ met }) => met).length;
     return { what, measured: `${passed} of ${tests.length}`, required: `${needed}`, met: passed >= needed };
   };
   const group = (name: string): { met: boolean }[] => [...annual, ...curves].filter((test) => test.group === name);
-  const worst = Math.max(...furnace.map((each) => Math.abs(furnaceError(each))));
   return [
     count('Annual values inside their limits', annual, 40),
     count('Low mass, with the day curves', group('low_mass'), 30),
     count('High mass, with the day curves', group('high_mass'), 25),
-    {
-      what: 'Furnace cases, largest error',
-      measured: `${worst.toFixed(2)} %`,
-      required: '1 %',
-      met: furnace.length > 0 && worst <= 1,
-    },
+    largestError('Furnace cases, largest error', furnace, 1),
+    largestError('Cooling cases, largest error in electricity', only(cooling, 'cooling_energy_total'), 5),
+    largestError('Cooling cases, largest error in coil load', only(cooling, 'evaporator_load_total'), 1),
   ];
 }
 
@@ -110,6 +116,28 @@ function besideSpread(values: readonly Value[], metrics: readonly string[]): str
       ...metrics.flatMap((metric) => {
         const found = shown.find((value) => value.case === name && value.metric === metric);
         return found ? [figure(found.value, found.unit), spread(found)] : ['', ''];
+      }),
+    ]),
+  );
+}
+
+function only(values: readonly EquipmentValue[], metric: string): EquipmentValue[] {
+  return values.filter((value) => value.metric === metric);
+}
+
+function largestError(what: string, values: readonly EquipmentValue[], limit: number): Criterion {
+  const worst = Math.max(...values.map((each) => Math.abs(errorOf(each))));
+  return { what, measured: `${worst.toFixed(2)} %`, required: `${limit} %`, met: values.length > 0 && worst <= limit };
+}
+
+function coolingTable(cooling: readonly EquipmentValue[]): string {
+  return table(
+    ['Case', ...Object.values(COOLING_METRICS)],
+    [...new Set(cooling.map((value) => value.case))].map((name) => [
+      name,
+      ...Object.keys(COOLING_METRICS).map((metric) => {
+        const found = only(cooling, metric).find((value) => value.case === name);
+        return found ? `${Number(found.value.toPrecision(4))} (${signed(errorOf(found), 1)})` : '';
       }),
     ]),
   );

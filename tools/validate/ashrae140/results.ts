@@ -1,5 +1,6 @@
-import type { RealData } from '../../real-data';
+import type { RealData, Row } from '../../real-data';
 import { pearson, rootMeanSquare } from '../statistics';
+import { runCoolingCases } from './cooling';
 import { runFabricCases } from './fabric';
 import { runFurnaceCases } from './furnace';
 
@@ -27,7 +28,7 @@ export interface DayCurve {
   readonly met: boolean;
 }
 
-export interface FurnaceValue {
+export interface EquipmentValue {
   readonly case: string;
   readonly metric: string;
   readonly unit: string;
@@ -38,7 +39,8 @@ export interface FurnaceValue {
 export interface Ashrae140Results {
   readonly values: readonly Value[];
   readonly curves: readonly DayCurve[];
-  readonly furnace: readonly FurnaceValue[];
+  readonly furnace: readonly EquipmentValue[];
+  readonly cooling: readonly EquipmentValue[];
 }
 
 export function ashrae140Results(data: RealData): Ashrae140Results {
@@ -77,13 +79,28 @@ export function ashrae140Results(data: RealData): Ashrae140Results {
     return { case: name, date, group: row.text('accept_group'), ours, theirs, ...fit, met };
   });
 
-  const furnaces = runFurnaceCases(data);
-  const furnace = data.table('bestest/equipment/furnace-results.csv').flatMap((row): FurnaceValue[] => {
-    const [name, metric, analytical] = [row.text('case'), row.text('metric'), row.optional('analytical')];
-    const value = furnaces.get(name)?.[metric];
+  return {
+    values,
+    curves,
+    furnace: besideAnalytical(runFurnaceCases(data), data.table('bestest/equipment/furnace-results.csv'), 'analytical'),
+    cooling: besideAnalytical(
+      runCoolingCases(data),
+      data.table('bestest/equipment/cooling-results.csv'),
+      'analytical_TUD',
+    ),
+  };
+}
+
+function besideAnalytical(
+  cases: ReadonlyMap<string, Record<string, number>>,
+  rows: readonly Row[],
+  column: string,
+): EquipmentValue[] {
+  return rows.flatMap((row) => {
+    const [name, metric, analytical] = [row.text('case'), row.text('metric'), row.optional(column)];
+    const value = cases.get(name)?.[metric];
     return value === undefined || analytical === undefined
       ? []
       : [{ case: name, metric, unit: row.text('unit'), value, analytical }];
   });
-  return { values, curves, furnace };
 }

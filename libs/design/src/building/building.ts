@@ -48,7 +48,7 @@ const operation = z
       'Multiplies the leakage by this and by the local wind speed in m/s.',
     ).optional(),
     groundTemperaturesC: monthlyC(
-      'Against the buried surfaces, from January. Left out, the soil is modelled.',
+      'Behind the buried assemblies, each taken as insulated all over, from January. Left out, the soil is modelled.',
     ).optional(),
     groundReflectance: between(0, 1, 'Left out, 0.2, or 0.6 under snow.').optional(),
     firstDay: z.enum(['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday']).default('monday'),

@@ -1,3 +1,4 @@
+import { WARM_UP_DAYS } from '../fabric/stepper';
 import type { ZoneNode } from '../fabric/zone-node';
 import { SECONDS_PER_HOUR } from '../series';
 import { HeatSources } from './heaters';
@@ -9,7 +10,6 @@ import type { Site } from './site';
 const TOLERANCE_K = 0.02;
 /** A load counts as unmet when the air is more than this outside the throttling range: 1 °F, as in DOE-2. */
 export const UNMET_TOLERANCE_K = 0.56;
-const START_RATIO = 0.004;
 
 class Unmet implements Shortfall {
   hours = 0;
@@ -32,7 +32,7 @@ export class Room {
   highC = 0;
   occupancy = 0;
   returnGainW = 0;
-  ratio = START_RATIO;
+  ratio: number;
   /** Set by the air systems in each hour. */
   scheduledOn = false;
   airLimited = false;
@@ -62,6 +62,7 @@ export class Room {
   ) {
     const { id, baseboards, volumeM3 } = zone;
     this.copies = node.copies;
+    this.ratio = site.air.outdoorRatio[24 * (365 - WARM_UP_DAYS)]!;
     this.baseboards = new HeatSources(baseboards ? [baseboards] : [], site, {
       id,
       use: 'heating',

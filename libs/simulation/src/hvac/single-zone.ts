@@ -1,8 +1,16 @@
 import { AIR_SPECIFIC_HEAT } from '../outdoors';
 import { AirLoop, type Outlet } from './air-loop';
 
+const STRAY_K = 0.005;
+const MAX_PASSES = 3;
+
 /** A unit of constant volume on the thermostat of its one room: a rooftop unit, a fan coil, a packaged terminal. */
 export class SingleZoneUnit extends AirLoop {
+  private heating = false;
+  private cooling = false;
+  private targetC = 0.5;
+  private roomC = 0.5;
+
   solve(): void {
     const outlet = this.outlets[0]!;
     const runShare = this.scheduledOn ? 1 : this.cycleShare(outlet);
@@ -53,24 +61,47 @@ export class SingleZoneUnit extends AirLoop {
     const gainW = returnGainW + (handler.supplyFanW + handler.returnFanW) / count;
     const outdoorWK = outdoorKgS * AIR_SPECIFIC_HEAT * (1 - (system.recovery?.sensible ?? 0));
     const freeC = (source + gainW + outdoorWK * site.outdoorC) / (conductance + outdoorWK);
-    const roomC = Math.min(highC, Math.max(lowC, freeC));
-    // Outside the schedule the baseboards heat first, and the fan runs only for the rest.
-    const baseboardsW = this.scheduledOn || freeC >= lowC ? 0 : room.baseboards.availableW;
-    const wantedC = roomC + (conductance * roomC - source - baseboardsW) / flowWK;
-    handler.returnC = roomC + returnGainW / flowWK;
-    handler.fromC = freeC < lowC ? Math.min(wantedC, system.warmestC) : -Infinity;
-    handler.toC = freeC > highC ? Math.max(wantedC, system.coldestC) : Infinity;
-    handler.treat();
+    this.heating = freeC < lowC;
+    this.cooling = freeC > highC;
+    this.targetC = this.roomC = Math.min(highC, Math.max(lowC, freeC));
+    this.supply(outlet);
+    for (let pass = 0; pass < MAX_PASSES && this.strays(outlet); pass++) this.supply(outlet);
 
-    const shortW = freeC < lowC ? flowWK * (handler.fromC - handler.supplyC) : 0;
-    reheat.loadW = Math.max(0, Math.min(reheat.availableW, shortW));
-    if (freeC < lowC) room.airLimited = wantedC > system.warmestC && shortW - reheat.loadW < 1e-6 * flowWK;
-    else if (freeC > highC) room.airLimited = wantedC < system.coldestC && !handler.coolingShort;
-
-    // The return air goes round again, so a room that misses its set point feels only the outdoor air.
+    // The return air goes round again, so a room that strays from `roomC` feels only the outdoor air.
     const untreatedWK = (handler.untreatedKgS / count) * AIR_SPECIFIC_HEAT;
     room.conductance += untreatedWK;
-    room.source += flowWK * (handler.supplyC - roomC) + untreatedWK * roomC + reheat.loadW;
+    room.source += flowWK * (handler.supplyC - this.roomC) + untreatedWK * this.roomC + reheat.loadW;
     room.returnGainW = 0;
+  }
+
+  /** Makes the supply that would bring the room to its target, from air that returns at `roomC`. */
+  private supply({ room, reheat, flowKgS, count }: Outlet): void {
+    const { handler, system, heating, cooling, targetC, roomC } = this;
+    const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
+    // Outside the schedule the baseboards heat first, and the fan runs only for the rest.
+    const baseboardsW = heating && !this.scheduledOn ? room.baseboards.availableW : 0;
+    const strayW = roomC === targetC ? 0 : (handler.untreatedKgS / count) * AIR_SPECIFIC_HEAT * (targetC - roomC);
+    const wantedC = roomC + (room.conductance * targetC - room.source - baseboardsW + strayW) / flowWK;
+    handler.returnC = roomC + room.returnGainW / flowWK;
+    handler.fromC = heating ? Math.min(wantedC, system.warmestC) : -Infinity;
+    handler.toC = cooling ? Math.max(wantedC, system.coldestC) : Infinity;
+    handler.treat();
+
+    const shortW = heating ? flowWK * (handler.fromC - handler.supplyC) : 0;
+    reheat.loadW = Math.max(0, Math.min(reheat.availableW, shortW));
+    if (heating) room.airLimited = wantedC > system.warmestC && shortW - reheat.loadW < 1e-6 * flowWK;
+    else if (cooling) room.airLimited = wantedC < system.coldestC && !handler.coolingShort;
+  }
+
+  /** A room that misses its target returns other air to the coils. This moves `roomC` towards it, and never past it. */
+  private strays({ room, reheat, flowKgS }: Outlet): boolean {
+    const { handler, roomC } = this;
+    if (!(this.cooling && handler.coil) && !room.airLimited) return false;
+    const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
+    const ownW = this.heating ? reheat.loadW + room.baseboards.availableW : 0;
+    const offK = (room.source + ownW + flowWK * handler.supplyC) / (room.conductance + flowWK) - roomC;
+    if (this.heating ? offK > -STRAY_K : offK < STRAY_K) return false;
+    this.roomC += offK;
+    return true;
   }
 }

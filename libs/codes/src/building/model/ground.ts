@@ -50,7 +50,7 @@ export function buriedSurfaces(building: ModelledBuilding, outdoors: Outdoors): 
     const temperature = fitWave(
       Float64Array.from(DAYS_IN_MONTH.flatMap((days, i) => Array<number>(days).fill(stated[i] ?? NaN))),
     );
-    return new Map(pieces.map((piece) => [piece.surface, { layers: behindStrip(piece), temperature }]));
+    return new Map(pieces.map((piece) => [piece.surface, { layers: piece.layers, temperature }]));
   }
   const groups = new Map<string, Piece[]>();
   for (const piece of pieces) {
@@ -59,16 +59,6 @@ export function buriedSurfaces(building: ModelledBuilding, outdoors: Outdoors): 
     groups.set(key, [...(groups.get(key) ?? []), piece]);
   }
   return new Map([...groups.values()].flatMap((group) => throughSoil(group, building, outdoors)));
-}
-
-/** With no soil in the model, an insulated strip and the bare rest lie side by side. */
-function behindStrip({ surface, block, layers, rsi }: Piece): Layer[] {
-  if (surface.insulatedWidthM === undefined) return layers;
-  const isFloor = surface.kind === 'floor';
-  const bareRsi = Math.min(rsi, isFloor ? BARE_SLAB_RSI : BARE_FOUNDATION_WALL_RSI);
-  const lengthM = isFloor ? perimeterOf(surface, block) : surface.areaM2 / depthOf(surface);
-  const insulated = Math.min(1, (lengthM * surface.insulatedWidthM) / surface.areaM2);
-  return leadingTo(layers, 1 / (insulated / rsi + (1 - insulated) / bareRsi) - filmsRsi(surface));
 }
 
 function throughSoil(group: readonly Piece[], building: ModelledBuilding, outdoors: Outdoors): [Surface, Buried][] {

@@ -1,0 +1,124 @@
+import type { WeatherYear } from '@lintel/climate';
+import type { BuildingDesign, BuildingType, SpaceType } from '@lintel/design';
+import { BadData, type RealData, type Row } from '../../real-data';
+import { mean } from '../statistics';
+import { assembliesOf, fabricOf, idOf } from './archetype-fabric';
+import { withSystems } from './archetype-systems';
+
+type Block = BuildingDesign['blocks'][number];
+type Space = NonNullable<Block['spaces']>[number];
+
+const BUILDING_TYPES: Readonly<Record<string, BuildingType>> = {
+  SmallOffice: 'office',
+  MediumOffice: 'office',
+  LargeOffice: 'office',
+  PrimarySchool: 'school',
+  MidriseApartment: 'multi-unit-residential',
+  RetailStandalone: 'retail',
+  Warehouse: 'warehouse',
+};
+
+/** BTAP's names, less any schedule letter. People, plugs and lights then come from our own tables. */
+const SPACE_TYPES: Readonly<Record<string, SpaceType>> = {
+  'Classroom/lecture/training': 'classroom',
+  'Conf./meet./multi-purpose': 'conference',
+  'Corr. < 2.4m wide': 'corridor-narrow',
+  'Corr. >= 2.4m wide': 'corridor-wide',
+  'Corridor/Transition area other': 'corridor-narrow',
+  'Dwelling Unit(s)': 'dwelling-unit',
+  'Dwelling units general': 'dwelling-unit',
+  'Electrical/Mechanical': 'electrical-mechanical',
+  'Food preparation': 'food-preparation',
+  'Gym - play': 'gymnasium-play',
+  'Library - reading': 'library-reading',
+  'Lobby - elevator': 'lobby-elevator',
+  'Lobby - other': 'lobby-other',
+  'Office - enclosed': 'office-enclosed',
+  'Office - open plan': 'office-open',
+  'Retail - sales': 'retail-sales',
+  'Storage area': 'storage',
+  'Warehouse - fine': 'warehouse-fine',
+  'Warehouse - med/blk': 'warehouse-bulky',
+  Washroom: 'washroom',
+};
+
+/** BTAP's stated choices. Its ground runs from 19.5 °C in February to 22.4 °C in August. */
+const OPERATION: BuildingDesign['operation'] = {
+  leakageLpsPerM2: 0.25,
+  leakageWindFactor: 0.224,
+  groundTemperaturesC: Array.from({ length: 12 }, (_, month) => 20.95 - 1.45 * Math.cos(((month - 1) * Math.PI) / 6)),
+  groundReflectance: 0.2,
+  firstDay: 'sunday',
+};
+/** BTAP gives hot water as a flow. EnergyPlus takes the mains to be this much warmer than the year's air. */
+const MAINS_ABOVE_AIR_K = 3.33;
+
+export interface Variant {
+  readonly archetype: string;
+  /** Whose space types it has: 2011 or 2020. */
+  readonly year: string;
+  readonly gas: boolean;
+  readonly skylightShare: number;
+  readonly weather: WeatherYear;
+}
+
+export function isRebuildable(archetype: string): boolean {
+  return archetype in BUILDING_TYPES;
+}
+
+/** One of NRCan's archetypes as an ordinary design. */
+export function archetypeDesign(data: RealData, variant: Variant): BuildingDesign {
+  const { archetype, weather } = variant;
+  const of = (table: string): Row[] =>
+    data.table(`necb/archetype-${table}.csv`).filter((row) => row.text('archetype') === archetype);
+  const storeys = of('envelope')[0]?.number('storeys_above_grade') ?? 1;
+  const [surfaces, types] = [of('surfaces'), data.table(`necb/space-types-${variant.year}.csv`)];
+  const mainsC = mean(weather.dryBulbC) + MAINS_ABOVE_AIR_K;
+  const blocks = of('spaces').map((row): Block => {
+    const named = (variant.year === '2020' && row.text('space_type_in_necb2020_runs')) || row.text('space_type');
+    return {
+      id: idOf(row.text('space')),
+      multiplier: row.number('multiplier'),
+      contentsKjPerM2K: 0,
+      ...fabricOf(row, surfaces, variant.skylightShare),
+      ...(row.text('counts_in_floor_area') === 'yes'
+        ? { spaces: [spaceOf(row, named, types, mainsC)] }
+        : { conditioning: 'plenum' }),
+    };
+  });
+  return {
+    lintel: 1,
+    kind: 'building',
+    name: archetype,
+    site: { location: `${weather.station.name}, ${weather.station.province}` },
+    building: {
+      type: BUILDING_TYPES[archetype] ?? 'office',
+      storeys,
+      ventilationBasis: 'BTAP',
+      throttlingRangeK: 0,
+      detailedShading: true,
+    },
+    assemblies: assembliesOf(data),
+    openingTypes: [{ id: 'glazing', uValue: 2, shgc: 0.6 }],
+    ...withSystems(blocks, storeys, variant.gas),
+    operation: OPERATION,
+  };
+}
+
+function spaceOf(row: Row, named: string, types: readonly Row[], mainsC: number): Space {
+  const [name = '', letter] = named.split('-sch-');
+  const theirs = types.find((type) => type.text('space_type') === named);
+  const type = SPACE_TYPES[name];
+  if (!theirs || !type) throw new BadData(`The space type ${named} is unknown`);
+  const hotWaterWPerM2 =
+    (theirs.number('service_water_peak_l_h_m2') * 4186 * (theirs.number('service_water_c') - mainsC)) / 3600;
+  const perPersonLps = (theirs.number('outdoor_air_l_s_person') * theirs.number('ventilation_people_per_100m2')) / 100;
+  return {
+    id: `${idOf(row.text('space'))}.space`,
+    type,
+    areaM2: row.number('floor_area_m2'),
+    ...(letter && { schedule: letter }),
+    hotWaterWPerPerson: (100 * hotWaterWPerM2) / theirs.number('people_per_100m2'),
+    outdoorAir: { lpsPerM2: theirs.number('outdoor_air_l_s_m2') + perPersonLps },
+  };
+}
