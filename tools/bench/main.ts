@@ -1,6 +1,7 @@
 import { runTool, type Invocation } from '../command';
 import { BadData } from '../real-data';
 import { apiMeasures } from './api';
+import { buildingMeasures } from './buildings';
 import { engineMeasures } from './engine';
 import { ledgerMeasures } from './ledger';
 import { publish } from './report';
@@ -17,7 +18,7 @@ function isQuick({ write }: Invocation): boolean {
 }
 
 runTool('bench', {
-  engine: (how) => publish('engine', engineMeasures(how.data), how),
+  engine: (how) => publish('engine', [...engineMeasures(how.data), ...buildingMeasures(how.data)], how),
   store: async (how) => publish('store', await storeMeasures(isQuick(how)), how),
   api: async (how) => publish('api', await apiMeasures(how.data, isQuick(how)), how),
   ledger: async (how) => publish('ledger', await ledgerMeasures(), how),

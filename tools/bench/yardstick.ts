@@ -19,11 +19,14 @@ export function yardstick(): number {
   return now[0]!;
 }
 
-/** The best of 15 times of each, in ms. They take turns, so that a busy spell of the machine slows all alike. */
-export function bestTimes<Name extends string>(work: Record<Name, () => unknown>): Record<Name, number> {
+/** The best of several times of each, in ms. They take turns, so that a busy spell of the machine slows all alike. */
+export function bestTimes<Name extends string>(
+  work: Record<Name, () => unknown>,
+  rounds: number = ROUNDS,
+): Record<Name, number> {
   const entries = Object.entries<() => unknown>(work);
   const best = Object.fromEntries(entries.map(([name]) => [name, Infinity]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, run] of entries) {
       const start = performance.now();
       run();
