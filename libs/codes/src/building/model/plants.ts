@@ -170,7 +170,7 @@ export function hotWaterLoadW(
   { blocks, serviceWater }: ModelledBuilding,
   weeks: Weeks,
 ): Hvac.Week {
-  return weighted(
+  const load = weighted(
     blocks
       .filter((block) => (block.serviceWater ?? serviceWater[0]?.id) === water.id)
       .flatMap(({ spaces, multiplier }) =>
@@ -180,6 +180,16 @@ export function hotWaterLoadW(
         ),
       ),
   );
+  return weighted([[1 - secondaryShare(water, load), load]]);
+}
+
+/** Of the load, met by a second use of purchased energy (NECB 2011, 8.4.3.6.(6)). It warms no more water than is drawn. */
+function secondaryShare({ secondaryUse, storageC }: ServiceWater, loadW: Hvac.Week): number {
+  const dailyWh = loadW.reduce((sum, watts) => sum + watts, 0) / 7;
+  if (!secondaryUse || dailyWh === 0) return 0;
+  const { litresPerDay, fromC, toC } = secondaryUse;
+  const riseK = Math.max(0, Math.min(toC, storageC) - fromC);
+  return Math.min(1, riseK / (storageC - COLD_WATER_C), (litresPerDay * WATER_WH_PER_LK * riseK) / dailyWh);
 }
 
 export function serviceWaterOf(

@@ -1,0 +1,37 @@
+import type { ServiceWaterHeater } from '@lintel/design';
+
+/** What the table of water heaters asks of one. Empty where it has no row. */
+export interface HeaterMinimums {
+  readonly efficiency?: number;
+  readonly energyFactor?: number;
+  readonly standbyLossW?: number;
+  readonly standbyLossPercent?: number;
+}
+
+export type SizedHeater = ServiceWaterHeater & { readonly inputKw: number };
+
+/** An edition's figures for service water. */
+export interface WaterRules {
+  readonly edition: string;
+  readonly minimumsOf: (heater: SizedHeater) => HeaterMinimums;
+  /** Models a burner for which the table has no row. */
+  readonly unlistedEfficiency: number;
+  /** Of a tank that the table does not cover, W/(m²·K). */
+  readonly tankUValue: number;
+  readonly showerLpm: number;
+  readonly lavatoryLpm: number;
+  readonly clauses: Readonly<Record<'prescriptiveLevel' | 'heatPump' | 'coil' | 'purchased' | 'pumps', string>>;
+}
+
+export const LITRES_PER_GALLON = 3.785411784;
+export const M2_PER_FT2 = 0.09290304;
+
+/** Of a tank five times as tall as it is wide (NECB 2011, 6.3.2.3. and 6.3.2.4.). */
+export function tankAreaFt2(storageL: number): number {
+  return 5.5 * Math.PI * (0.32409 * Math.cbrt(storageL / LITRES_PER_GALLON)) ** 2;
+}
+
+/** Nothing in it turns energy into heat, so the table of water heaters leaves its tank out. */
+export function isUnfired({ source }: ServiceWaterHeater): boolean {
+  return source === 'indirect' || source === 'purchased';
+}
