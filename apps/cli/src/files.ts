@@ -2,7 +2,7 @@ import { closeSync, existsSync, openSync, readSync, statSync, writeFileSync } fr
 import { gzipSync } from 'node:zlib';
 import type { WeatherYear } from '@lintel/climate';
 import { combineDesigns, type Checked, type Design } from '@lintel/design';
-import { MAX_FILE_BYTES, readDesign, readWeather } from '@lintel/formats';
+import { MAX_FILE_BYTES, readDesign, readWeather, writeDesign } from '@lintel/formats';
 import { describeNotice, type Language } from '@lintel/messages';
 import { accept, BadInput, inFile, type FileProblem } from './bad-input';
 import { printToError } from './print/terminal';
@@ -88,6 +88,13 @@ export function writeOutput(file: string, content: string | Uint8Array, inputs: 
   } catch (error) {
     throw new BadInput([systemProblem(file, error)]);
   }
+}
+
+/** As JSON for a name that ends so, and otherwise as YAML. */
+export function saveDesign(file: string, design: Design, inputs: readonly string[]): void {
+  const indent = design.kind === 'building' ? undefined : 2;
+  const text = /\.json(\.gz)?$/i.test(file) ? `${JSON.stringify(design, null, indent)}\n` : writeDesign(design);
+  writeOutput(file, text, inputs);
 }
 
 export function refuseToOverwrite(file: string, inputs: readonly string[]): void {

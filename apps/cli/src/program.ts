@@ -17,9 +17,11 @@ import { check, type CheckOptions } from './commands/check';
 import { listCodes } from './commands/codes';
 import { importDesign } from './commands/import';
 import { simulateDesign } from './commands/simulate';
+import { addStartCommand } from './commands/start';
+import { number } from './number-option';
 import { printable } from './print/terminal';
 
-const DESIGN_FILE = 'a HOT2000 file, a filled-in template, or a Lintel design in YAML or JSON; gzipped or not';
+const DESIGN_FILE = 'a HOT2000 or gbXML file, a filled-in template, or a Lintel design in YAML or JSON; gzipped or not';
 const WEATHER = [
   '--weather <epw>',
   'a measured typical year (default: the nearest in your library, or an estimate)',
@@ -87,9 +89,12 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .option(...JSON_FLAG)
     .action(importDesign);
 
+  addStartCommand(program);
+
   program
     .command('codes')
     .description('list the editions, their paths and the clauses covered')
+    .argument('[edition]', 'only this one, such as necb-2011')
     .option(...JSON_FLAG)
     .action(listCodes);
 
@@ -129,11 +134,6 @@ function zeroCarbon(): Option {
 
 function estimatedWeather(): Option {
   return new Option('--estimated-weather', 'estimate the year, whatever your library holds').conflicts('weather');
-}
-
-function number(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Give a number, in digits without separators.');
-  return Number(text);
 }
 
 function port(text: string): number {

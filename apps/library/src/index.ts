@@ -1,5 +1,6 @@
 // What `import … from 'lintel'` gives. A name added here must keep working for good: docs/library.md lists them.
 export { advise, assess, editions, simulate } from '@lintel/codes';
+export { startingBuilding } from '@lintel/design';
 export { readDesign, readTables, readWeather } from '@lintel/formats';
 export { describeNotice, describeProblem } from '@lintel/messages';
 
@@ -9,13 +10,26 @@ export type {
   Advice,
   Assessment,
   AssessOptions,
+  BuildingDetail,
   Citation,
   EditionSummary,
   Finding,
+  Grade,
   HouseResult,
+  Progress,
   Simulation,
   Warning,
+  Worksheet,
 } from '@lintel/codes';
-export type { Checked, Design, Figures, Notice, Problem } from '@lintel/design';
+export type {
+  BuildingDesign,
+  Checked,
+  Design,
+  Figures,
+  HouseDesign,
+  Notice,
+  Problem,
+  StartingFacts,
+} from '@lintel/design';
 export type { DesignFile } from '@lintel/formats';
 export type { Language } from '@lintel/messages';

@@ -150,4 +150,49 @@ export const ADVICE: Catalogue = {
     en: 'This revision has no run that can give advice. Wait for its run, or revise the design to get a new one.',
     fr: 'Cette révision n’a aucun calcul qui puisse donner un conseil. Attendez son calcul, ou révisez la conception pour en obtenir un nouveau.',
   },
+  'advice-building-walls': {
+    en: 'Insulate walls above ground to an overall U {uValue} W/(m²·K)',
+    fr: 'Isoler les murs hors sol à un U global de {uValue} W/(m²·K)',
+  },
+  'advice-building-roofs': {
+    en: 'Insulate roofs to an overall U {uValue} W/(m²·K)',
+    fr: 'Isoler les toits à un U global de {uValue} W/(m²·K)',
+  },
+  'advice-building-floors': {
+    en: 'Insulate exposed floors to an overall U {uValue} W/(m²·K)',
+    fr: 'Isoler les planchers exposés à un U global de {uValue} W/(m²·K)',
+  },
+  'advice-building-windows': {
+    en: 'Use windows and skylights of U {uValue} W/(m²·K)',
+    fr: 'Poser des fenêtres et lanterneaux de U {uValue} W/(m²·K)',
+  },
+  'advice-building-doors': { en: 'Use doors of U {uValue} W/(m²·K)', fr: 'Poser des portes de U {uValue} W/(m²·K)' },
+  'advice-building-lighting': {
+    en: 'Cut the installed lighting power by {percent} %',
+    fr: 'Réduire de {percent} % la puissance d’éclairage installée',
+  },
+  'advice-building-burners': {
+    en: 'Use condensing furnaces and boilers of {percent} %',
+    fr: 'Poser des générateurs d’air chaud et des chaudières à condensation de {percent} %',
+  },
+  'advice-building-cooling': {
+    en: 'Use direct-expansion cooling of COP {cop}',
+    fr: 'Poser un refroidissement à détente directe de COP {cop}',
+  },
+  'advice-building-heat-recovery': {
+    en: 'Recover {percent} % of the sensible heat in the exhaust air',
+    fr: 'Récupérer {percent} % de la chaleur sensible de l’air extrait',
+  },
+  'advice-building-water-heaters': {
+    en: 'Use condensing water heaters of {percent} %',
+    fr: 'Poser des chauffe-eau à condensation de {percent} %',
+  },
+  'advice-building-light-levels': {
+    en: 'A lighting design must show that the spaces are still lit well enough.',
+    fr: 'Une étude d’éclairage doit montrer que les espaces restent assez éclairés.',
+  },
+  'advice-building-recovery-fans': {
+    en: 'The fan power that heat recovery adds is not counted. Enter it for the chosen unit.',
+    fr: 'La puissance de ventilation qu’ajoute la récupération de chaleur n’est pas comptée. Saisissez celle de l’appareil choisi.',
+  },
 };

@@ -101,4 +101,8 @@ export const BUILDING_PROBLEMS: Catalogue = {
     en: 'Name an edition for large buildings: {choices}.',
     fr: 'Nommez une édition pour les grands bâtiments : {choices}.',
   },
+  'template-for-houses': {
+    en: 'Spreadsheet templates are for houses, and this is a large building. Edit it as YAML (lintel import) or in the web app.',
+    fr: 'Les modèles de tableur servent aux maisons, et ceci est un grand bâtiment. Modifiez-le en YAML (lintel import) ou dans l’application Web.',
+  },
 };

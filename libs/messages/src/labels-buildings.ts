@@ -32,4 +32,26 @@ export const BUILDINGS_LABELS: Catalogue = {
   'progress.resizing': { en: 'Resizing for unmet hours', fr: 'Redimensionnement pour les heures non satisfaites' },
   'kind.house': { en: 'house', fr: 'maison' },
   'kind.building': { en: 'large building', fr: 'grand bâtiment' },
+  'import.building': {
+    en: 'Wrote {file}: {floorAreaM2:0} m² of conditioned floor area. Blocks: {blocks}.',
+    fr: '{file} a été écrit : {floorAreaM2:0} m² d’aire de plancher climatisée. Blocs : {blocks}.',
+  },
+  'summary.sources': { en: 'By source, GJ a year', fr: 'Par source, GJ par an' },
+  'summary.systems': { en: 'Systems', fr: 'Installations' },
+  'summary.heating': { en: 'Heating capacity, kW', fr: 'Puissance de chauffage, kW' },
+  'summary.cooling': { en: 'Cooling capacity, kW', fr: 'Puissance de refroidissement, kW' },
+  'summary.supply-air': { en: 'Supply air, L/s', fr: 'Air d’alimentation, L/s' },
+  'summary.unmet-heating': {
+    en: 'Unmet heating hours, worst block',
+    fr: 'Heures de chauffage non satisfaites, pire bloc',
+  },
+  'summary.unmet-cooling': {
+    en: 'Unmet cooling hours, worst block',
+    fr: 'Heures de refroidissement non satisfaites, pire bloc',
+  },
+  'energy-source.electricity': { en: 'Electricity', fr: 'Électricité' },
+  'energy-source.natural-gas': { en: 'Natural gas', fr: 'Gaz naturel' },
+  'energy-source.propane': { en: 'Propane', fr: 'Propane' },
+  'energy-source.oil': { en: 'Oil', fr: 'Mazout' },
+  'energy-source.wood': { en: 'Wood', fr: 'Bois' },
 };

@@ -37,6 +37,8 @@ const FIELDS = `id title status revision jurisdictionId firmId
   decision { kind revision at }`;
 const EXIT_OF = { COMPLIES: EXIT.done, DOES_NOT_COMPLY: EXIT.doesNotComply, UNDETERMINED: EXIT.undetermined };
 const POLL_MS = 400;
+/** Past this, only the findings that stand in the way are listed, like ones once. */
+const MAX_FINDINGS = 25;
 
 export async function status(id: string, options: StatusOptions): Promise<number> {
   return report(await standingOf(new Server(options), id, options.wait ? options.timeout : 0), options);
@@ -73,11 +75,17 @@ function runLines(run: Run | null, lang: Language): string[] {
   const outcome = label('outcome', idOf(run.outcome), lang);
   return [
     step === null ? outcome : label('verdict', 'step', lang, { outcome, step }),
-    ...(findings ?? []).map(
-      (finding) =>
-        `  ${label('finding', idOf(finding.outcome), lang).padEnd(8)} ${label('rule', finding.rule, lang)}, ${finding.clause}`,
-    ),
+    ...findingLines(findings ?? [], lang),
     ...(warnings.length > 0 ? [label('warnings', 'title', lang, { count: warnings.length })] : []),
     ...warnings.map(({ message }) => `  ${message}`),
   ];
+}
+
+function findingLines(findings: NonNullable<Run['findings']>, lang: Language): string[] {
+  const line = ({ outcome, rule, clause }: (typeof findings)[number]): string =>
+    `  ${label('finding', idOf(outcome), lang).padEnd(8)} ${label('rule', rule, lang)}, ${clause}`;
+  if (findings.length <= MAX_FINDINGS) return findings.map(line);
+  const count = findings.filter(({ outcome }) => outcome === 'PASS').length;
+  const open = findings.filter(({ outcome }) => outcome === 'FAIL' || outcome === 'UNDETERMINED');
+  return [...new Set(open.map(line)), `  ${label('items', 'met', lang, { count })}`];
 }

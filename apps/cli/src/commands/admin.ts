@@ -63,6 +63,8 @@ export function addAdminCommands(program: Command, _onStatus: (status: number) =
     .requiredOption('--time-zone <name>', 'such as America/Vancouver')
     .option('--path <path>', 'the compliance path (default: the first that the edition offers)')
     .option('--step <n>', 'the step to meet (default: the lowest)', Number)
+    .option('--building-code <id>', 'another edition for large buildings, such as necb-2011')
+    .option('--building-path <path>', 'their compliance path')
     .option(...ID);
 
   add('add-firm', 'make a design firm', (it, name: string, { id }: { id?: string }) => it.addFirm(name, id))

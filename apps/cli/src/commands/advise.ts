@@ -1,9 +1,9 @@
 import { advise, withAdvice, type Advice } from '@lintel/codes';
-import { readTables, readWeather, writeDesign } from '@lintel/formats';
+import { readTables, readWeather } from '@lintel/formats';
 import { InvalidArgumentError, type Command } from 'commander';
 import { accept, BadInput } from '../bad-input';
 import { EXIT } from '../exit';
-import { acceptAll, libraryWeather, readBuilding, readIfNamed, writeOutput } from '../files';
+import { acceptAll, libraryWeather, readBuilding, readIfNamed, saveDesign } from '../files';
 import { adviceLines, adviceText, packageLines } from '../print/advice';
 import { print, printJson } from '../print/terminal';
 import { withMessages } from '../print/warnings';
@@ -64,9 +64,8 @@ function adviseOn(file: string, given: AdviseOptions): number {
     const chosen = packages[apply - 1];
     if (!chosen) throw new BadInput([{ code: 'advice-package-unknown', figures: { count: packages.length } }]);
     const revised = withAdvice(design, chosen.patch);
-    const asJson = /\.json(\.gz)?$/i.test(output);
     const inputs = [file, given.weather ?? [], given.tables ?? []].flat();
-    writeOutput(output, asJson ? `${JSON.stringify(revised, null, 2)}\n` : writeDesign(revised), inputs);
+    saveDesign(output, revised, inputs);
     lines = [...packageLines(chosen, apply, lang), '', adviceText('written', lang, { file: output, number: apply })];
   }
   if (json) printJson({ ...advice, packages });

@@ -7,6 +7,7 @@ import { EXIT } from '../exit';
 import { acceptAll, libraryWeather, readBuilding, readIfNamed, type WeatherChoice } from '../files';
 import { reportOwnFailure } from '../own-failure';
 import { describedProblems, problemLines, type DescribedProblem } from '../print/problems';
+import { withProgress } from '../print/progress';
 import { standingOf, summaryLines, type SummaryRow } from '../print/summary';
 import { print, printJson, printToError } from '../print/terminal';
 import { verdictLines } from '../print/verdict';
@@ -48,7 +49,10 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
     throw new BadInput([{ file: options.tables, code: 'tables-other-edition', figures: { found: tables.code, code } }]);
   }
   checkOutputs(reports, options.export, [...files, options.weather ?? [], options.tables ?? []].flat());
-  const assessed: Assess = (each) => assess(each, weather ?? libraryWeather(each, options), asked, tables);
+  const assessed: Assess = (each) => {
+    const year = weather ?? libraryWeather(each, options);
+    return withProgress(lang, (onProgress) => assess(each, year, asked, tables, onProgress));
+  };
   if (!design) return checkEach(files, reports, assessed, options);
 
   const file = files.join(' + ');

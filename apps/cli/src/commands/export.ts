@@ -1,7 +1,7 @@
 import { readDesign, writeHouseTemplate } from '@lintel/formats';
 import type { Language } from '@lintel/messages';
 import type { Command } from 'commander';
-import { accept } from '../bad-input';
+import { accept, BadInput } from '../bad-input';
 import { languageOption } from '../client/command';
 import { readIfNamed } from '../files';
 import { print } from '../print/terminal';
@@ -18,11 +18,13 @@ export interface TemplateOptions {
 export function addExportCommands(program: Command, _onStatus: (status: number) => void): void {
   const template = program.command('template').description('write a spreadsheet to fill in');
   withTemplateOptions(template.command('house'))
-    .description('write a house as a workbook or CSV schedule, blank or filled in')
+    .description('write a house as a workbook or CSV schedule, blank or filled in; for a large building, see "start"')
     .option('--from <file>', 'fill it in from this design, in any format that Lintel reads')
     .action(async (options: TemplateOptions) => {
       const format = sheetFormatOf(options.output);
       const design = accept(readIfNamed(options.from, readDesign))?.design;
+      if (design?.kind === 'building')
+        throw new BadInput([{ file: options.from, code: 'template-for-houses', figures: {} }]);
       await saveTemplate(writeHouseTemplate(format, design), options);
     });
 }

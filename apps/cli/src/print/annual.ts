@@ -1,5 +1,6 @@
-import type { Assessment, HouseResult } from '@lintel/codes';
+import type { Assessment, BuildingDetail, HouseResult } from '@lintel/codes';
 import { label, type Language } from '@lintel/messages';
+import { buildingLines } from './building';
 import { decimal, table } from './layout';
 
 const END_USES = ['heating', 'cooling', 'fans', 'pumps', 'hotWater', 'lighting', 'equipment', 'total'] as const;
@@ -7,12 +8,14 @@ const LOSSES = ['ceilings', 'walls', 'windows', 'doors', 'exposedFloors', 'found
 
 export interface ResultColumn {
   readonly heading: string;
-  readonly result: HouseResult;
+  readonly result: HouseResult & { readonly building?: BuildingDetail };
 }
 
 /** Energy and heat loss, with the houses side by side. A row that is zero for all of them is left out. */
 export function annualLines(columns: readonly ResultColumn[], language: Language): string[] {
   if (columns.length === 0) return [];
+  const buildings = columns.flatMap(({ heading, result: { building } }) => (building ? { heading, building } : []));
+  if (buildings.length > 0) return buildingLines(buildings, language);
   const heading = (group: string): string[] => [label(group, 'title', language), ...columns.map((c) => c.heading)];
   const row = (group: string, id: string, pick: (result: HouseResult) => number, indent = '  '): string[][] => {
     const values = columns.map(({ result }) => pick(result));

@@ -6,8 +6,12 @@ export const STATUS_MEANINGS: readonly string[] = [
   'not-covered: Lintel does not check it.',
 ];
 
-export function pathLines({ paths, steps }: EditionSummary): string[] {
-  return [`Paths: ${paths.join(', ')}`, ...(steps.length > 0 ? [`Steps: ${steps.join(', ')}`] : [])];
+export function pathLines({ kind, paths, steps }: EditionSummary): string[] {
+  return [
+    `For: ${kind === 'house' ? 'houses' : 'large buildings'}`,
+    `Paths: ${paths.join(', ')}`,
+    ...(steps.length > 0 ? [`Steps: ${steps.join(', ')}`] : []),
+  ];
 }
 
 /** The text of docs/clauses.md. */

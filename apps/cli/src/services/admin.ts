@@ -29,6 +29,8 @@ export interface JurisdictionOptions {
   readonly timeZone: string;
   readonly path?: string;
   readonly step?: number;
+  readonly buildingCode?: string;
+  readonly buildingPath?: string;
 }
 
 /** Resolves with the faults in what was asked, if any: the command's bundle has its own copy of `BadInput`. */
@@ -94,7 +96,10 @@ export class Admin {
   }
 
   addJurisdiction(name: string, options: JurisdictionOptions): Promise<void> {
-    return this.register({ kind: 'jurisdiction', name, settings: accept(firstSettings(options)) }, options.id);
+    const { buildingCode: code, buildingPath: path } = options;
+    const buildings = (code ?? path) === undefined ? undefined : { code, path };
+    const settings = accept(firstSettings({ ...options, buildings }));
+    return this.register({ kind: 'jurisdiction', name, settings }, options.id);
   }
 
   async changeRole(change: 'grant' | 'revoke', email: string, grant: Grant): Promise<void> {

@@ -3,11 +3,15 @@ import { hashOf, parseDesign, type Checked, type Notice } from '@lintel/design';
 import { assess } from '../assess';
 import type { AdoptedTables, Assessment, AssessOptions, Finding, Warning } from '../assessment';
 import { blockingFindings } from '../verdict';
+import { buildingMeasures } from './building-measures';
 import type { Levels } from './forecast';
 import { gapToReference, type Gap } from './gap';
 import { measuresFor } from './measures';
 import { patchOf, withAdvice, type PatchOperation } from './patch';
-import { search } from './search';
+import { search, tryEverything, type Searched } from './search';
+
+/** An assessment of a large building takes time in step with its blocks. */
+const BUILDING_SEARCH = { mostBlocks: 30, mostAssessments: 32 };
 
 export interface AdvisedChange extends Notice {
   readonly elements: readonly string[];
@@ -66,17 +70,23 @@ export function advise(
   }
 
   const written = parsed.value.design;
-  const measures = parsed.value.kind === 'house' ? measuresFor(parsed.value) : [];
+  const measures = parsed.value.kind === 'house' ? measuresFor(parsed.value) : buildingMeasures(parsed.value.building);
   const upgradesAt = (levels: Levels) => levels.flatMap((level, i) => measures[i]?.[level - 1] ?? []);
   const patchAt = (levels: Levels): PatchOperation[] =>
     patchOf(
       written,
       upgradesAt(levels).flatMap(({ edits }) => edits),
     );
-  const { found, closest, assessments } = search(measures, start.value, (levels) => {
+  const judge = (levels: Levels): Assessment | undefined => {
     const result = assess(withAdvice(written, patchAt(levels)), weather, aim, tables);
     return result.ok ? result.value : undefined;
-  });
+  };
+  const searched = (): Searched => {
+    if (written.kind !== 'building') return search(measures, start.value, judge);
+    if (written.blocks.length > BUILDING_SEARCH.mostBlocks) return tryEverything(measures, start.value, judge);
+    return search(measures, start.value, judge, BUILDING_SEARCH.mostAssessments);
+  };
+  const { found, closest, assessments } = searched();
 
   const raised = new Set(now.warnings.map(({ fingerprint }) => fingerprint));
   const packages = found.map(({ levels, minimal, assessment }): AdvicePackage => {

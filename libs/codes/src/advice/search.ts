@@ -26,10 +26,15 @@ const easedAt = (levels: Levels, measure: number): Levels => withLevel(levels, m
 type Judge = (levels: Levels) => Assessment | undefined;
 
 /** Finds small sets of levels that comply or, where missing data keeps any from complying, that leave nothing failed. */
-export function search(measures: readonly Measure[], start: Assessment, judge: Judge): Searched {
+export function search(
+  measures: readonly Measure[],
+  start: Assessment,
+  judge: Judge,
+  most: number = MAX_ASSESSMENTS,
+): Searched {
   const none: Levels = measures.map(() => 0);
   const tried = new Map<string, Assessment | undefined>([[none.join(), start]]);
-  const spent = (): boolean => tried.size >= MAX_ASSESSMENTS;
+  const spent = (): boolean => tried.size >= most;
   const assess: Judge = (levels) => {
     const key = levels.join();
     if (!tried.has(key) && !spent()) tried.set(key, judge(levels));
@@ -98,4 +103,13 @@ export function search(measures: readonly Measure[], start: Assessment, judge: J
     [barred, candidates] = [without, largestFirst(other.levels)];
   }
   return searched(found.sort((a, b) => effortOf(measures, a.levels) - effortOf(measures, b.levels)));
+}
+
+/** For a design too large to search: one assessment, with every change at its top level. */
+export function tryEverything(measures: readonly Measure[], start: Assessment, judge: Judge): Searched {
+  const levels = measures.map(({ length }) => length);
+  const assessment = (measures.length > 0 ? judge(levels) : undefined) ?? start;
+  const helps = assessment.outcome !== 'does-not-comply' && assessment.outcome !== start.outcome;
+  const found = helps ? [{ levels, assessment, minimal: false }] : [];
+  return { found, closest: assessment, assessments: measures.length > 0 ? 2 : 1 };
 }

@@ -6,6 +6,8 @@ import { groupChanges, type Group } from './group-changes';
 
 /** A difference costs at most one assessment more than this. */
 export const MAX_EFFECT_GROUPS = 24;
+/** A large building has fewer steps, so that its blocks times its steps stay within this. */
+const MAX_BLOCK_STEPS = 240;
 
 /** A margin is how far a figure lies on the good side of its limit. It is negative when the finding fails. */
 export interface MarginChange {
@@ -46,7 +48,7 @@ export function marginEffects(
   const designWith = (made: Group): object | undefined => between(new Set(made.map(({ key }) => key)));
   const groups = groupChanges(
     differenceBetween(before, after),
-    MAX_EFFECT_GROUPS,
+    stepsAllowed(after),
     (made) => parseDesign(designWith(made)).ok,
   );
   const total = marginChanges(start.value, end.value);
@@ -65,6 +67,11 @@ export function marginEffects(
     [reached, changes] = [step.value, []];
   }
   return { ok: true, value: { total, effects } };
+}
+
+function stepsAllowed({ blocks }: { readonly blocks?: unknown }): number {
+  if (!Array.isArray(blocks)) return MAX_EFFECT_GROUPS;
+  return Math.max(1, Math.min(MAX_EFFECT_GROUPS, Math.floor(MAX_BLOCK_STEPS / blocks.length)));
 }
 
 function keyOf({ requirement, rule }: Pick<Finding, 'requirement' | 'rule'>): string {

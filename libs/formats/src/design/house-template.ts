@@ -1,4 +1,4 @@
-import { houseJsonSchema, type Design } from '@lintel/design';
+import { houseJsonSchema, type HouseDesign } from '@lintel/design';
 import { layoutOf, type Layout } from '../schedule/layout';
 import { shapeOf, type Group } from '../schedule/shape';
 import { writeSchedule, type SheetFormat } from '../schedule/write-schedule';
@@ -17,6 +17,6 @@ export function houseLayout(): Layout {
 }
 
 /** Blank, or filled in from a design. Its columns come from the schema, so a new field needs no change here. */
-export function writeHouseTemplate(format: SheetFormat, design?: Design): Uint8Array {
+export function writeHouseTemplate(format: SheetFormat, design?: HouseDesign): Uint8Array {
   return writeSchedule(design ?? { lintel: 1, kind: 'house' }, houseLayout(), format, ADVICE);
 }

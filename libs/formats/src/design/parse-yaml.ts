@@ -3,8 +3,11 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLEr
 import { excerpt, refuse } from '../refuse';
 import { plainData } from './plain-data';
 
-const MAX_CHARACTERS = 2_000_000;
-const MAX_MARKS = 200_000;
+const LIMITS = {
+  ordinary: { characters: 2_000_000, marks: 200_000 },
+  building: { characters: 20_000_000, marks: 2_000_000 },
+};
+const SAYS_BUILDING = /\bkind["']? *: *["']?building\b/;
 
 type Path = readonly (string | number)[];
 
@@ -15,8 +18,9 @@ export interface YamlDocument {
 }
 
 export function parseYaml(text: string, format: 'yaml' | 'json'): Checked<YamlDocument> {
-  if (text.length > MAX_CHARACTERS) return refuse('file-too-large', { limitMB: MAX_CHARACTERS / 1e6 });
-  if (hasTooManyMarks(text)) return refuse('design-too-complex');
+  const { characters, marks } = SAYS_BUILDING.test(text) ? LIMITS.building : LIMITS.ordinary;
+  if (text.length > characters) return refuse('file-too-large', { limitMB: characters / 1e6 });
+  if (hasTooManyMarks(text, marks)) return refuse('design-too-complex');
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   // The library's own check for repeated keys takes quadratic time. The core schema keeps `N` a compass point.
@@ -31,7 +35,7 @@ export function parseYaml(text: string, format: 'yaml' | 'json'): Checked<YamlDo
     const figures = { format: format.toUpperCase(), detail: excerpt(error.message, 120) };
     return refuse(codeOf(error, offset === end), figures, lineAt(offset));
   }
-  const data = plainData(contents, lineAt);
+  const data = plainData(contents, lineAt, marks);
   if (!data.ok) return data;
   const lineOf = (path: Path): { line?: number } => {
     const offset = offsetOf(contents, path);
@@ -41,11 +45,11 @@ export function parseYaml(text: string, format: 'yaml' | 'json'): Checked<YamlDo
 }
 
 /** The parser's time and memory go with the punctuation, not the length. */
-function hasTooManyMarks(text: string): boolean {
+function hasTooManyMarks(text: string, most: number): boolean {
   const mark = /[,[\]{}\n!&*]|[-?:][ \t]/g;
   let count = 0;
-  while (count <= MAX_MARKS && mark.test(text)) count++;
-  return count > MAX_MARKS;
+  while (count <= most && mark.test(text)) count++;
+  return count > most;
 }
 
 function codeOf({ code }: YAMLError, atEnd: boolean): string {

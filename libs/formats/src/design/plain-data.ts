@@ -2,7 +2,6 @@ import type { Checked, Figures } from '@lintel/design';
 import { isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap } from 'yaml';
 import { excerpt, refuse } from '../refuse';
 
-const MAX_VALUES = 200_000;
 const MAX_DEPTH = 20;
 const MAX_FIELDS = 20_000;
 
@@ -20,13 +19,13 @@ class Fault extends Error {
  * A parsed YAML node as JSON data. Each alias becomes a copy of its own, so that a later patch to one element cannot
  * change another, and the copies count towards the limit on size.
  */
-export function plainData(root: unknown, lineAt: (offset: number) => number): Checked<unknown> {
+export function plainData(root: unknown, lineAt: (offset: number) => number, mostValues: number): Checked<unknown> {
   const anchors = new Map<string, { value: unknown; size: number }>();
   let values = 0;
 
   const count = (node: unknown, size: number, depth: number): void => {
     values += size;
-    if (values > MAX_VALUES || depth > MAX_DEPTH) throw new Fault('design-too-complex', node);
+    if (values > mostValues || depth > MAX_DEPTH) throw new Fault('design-too-complex', node);
   };
 
   const convert = (node: unknown, depth: number): unknown => {

@@ -1,7 +1,8 @@
-import { parseDesign, type Checked, type Design, type ParsedDesign } from '@lintel/design';
+import { buildingJsonSchema, parseDesign, type Checked, type Design, type ParsedDesign } from '@lintel/design';
 import { importHot2000 } from '../hot2000/import-hot2000';
 import { refuse } from '../refuse';
 import { fromSheets, fromYaml } from '../schedule/read-document';
+import { shapeOf, type Group } from '../schedule/shape';
 import { readContent } from '../sheets/read-content';
 import { houseLayout, houseShape } from './house-template';
 import { parseYaml } from './parse-yaml';
@@ -12,6 +13,7 @@ export interface DesignFile {
 }
 
 const HOUSE = { parse: parseDesign, shape: houseShape };
+const BUILDING = { parse: parseDesign, shape: () => shapeOf(buildingJsonSchema()) as Group };
 
 /** Tells the format from the content, so the name of the file never matters. Values come back metric. */
 export function readDesign(bytes: Uint8Array): Checked<DesignFile> {
@@ -34,14 +36,14 @@ export function readDesign(bytes: Uint8Array): Checked<DesignFile> {
   if (!document.ok) return document;
   const { data } = document.value;
   if (!looksLikeDesign(data)) return refuse(data === null ? 'file-empty' : 'design-format-unknown');
-  return fileOf(fromYaml(document.value, HOUSE), format);
+  return fileOf(fromYaml(document.value, 'kind' in data && data.kind === 'building' ? BUILDING : HOUSE), format);
 }
 
 function fileOf(parsed: Checked<ParsedDesign>, format: DesignFile['format']): Checked<DesignFile> {
   return parsed.ok ? { ok: true, value: { design: parsed.value.design, format } } : parsed;
 }
 
-function looksLikeDesign(data: unknown): boolean {
+function looksLikeDesign(data: unknown): data is object {
   const marks = ['lintel', 'site', 'building', 'walls'];
   return typeof data === 'object' && data !== null && marks.some((field) => field in data);
 }
