@@ -1,0 +1,130 @@
+import type { Building, LightingDeclarations } from '@lintel/design';
+import type { Finding, Grade } from '../../assessment';
+import { sumOf } from '../../building/modelled';
+import { floorM2, totalOf } from '../../necb/lighting/lit-spaces';
+import { allowedW, type AllowedSpace, type Interior } from './allowance';
+import * as rules from './controls';
+import { connectedW, type Exterior } from './exterior';
+import { atMost, finding, graded, merged, type Standing } from './findings';
+
+const POWER = 'necb-lighting-power';
+
+export interface ControlledSpace extends AllowedSpace {
+  readonly top: rules.PhotocontrolNeed;
+  readonly side: rules.PhotocontrolNeed;
+}
+
+export function withNeeds({ judged }: Interior, { building }: Building, latitudeDeg: number): ControlledSpace[] {
+  return judged.map((lit) => ({
+    ...lit,
+    top: rules.toplightingNeed(lit, latitudeDeg),
+    side: rules.sidelightingNeed(lit, building.type),
+  }));
+}
+
+export const CONTROL_RULES: readonly (readonly [rule: string, clause: string, (lit: ControlledSpace) => Standing])[] = [
+  ['necb-lighting-shut-off', '4.2.2.1.', rules.shutOffStanding],
+  ['necb-lighting-control-area', '4.2.2.2.(1)', rules.controlAreaStanding],
+  ['necb-lighting-sensors', '4.2.2.2.(2)', rules.sensorStanding],
+  ['necb-lighting-toplighting', '4.2.2.4.', (lit) => rules.photocontrolStanding(lit, lit.top)],
+  ['necb-lighting-sidelighting', '4.2.2.8.', (lit) => rules.photocontrolStanding(lit, lit.side)],
+];
+
+const DECLARED: Readonly<Record<keyof LightingDeclarations, readonly [rule: string, clause: string]>> = {
+  exitSigns: ['necb-exit-signs', '4.2.1.1.'],
+  ballasts: ['necb-ballasts', '4.2.1.2.'],
+  occupantSensors: ['necb-lighting-sensors-declared', '4.2.2.2.(2)'],
+  controlLocations: ['necb-lighting-control-locations', '4.2.2.3.(1)'],
+  taskLighting: ['necb-task-lighting', '4.2.2.3.(4)'],
+  guestRooms: ['necb-guest-room-lighting', '4.2.2.3.(5)'],
+  separateControls: ['necb-lighting-separate-controls', '4.2.2.3.(7)'],
+  photocontrols: ['necb-photocontrol-set-up', '4.2.2.4.(1), 4.2.2.8.(1)'],
+};
+
+function declared({ lighting }: Building, field: keyof LightingDeclarations, applies: boolean): Finding[] {
+  const answer = lighting.declarations?.[field] ?? { missing: `lighting.declarations.${field}` };
+  return applies ? [finding(...DECLARED[field], answer === true ? 'pass' : answer === false ? 'fail' : answer)] : [];
+}
+
+/** 4.2.1.1 and 4.2.1.2, which hold under the trade-off too. */
+export function productFindings(building: Building, { judged }: Interior): Finding[] {
+  return (['exitSigns', 'ballasts'] as const).flatMap((field) => declared(building, field, judged.length > 0));
+}
+
+/** Without an allowance there is no reference building either. */
+export function allowanceGaps({ untyped }: Interior): Finding[] {
+  return merged(
+    POWER,
+    '4.2.1.6.',
+    untyped.map(({ space }) => [space.id, { missing: 'spaces.type' }]),
+  );
+}
+
+export function powerFindings(interior: Interior): Finding[] {
+  const { judged, untyped } = interior;
+  if (judged.length === 0) return [finding(POWER, '4.1.1.2.(2)', 'not-applicable')];
+  if (untyped.length > 0) return allowanceGaps(interior);
+  const installedKw = totalOf(judged, ({ countedW = 0 }) => countedW) / 1000;
+  const result = atMost(POWER, '4.2.1.3.', installedKw, totalOf(judged, allowedW) / 1000, 'kW');
+  const unstated = judged.filter(({ countedW }) => countedW === undefined);
+  // What is stated may be too much already.
+  if (result.outcome === 'fail' || unstated.length === 0) return [result];
+  return merged(
+    POWER,
+    '4.2.1.3.',
+    unstated.map(({ space }) => [space.id, { missing: 'lighting.densityWPerM2' }]),
+  );
+}
+
+export function controlFindings(building: Building, spaces: readonly ControlledSpace[]): Finding[] {
+  const lodges = ({ space: { type, buildingType = building.building.type } }: AllowedSpace): boolean =>
+    type ? type.endsWith('-guest-room') : buildingType === 'hotel' || buildingType === 'motel';
+  const photocontrolled = (lit: ControlledSpace): boolean =>
+    [lit.top, lit.side].some((need) => need === 'required' || rules.photocontrolStanding(lit, need) === 'pass');
+  return [
+    ...CONTROL_RULES.flatMap(([rule, clause, of]) =>
+      merged(
+        rule,
+        clause,
+        spaces.map((lit) => [lit.space.id, of(lit)]),
+      ),
+    ),
+    ...declared(
+      building,
+      'occupantSensors',
+      spaces.some(({ space }) => space.type === undefined),
+    ),
+    ...declared(building, 'controlLocations', spaces.length > 0),
+    ...declared(building, 'taskLighting', spaces.length > 0),
+    ...declared(building, 'guestRooms', spaces.some(lodges)),
+    ...declared(building, 'separateControls', spaces.length > 0),
+    ...declared(building, 'photocontrols', spaces.some(photocontrolled)),
+  ];
+}
+
+/** Division C 2.2.2.8.(4). What is not stated stands at the prescriptive level, as it does in the model. */
+export function gradesOf(interior: Interior, spaces: readonly ControlledSpace[], exterior: Exterior): Grade[] {
+  const grades: Grade[] = [];
+  if (spaces.length > 0 && interior.untyped.length === 0) {
+    const density = (of: (lit: AllowedSpace) => number): number => totalOf(spaces, of) / floorM2(spaces);
+    const installed = density((lit) => lit.countedW ?? allowedW(lit));
+    grades.push(graded(POWER, '4.2.1.3.', [installed, density(allowedW)], 'W/m²', 'less'));
+  }
+  for (const [rule, clause, of] of CONTROL_RULES) {
+    const [metM2 = 0, failedM2 = 0] = ['pass', 'fail'].map((is) => floorM2(spaces.filter((lit) => of(lit) === is)));
+    if (metM2 + failedM2 > 0) grades.push(graded(rule, clause, [metM2, metM2 + failedM2], 'm²', 'more'));
+  }
+  if (exterior.limited.length > 0) {
+    const grade = graded(
+      'necb-exterior-lighting',
+      '4.2.3.1.',
+      [sumOf(exterior.limited, connectedW), exterior.allowedW],
+      'W',
+      'less',
+    );
+    // One specific use may be over its limit although the total is under.
+    const over = exterior.findings.some(({ outcome, unit }) => outcome === 'fail' && unit === 'W');
+    grades.push(over ? { ...grade, grade: 'worse' } : grade);
+  }
+  return grades;
+}
