@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { writeZip } from '@lintel/audit';
 import { combineDesigns, type Checked, type Design } from '@lintel/design';
-import { readDesign } from '@lintel/formats';
 import { decodeUpload } from '../graphql/inputs';
+import { readDesignAside } from './design-reader';
 
 const MAX_FILES = 50;
 /** In local time, as a zip holds it. */
@@ -13,10 +13,10 @@ export interface UploadedDesign {
   readonly file: { readonly bytes: Buffer; readonly format: string };
 }
 
-export function readUpload(fileBase64: string): Checked<UploadedDesign> {
+export async function readUpload(fileBase64: string): Promise<Checked<UploadedDesign>> {
   const bytes = decodeUpload(fileBase64);
   if (!bytes.ok) return bytes;
-  const read = readDesign(bytes.value);
+  const read = await readDesignAside(bytes.value);
   if (!read.ok) return read;
   return { ok: true, value: { design: read.value.design, file: { bytes: bytes.value, format: read.value.format } } };
 }
@@ -28,7 +28,7 @@ export async function readUploads(filesBase64: readonly string[]): Promise<Check
   }
   const parts: UploadedDesign[] = [];
   for (const [i, fileBase64] of filesBase64.entries()) {
-    const read = readUpload(fileBase64);
+    const read = await readUpload(fileBase64);
     if (!read.ok) {
       const problems = read.problems.map((each) => ({ ...each, path: ['filesBase64', i, ...(each.path ?? [])] }));
       return { ok: false, problems };

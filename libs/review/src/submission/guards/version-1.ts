@@ -51,7 +51,7 @@ function* approvalBars(submission: Submission, jurisdiction: Jurisdiction, attem
 }
 
 function* resultBars(
-  { reliefs, acceptances }: Submission,
+  { reliefs, acceptances, current }: Submission,
   { settings }: Jurisdiction,
   { warnings, options }: Run,
   { outcome, blockingFindings, weather, tablesFault }: RunResult,
@@ -66,7 +66,9 @@ function* resultBars(
   if (unmet.size > 0 || unexplained) yield refuse('requirements-unmet', { requirements: [...unmet].join(', ') });
 
   // These paths compare a design with tables, and simulate nothing unless a Zero Carbon level asks for its emissions.
-  const byTables = ['prescriptive', 'trade-off'].includes(options.path ?? '') && options.zeroCarbonLevel === undefined;
+  // A large building's envelope trade-off may be simulated.
+  const tablePaths = current?.kind === 'building' ? ['prescriptive'] : ['prescriptive', 'trade-off'];
+  const byTables = tablePaths.includes(options.path ?? '') && options.zeroCarbonLevel === undefined;
   if (weather.kind !== 'measured' && !settings.allowEstimatedWeather && !byTables) {
     yield refuse('measured-weather-needed');
   }
