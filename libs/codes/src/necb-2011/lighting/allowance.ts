@@ -1,7 +1,7 @@
-import type { Building } from '@lintel/design';
+import type { Building, BuildingType } from '@lintel/design';
 import { exact, floorM2, litSpacesOf, type LitSpace } from '../../necb/lighting/lit-spaces';
 import { DAYLIGHT } from './tables/daylight';
-import { atriumWPerM2, BUILDING_DENSITY, SPACE_ROWS } from './tables/interior';
+import { atriumWPerM2, BUILDING_DENSITY, OWN_ROWS, SPACE_ROWS } from './tables/interior';
 
 /** 4.2.1.4.(3)(c). */
 const TRACK_W_PER_M = 98;
@@ -31,9 +31,17 @@ export function spaceDensity({ space: { type }, heightM }: LitSpace): number | u
 
 export const allowedW = ({ allowedWPerM2, space }: AllowedSpace): number => allowedWPerM2 * space.areaM2;
 
+function withOwnRow(lit: LitSpace, principal: BuildingType): LitSpace {
+  const { type, buildingType = principal } = lit.space;
+  const own = type && OWN_ROWS[buildingType]?.[type];
+  return own ? { ...lit, space: { ...lit.space, type: own } } : lit;
+}
+
 export function interiorOf(building: Building): Interior {
   const principal = building.building.type;
-  const lit = litSpacesOf(building, { ...DAYLIGHT, trackWPerM: TRACK_W_PER_M });
+  const lit = litSpacesOf(building, { ...DAYLIGHT, trackWPerM: TRACK_W_PER_M }).map((each) =>
+    withOwnRow(each, principal),
+  );
   const typeOf = ({ space, scope }: LitSpace) =>
     space.buildingType ?? (scope === 'dwelling' ? 'multi-unit-residential' : principal);
   const added = lit.filter(({ block }) => !block.existing);

@@ -1,6 +1,7 @@
-import { blockAreaM2, envelopeOf, type Block, type Building, type LightingControls, type Space } from '@lintel/design';
+import { blockAreaM2, type Block, type Building, type LightingControls, type Space } from '@lintel/design';
 import { sumOf } from '../../building/modelled';
 import { daylitAreas, type DaylitAreas, type DaylitRules } from './daylit-areas';
+import { glazedBlocks } from './glazed-blocks';
 import { installedPower, type InstalledPower } from './installed';
 
 const UNLIT: DaylitAreas = { sidelitM2: 0, sideAperture: 0, toplitM2: 0, skylightAperture: 0 };
@@ -28,11 +29,7 @@ export interface LitSpace extends InstalledPower {
 }
 
 export function litSpacesOf(building: Building, rules: DaylitRules & { readonly trackWPerM: number }): LitSpace[] {
-  const glazed = { wall: new Set<string>(), roof: new Set<string>(), floor: new Set<string>() };
-  for (const { surface, encloses, role, exposure } of envelopeOf(building)) {
-    if (exposure === 'outdoors' && surface.openings.some(({ kind }) => kind === 'window'))
-      glazed[role].add(encloses.id);
-  }
+  const glazed = glazedBlocks(building.blocks);
   const spaces = building.blocks.flatMap((block) => {
     const blockHeightM = block.volumeM3 / blockAreaM2(block);
     return block.spaces.map((space): LitSpace => {
@@ -45,8 +42,8 @@ export function litSpacesOf(building: Building, rules: DaylitRules & { readonly 
         areaM2: roomAreaM2,
         sidelitM2: share * daylit.sidelitM2,
         toplitM2: share * daylit.toplitM2,
-        windowsUnknown: !daylight && glazed.wall.has(block.id),
-        skylightsUnknown: !daylight && glazed.roof.has(block.id),
+        windowsUnknown: !daylight && glazed.windows.has(block.id),
+        skylightsUnknown: !daylight && glazed.skylights.has(block.id),
       };
       return {
         ...installedPower(space, rules.trackWPerM),

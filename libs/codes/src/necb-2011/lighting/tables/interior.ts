@@ -144,3 +144,24 @@ export const SPACE_ROWS: Readonly<Record<Exclude<SpaceType, 'dwelling-unit' | 'a
 export function atriumWPerM2(heightM: number): number {
   return 0.1 * Math.min(heightM, 13) + 0.07 * Math.max(0, heightM - 13);
 }
+
+/** Note 1 to Table 4.2.1.6: common rows for which a type of building has a row of its own. */
+export const OWN_ROWS: Partial<Record<BuildingType, Partial<Record<SpaceType, SpaceType>>>> = {
+  'convention-centre': { 'seating-auditorium': 'convention-seating' },
+  gymnasium: { 'seating-auditorium': 'gymnasium-seating' },
+  hospital: {
+    'corridor-wide': 'hospital-corridor-wide',
+    'corridor-narrow': 'hospital-corridor-narrow',
+    lounge: 'hospital-lounge',
+  },
+  hotel: { 'dining-other': 'hotel-dining', 'lobby-other': 'hotel-lobby' },
+  manufacturing: { 'corridor-wide': 'manufacturing-corridor-wide', 'corridor-narrow': 'manufacturing-corridor-narrow' },
+  motel: { 'dining-other': 'motel-dining' },
+  penitentiary: {
+    'seating-auditorium': 'penitentiary-seating',
+    classroom: 'penitentiary-classroom',
+    'dining-other': 'penitentiary-dining',
+  },
+  religious: { 'seating-auditorium': 'religious-seating' },
+  'sports-arena': { 'seating-auditorium': 'arena-seating' },
+};
