@@ -17,3 +17,6 @@ export function fill(template: string, figures: Figures, language: Language): st
     return language === 'fr' ? digits.replace('.', ',') : digits;
   });
 }
+
+/** The names of a design's fields or choices. */
+export type Terms = Readonly<Record<string, readonly [en: string, fr: string]>>;

@@ -5,20 +5,35 @@ import { REPORT_FIELDS } from './report-fields';
 import { REPORT_FORMS } from './report-forms';
 import { REPORT_TEXTS } from './report-texts';
 import { REPORT_VALUES } from './report-values';
+import { DECLARATION_FIELDS } from './terms-building-declarations';
+import { EQUIPMENT_FIELDS } from './terms-building-equipment';
+import { BUILDING_FIELDS, LIGHTING_FIELDS } from './terms-building-fields';
+import { BUILDING_USES } from './terms-building-uses';
+import { BUILDING_VALUES } from './terms-building-values';
 
 export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS };
 export type ReportKey = keyof typeof REPORT;
 
 const TERMS = { field: new Map(Object.entries(REPORT_FIELDS)), value: new Map(Object.entries(REPORT_VALUES)) };
+const BUILDING_TERMS = {
+  field: new Map(
+    [BUILDING_FIELDS, LIGHTING_FIELDS, EQUIPMENT_FIELDS, DECLARATION_FIELDS].flatMap((terms) => Object.entries(terms)),
+  ),
+  value: new Map(Object.entries({ ...BUILDING_USES, ...BUILDING_VALUES })),
+};
 const COLUMN = { en: 0, fr: 1 } as const;
 
 export function reportText(key: ReportKey, language: Language, figures: Figures = {}): string {
   return fill(REPORT[key][COLUMN[language]], figures, language);
 }
 
-/** The name of a design's field, or of one of its choices. One that has none stands for itself. */
-export function reportTerm(group: keyof typeof TERMS, id: string, language: Language): string {
-  const term = TERMS[group].get(id)?.[COLUMN[language]];
-  if (term !== undefined || group === 'value') return term ?? id;
-  return LABELS[`rule.declared-${id}`]?.[language] ?? id;
+/**
+ * The name of a design's field, or of one of its choices. One that has none stands for itself.
+ * A few, such as `system` and `storage`, mean something else in a `large` building.
+ */
+export function reportTerm(group: keyof typeof TERMS, id: string, language: Language, large = false): string {
+  const declared = group === 'field' ? LABELS[`rule.declared-${id}`]?.[language] : undefined;
+  const ofHouse = TERMS[group].get(id)?.[COLUMN[language]] ?? declared;
+  const ofBuilding = BUILDING_TERMS[group].get(id)?.[COLUMN[language]];
+  return (large ? (ofBuilding ?? ofHouse) : (ofHouse ?? ofBuilding)) ?? id;
 }
