@@ -1,6 +1,7 @@
 import type { Figures } from '@lintel/design';
 import { fill, type Language } from './catalogue';
 import { LABELS } from './labels';
+import { REPORT_BUILDINGS } from './report-buildings';
 import { REPORT_FIELDS } from './report-fields';
 import { REPORT_FORMS } from './report-forms';
 import { REPORT_TEXTS } from './report-texts';
@@ -11,7 +12,7 @@ import { BUILDING_FIELDS, LIGHTING_FIELDS } from './terms-building-fields';
 import { BUILDING_USES } from './terms-building-uses';
 import { BUILDING_VALUES } from './terms-building-values';
 
-export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS };
+export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS, ...REPORT_BUILDINGS };
 export type ReportKey = keyof typeof REPORT;
 
 const TERMS = { field: new Map(Object.entries(REPORT_FIELDS)), value: new Map(Object.entries(REPORT_VALUES)) };

@@ -1,6 +1,6 @@
 import type { CanvasElement, Content, TableCell } from 'pdfmake/interfaces';
 import { INK, table } from './layout';
-import type { Wording } from './wording';
+import type { Wording } from '../wording';
 
 const PLOT = 270;
 

@@ -1,15 +1,18 @@
 import { editions, type EditionSummary } from '@lintel/codes';
-import { parseDesign, partsOfBuilding, type House } from '@lintel/design';
+import { parseDesign, partsOfBuilding, type Building, type House } from '@lintel/design';
 import type { Content } from 'pdfmake/interfaces';
 import { entriesOf, type Entry } from './entries';
+import type { Outline } from './outlines/outline';
 import type { ReportInput } from './report-input';
-import { clipped, Wording } from './wording';
+import { clipped, Wording } from '../wording';
 
 export interface Context extends ReportInput {
   readonly words: Wording;
   readonly project: string;
   /** Each part of the building. Empty when the design is not one that this version can read. */
   readonly houses: readonly House[];
+  readonly building?: Building;
+  readonly outline: Outline;
   readonly edition?: EditionSummary;
   readonly entries: readonly Entry[];
   /** MNECH Appendix A advises against printing the two annual totals. */
@@ -21,21 +24,26 @@ export interface Context extends ReportInput {
 /** One part of a report. It is empty where it has nothing to say. */
 export type Section = (context: Context) => Content[];
 
-export function contextOf(input: ReportInput): Context {
+export function contextOf(input: ReportInput, outline: Outline): Context {
   const { design, assessment, file } = input;
   const words = new Wording(input.language);
   const parsed = parseDesign(design);
   const parts = parsed.ok && parsed.value.kind === 'house' ? partsOfBuilding(parsed.value) : [];
+  const building = parsed.ok && parsed.value.kind === 'building' ? parsed.value.building : undefined;
   // A check sets its own operating conditions, so only those that were entered are listed.
-  const entries = parsed.ok
-    ? parts.flatMap((part) => entriesOf({ ...part.house, operation: part.design.operation }, part.design, part.id))
-    : entriesOf(design, design);
+  const entries = building
+    ? entriesOf({ ...building, operation: undefined }, design)
+    : parsed.ok
+      ? parts.flatMap((part) => entriesOf({ ...part.house, operation: part.design.operation }, part.design, part.id))
+      : entriesOf(design, design);
   const byId = new Map(entries.map((entry) => [entry.id, entry]));
   return {
     ...input,
     words,
     project: (file?.title ?? design.name)?.trim() || words.say('untitled'),
     houses: parts.map(({ house }) => house),
+    building,
+    outline,
     edition: editions().find(({ id }) => id === assessment?.code),
     entries,
     hidesTotals: assessment?.code === 'mnech-1997',

@@ -1,48 +1,23 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import { contextOf, type Context, type Section } from './context';
+import { contextOf, type Context } from './context';
 import { VERSION } from './installation';
 import { INK, PAGE, TONE, WIDTH } from './layout';
 import { unfitReasons } from './marks';
+import { outlineOf } from './outlines';
 import type { ReportInput } from './report-input';
-import { certification } from './sections/certification';
-import { checklist } from './sections/checklist';
-import { comparison } from './sections/comparison';
 import { cover } from './sections/cover';
-import { decision } from './sections/decision';
-import { energy } from './sections/energy';
-import { allFindings } from './sections/findings';
-import { grades } from './sections/grades';
-import { identification } from './sections/identification';
-import { inputs } from './sections/inputs';
-import { software } from './sections/software';
-import { warnings } from './sections/warnings';
-import { clipped, dayOf } from './wording';
-
-/** After the cover, in the order that a reviewer needs them. */
-const SECTIONS: readonly Section[] = [
-  decision,
-  warnings,
-  grades,
-  allFindings,
-  energy,
-  comparison,
-  checklist,
-  identification,
-  inputs,
-  software,
-  certification,
-];
+import { clipped, dayOf } from '../wording';
 
 export function documentOf(input: ReportInput): TDocumentDefinitions {
-  const context = contextOf(input);
-  const { words, project, language, at } = context;
+  const context = contextOf(input, outlineOf(input));
+  const { words, project, language, at, outline } = context;
   const marks = unfitReasons(context);
-  const title = words.pair(words.say('title'), clipped(project, 200));
+  const title = words.pair(words.say(outline.title), clipped(project, 200));
   return {
     info: { title, creator: `Lintel ${VERSION}`, creationDate: new Date(at) },
     language: `${language}-CA`,
     pageSize: 'LETTER',
-    pageMargins: [PAGE.side, 66, PAGE.side, 46],
+    pageMargins: [PAGE.side, outline.fullHeader ? 76 : 66, PAGE.side, 46],
     defaultStyle: { font: 'Roboto', fontSize: 8.5, color: INK.text },
     styles: {
       heading: { fontSize: 14, bold: true, color: INK.main, margin: [0, 12, 0, 5] },
@@ -50,16 +25,21 @@ export function documentOf(input: ReportInput): TDocumentDefinitions {
       head: { fontSize: 7.5, bold: true, color: INK.muted },
       note: { fontSize: 7.5, color: INK.muted, margin: [0, 0, 0, 5] },
     },
-    header: () => header(context, marks),
+    header: (page, pages) => header(context, marks, page, pages),
     footer: (page, pages) => footer(context, page, pages),
-    content: [{ stack: cover(context), pageBreak: 'after' }, ...SECTIONS.flatMap((section) => section(context))],
+    content: [
+      { stack: cover(context), pageBreak: 'after' },
+      ...outline.sections.flatMap((section) => section(context)),
+    ],
   };
 }
 
-function header({ words, project, at, file, assessment }: Context, marks: readonly string[]): Content {
+function header(context: Context, marks: readonly string[], page: number, pages: number): Content {
+  const { words, project, at, file, assessment, outline } = context;
   const run = !file
     ? words.say('localRun', { hash: assessment?.resultHash.slice(0, 8) ?? '' })
     : words.say(file.run ? 'run' : 'noRun', { run: file.run?.run ?? 0, revision: file.revision });
+  const day = (outline.fullHeader && file?.analysedAt) || at;
   const mark =
     marks.length > 0
       ? { text: words.pair(words.say('mark.unfit'), marks.join('; ')), color: TONE.bad.color, bold: true }
@@ -74,16 +54,30 @@ function header({ words, project, at, file, assessment }: Context, marks: readon
       {
         columns: [
           { text: clipped(project, 70), bold: true, width: WIDTH - 160, maxHeight: 12 },
-          { text: `${dayOf(at)} · ${run}`, alignment: 'right', width: 160 },
+          { text: `${dayOf(day)} · ${run}`, alignment: 'right', width: 160 },
         ],
       },
+      ...(outline.fullHeader ? [titleLine(context, page, pages)] : []),
       { canvas: [{ type: 'line', x1: 0, y1: 3, x2: WIDTH, y2: 3, lineWidth: 0.75, lineColor: INK.main }] },
       { ...mark, margin: [0, 3, 0, 0] },
     ],
   } as Content;
 }
 
-function footer({ words, file }: Context, page: number, pages: number): Content {
+/** A run's number is unique only within its file, so the start of the result hash goes with it. */
+function titleLine({ words, outline, file, assessment }: Context, page: number, pages: number): Content {
+  const result = file && assessment && words.say('resultId', { hash: assessment.resultHash.slice(0, 8) });
+  const place = [result, words.say('page', { page, pages })].filter(Boolean).join(' · ');
+  return {
+    color: INK.muted,
+    columns: [
+      { text: words.say(outline.title), width: WIDTH - 180 },
+      { text: place, alignment: 'right', width: 180 },
+    ],
+  };
+}
+
+function footer({ words, file, outline }: Context, page: number, pages: number): Content {
   const code = file?.decision && words.pair(words.say('decision.code'), file.decision.verificationCode);
   return {
     margin: [PAGE.side, 12, PAGE.side, 0],
@@ -91,7 +85,7 @@ function footer({ words, file }: Context, page: number, pages: number): Content 
     color: INK.muted,
     columns: [
       { text: [`Lintel ${VERSION}`, code ?? words.say('notDecision')].join(' · '), width: WIDTH - 90 },
-      { text: words.say('page', { page, pages }), alignment: 'right', width: 90 },
+      { text: outline.fullHeader ? '' : words.say('page', { page, pages }), alignment: 'right', width: 90 },
     ],
   };
 }

@@ -10,13 +10,15 @@ export interface Entry {
   readonly isSection: boolean;
   /** In a building of several parts, left out for the first. */
   readonly partId?: string;
+  /** The element that holds it. */
+  readonly parent?: string;
   readonly label?: string;
   readonly values: Map<string, ExplainedValue>;
 }
 
 export type Model = ReadonlyMap<string, Entry['values']>;
 
-const UNLISTED = new Set(['id', 'label', '$schema', 'lintel', 'checksums']);
+const UNLISTED = new Set(['id', 'label', '$schema', 'lintel', 'checksums', 'outline']);
 
 const isPart = (value: unknown): value is Part => typeof value === 'object' && value !== null;
 const isElement = (value: unknown): value is Part & { id: string } => isPart(value) && typeof value.id === 'string';
@@ -26,11 +28,12 @@ const CURVES = new Set(['heatRecovery', 'partLoad']);
 /** Every value of a design. It knows no schema, so a new field or kind of building is listed without more work. */
 export function entriesOf(filled: object, written: object, partId?: string): Entry[] {
   const entries: Entry[] = [];
-  const open = (part: Part, entered: unknown, group: string): void => {
+  const open = (part: Part, entered: unknown, group: string, parent?: string): void => {
     const label = typeof part.label === 'string' ? part.label : undefined;
     const entry = {
       isSection: !isElement(part),
       partId,
+      parent,
       id: isElement(part) ? part.id : [partId, group].filter(Boolean).join('.'),
       group,
       label,
@@ -40,6 +43,7 @@ export function entriesOf(filled: object, written: object, partId?: string): Ent
     fillIn(entry, part, entered, '');
   };
   const fillIn = (entry: Entry, part: Part, entered: unknown, prefix: string): void => {
+    const holder = entry.isSection ? undefined : entry.id;
     for (const [key, value] of Object.entries(part)) {
       // An import's notes are the run's warnings.
       if ((UNLISTED.has(key) && (!prefix || key !== 'label')) || (entry.group === 'origin' && key === 'notes'))
@@ -50,9 +54,9 @@ export function entriesOf(filled: object, written: object, partId?: string): Ent
       const add = (shown: ExplainedValue['value']): unknown =>
         entry.values.set(field, { element: entry.id, field, value: shown, source });
       if (isScalar(value)) add(value);
-      else if (isElement(value)) open(value, given, key);
+      else if (isElement(value)) open(value, given, key, holder);
       else if (Array.isArray(value) && value.every(isElement)) {
-        value.forEach((each, i) => open(each, Array.isArray(given) ? given[i] : undefined, key));
+        value.forEach((each, i) => open(each, Array.isArray(given) ? given[i] : undefined, key, holder));
       } else if (Array.isArray(value) && (CURVES.has(key) || value.every(isScalar))) {
         add(value.map((point: unknown) => (isPart(point) ? Object.values(point).join(' ') : String(point))).join('; '));
       } else if (isPart(value)) fillIn(entry, value, given, `${field}.`);

@@ -21,6 +21,8 @@ const RULED: CustomTableLayout = {
   paddingBottom: () => 2.5,
 };
 
+const DENSE: CustomTableLayout = { ...RULED, paddingTop: () => 1.5, paddingBottom: () => 1.5 };
+
 export interface Column {
   readonly title?: string;
   /** Relative to the other columns. */
@@ -33,13 +35,15 @@ export interface TableOptions {
   readonly title?: string;
   /** Needed where a row can be taller than a page, or its text would be lost. */
   readonly longRows?: boolean;
+  /** For a dense table, whose rows are closer too. */
+  readonly fontSize?: number;
 }
 
 /** Its widths are fixed, since pdfmake would widen a flexible column past the page for one long word. */
 export function table(
   columns: readonly Column[],
   rows: TableCell[][],
-  { title, longRows }: TableOptions = {},
+  { title, longRows, fontSize }: TableOptions = {},
 ): Content[] {
   if (rows.length === 0) return [];
   const total = columns.reduce((sum, { weight }) => sum + weight, 0);
@@ -47,7 +51,7 @@ export function table(
   const head: TableCell[][] = [];
   if (title) head.push(spanning({ text: title, style: 'subheading', margin: [-PADDING, 0, 0, 0] }, columns.length));
   if (columns.some((column) => column.title))
-    head.push(columns.map(({ title = '' }) => ({ text: title, style: 'head' })));
+    head.push(columns.map(({ title = '' }) => ({ text: title, style: 'head', ...(fontSize && { fontSize }) })));
   const aligned = (cell: TableCell, i: number): TableCell =>
     columns[i]?.right
       ? ({ alignment: 'right', ...(typeof cell === 'string' ? { text: cell } : (cell as object)) } as TableCell)
@@ -57,7 +61,7 @@ export function table(
   return [
     {
       table: { widths, body, headerRows: head.length, dontBreakRows: !longRows, ...kept },
-      layout: RULED,
+      ...(fontSize ? { layout: DENSE, fontSize } : { layout: RULED }),
       margin: [0, 2, 0, 8],
     },
   ];
@@ -86,7 +90,7 @@ export function box(cells: TableCell[], widths: number[], fillColor: string): Co
 }
 
 /** Starts a page unless this much of it is left. pdfmake's `pageBreakBefore` would lay the document out again each time. */
-function room(height: number): Content {
+export function room(height: number): Content {
   const line = { type: 'line', x1: 0, y1: 0, x2: 0, y2: height, lineWidth: 0.01, strokeOpacity: 0 } as const;
   return { canvas: [line], margin: [0, 0, 0, -height] };
 }

@@ -1,7 +1,7 @@
 import type { Assessment, AssessOptions } from '@lintel/codes';
 import type { Design } from '@lintel/design';
 import type { Language } from '@lintel/messages';
-import type { DecisionRecord, Pins, Stage, Submission } from '@lintel/review';
+import type { Attachment, DecisionRecord, Pins, Stage, Submission } from '@lintel/review';
 
 /** What a report may show of a submission. Notes and drafts have no place here, so none can be printed. */
 export interface FileRecord extends Pick<
@@ -14,6 +14,10 @@ export interface FileRecord extends Pick<
   readonly stage: Stage;
   readonly revision: number;
   readonly run?: { readonly run: number; readonly options: AssessOptions; readonly pins: Pins };
+  /** When the run ended, as an ISO 8601 instant in UTC. A decision comes later. */
+  readonly analysedAt?: string;
+  /** Those on file at the time. */
+  readonly attachments?: readonly Pick<Attachment, 'kind' | 'name'>[];
   readonly allowsEstimatedWeather: boolean;
   readonly decision?: DecisionRecord & { readonly verificationUrl: string };
   /** By person id. A person without one is shown by id. */

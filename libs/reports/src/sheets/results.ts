@@ -1,5 +1,8 @@
 import type { Assessment, EndUse, Finding } from '@lintel/codes';
 import { describeNotice, label, type Language } from '@lintel/messages';
+import { groupsOf, headingOf } from '../tables/table';
+import { Wording } from '../wording';
+import { buildingTables } from './building-tables';
 
 export interface NamedResult {
   readonly name: string;
@@ -35,9 +38,27 @@ export function resultSheets(results: readonly NamedResult[], language: Language
       ),
     ),
   };
-  return Object.entries(sheets)
+  const common = Object.entries(sheets)
     .filter(([id, lines]) => id === 'summary' || lines.length > 0)
-    .map(([id, lines]) => ({ name: word(id, language), rows: rowsOf(lines), headingRow: 0 }));
+    .map(([id, lines]): ResultSheet => ({ name: word(id, language), rows: rowsOf(lines), headingRow: 0 }));
+  return [...common, ...buildingSheets(results, language)];
+}
+
+/** Designs share a sheet where their tables have the same headings. */
+function buildingSheets(results: readonly NamedResult[], language: Language): ResultSheet[] {
+  const words = new Wording(language);
+  const tables = results.flatMap(({ name, assessment }) =>
+    buildingTables(assessment, words).map(({ title, columns, rows }) => ({
+      title,
+      headings: [word('design', language), ...columns.map(headingOf)],
+      rows: rows.map((row) => [name, ...row]),
+    })),
+  );
+  return groupsOf(tables, ({ title, headings }) => JSON.stringify([title, headings])).map((alike) => ({
+    name: alike[0].title,
+    rows: [alike[0].headings, ...alike.flatMap(({ rows }) => rows)],
+    headingRow: 0,
+  }));
 }
 
 /** For CSV, which holds one table: a row for each finding, with the summary of its design. */

@@ -1,14 +1,17 @@
+import type { ReportKey } from '@lintel/messages';
 import type { Content } from 'pdfmake/interfaces';
-import type { Context } from '../context';
+import type { Context, Section } from '../context';
 import { chapter, INK, WIDTH } from '../layout';
-import { dayOf } from '../wording';
+import { dayOf } from '../../wording';
 
-const STATEMENTS = ['building', 'requirements', 'departures', 'unaltered'] as const;
 const GAP = 16;
 const LINE = (WIDTH - 2 * GAP) / 3;
 
-/** The four points that MNECH Appendix A asks the designer to certify. */
-export function certification({ words, file, personName }: Context): Content[] {
+export function certification(statements: readonly ReportKey[]): Section {
+  return (context) => toBeSigned(statements, context);
+}
+
+function toBeSigned(statements: readonly ReportKey[], { words, file, personName }: Context): Content[] {
   const signed = file?.certification;
   const recorded =
     signed &&
@@ -24,7 +27,7 @@ export function certification({ words, file, personName }: Context): Content[] {
     words.say('certify.title'),
     [
       words.say('certify.lead'),
-      { ol: STATEMENTS.map((statement) => words.say(`certify.${statement}`)), margin: [0, 3, 0, 3] },
+      { ol: statements.map((key) => words.say(key)), margin: [0, 3, 0, 3] },
       ...(recorded ? [{ text: recorded, bold: true }] : []),
       { columns: lines, columnGap: GAP },
     ],

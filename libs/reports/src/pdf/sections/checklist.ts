@@ -4,7 +4,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { VERSION } from '../installation';
 import { chapter, note, type Fact } from '../layout';
-import { ABSENT, dayOf } from '../wording';
+import { ABSENT, dayOf } from '../../wording';
 import { characteristics, openingPercent } from './characteristics';
 import { findingName, placesFor } from './findings';
 import { authorFacts, blanks, findingOf, form, ofEachPart, sizeFacts, sumOver } from './form';

@@ -4,7 +4,7 @@ import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { modelOf, type Model } from '../entries';
 import { chapter, INK, note, table, type Column } from '../layout';
-import { ABSENT, clipped } from '../wording';
+import { ABSENT, clipped } from '../../wording';
 import { SCHEDULES, type Schedule, type ScheduleColumn } from './schedules';
 
 interface Models {

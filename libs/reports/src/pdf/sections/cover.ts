@@ -1,8 +1,9 @@
+import { conditionedAreaM2 } from '@lintel/design';
 import type { Content } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { box, facts, INK, subheading, TONE, WIDTH, type Fact } from '../layout';
 import { unfitReasons } from '../marks';
-import { clipped, dayOf } from '../wording';
+import { clipped, dayOf } from '../../wording';
 import { margins } from './findings';
 import { sizeOf } from './form';
 
@@ -10,10 +11,10 @@ const TONES = { complies: TONE.good, 'does-not-comply': TONE.bad, undetermined: 
 const QR_COLUMN = 110;
 
 export function cover(context: Context): Content[] {
-  const { words, project, file } = context;
+  const { words, project, file, outline } = context;
   return [
     {
-      text: `${words.say('title')} · ${words.say(`stage.${file?.stage ?? 'design'}`)}`,
+      text: `${words.say(outline.title)} · ${words.say(`stage.${file?.stage ?? 'design'}`)}`,
       color: INK.muted,
       fontSize: 10,
     },
@@ -21,6 +22,7 @@ export function cover(context: Context): Content[] {
     ...decisionBox(context),
     verdict(context),
     ...unfitBox(context),
+    ...(outline.lead?.(context) ?? []),
     ...margins(context),
     ...facts(projectFacts(context)),
     {
@@ -95,13 +97,15 @@ function decisionBox({ words, file, personName }: Context): Content[] {
   return [box([{ stack }, qr], [WIDTH - QR_COLUMN, QR_COLUMN], fillColor)];
 }
 
-function projectFacts({ words, assessment, file, edition, houses }: Context): Fact[] {
+function projectFacts({ words, assessment, file, edition, houses, building }: Context): Fact[] {
   const fact = (id: string): string => words.label('fact', id);
   const list: Fact[] = [];
   if (assessment) {
     const { code, path, site, weather } = assessment;
     const title =
-      code === 'bcbc-9.36' || code === 'mnech-1997' ? words.say(`edition.${code}`) : (edition?.title ?? code);
+      code === 'bcbc-9.36' || code === 'mnech-1997' || code === 'necb-2011'
+        ? words.say(`edition.${code}`)
+        : (edition?.title ?? code);
     list.push(
       [fact('code'), `${title}, ${words.label('path', path)}`],
       [fact('site'), words.label('site', 'summary', site)],
@@ -109,6 +113,7 @@ function projectFacts({ words, assessment, file, edition, houses }: Context): Fa
     );
   }
   if (houses.length > 0) list.push([fact('size'), words.label('size', 'summary', sizeOf(houses))]);
+  if (building) list.push([words.say('project.area'), `${words.grouped(conditionedAreaM2(building), 0)}\u00a0m²`]);
   if (file) list.push([words.say('parties'), `${clipped(file.jurisdiction, 45)}; ${clipped(file.firm, 45)}`]);
   return list;
 }

@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { chapter, subheading, table } from '../layout';
-import { dayOf } from '../wording';
+import { dayOf } from '../../wording';
 import { findingName } from './findings';
 
 export function decision(context: Context): Content[] {

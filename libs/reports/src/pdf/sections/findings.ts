@@ -2,7 +2,7 @@ import { blockingFindings, type Finding } from '@lintel/codes';
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { chapter, INK, note, spanning, table, TONE, type Column } from '../layout';
-import { ABSENT, type Wording } from '../wording';
+import { ABSENT, type Wording } from '../../wording';
 
 /** As many as leave the cover on one page, beside a decision. */
 const ON_THE_COVER = 8;

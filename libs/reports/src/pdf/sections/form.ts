@@ -4,7 +4,7 @@ import type { ReportKey } from '@lintel/messages';
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { INK, table, type Fact } from '../layout';
-import { clipped } from '../wording';
+import { clipped } from '../../wording';
 
 /** Two lines of a form abreast. A blank one leaves room to write. */
 export function form(title: string, lines: readonly Fact[]): Content[] {

@@ -1,31 +1,70 @@
+import type { Grade } from '@lintel/codes';
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { groupsOf } from '../../tables/table';
+import type { Wording } from '../../wording';
 import type { Context } from '../context';
-import { chapter, INK, note, table, TONE } from '../layout';
+import { namesOf } from '../grid';
+import { chapter, INK, note, table, TONE, type Column } from '../layout';
 import { placesFor } from './findings';
 
-export function grades({ words, assessment, elementName }: Context): Content[] {
+const LOOKS = {
+  worse: { ...TONE.bad, bold: true },
+  better: { color: TONE.good.color },
+  equal: { color: INK.muted },
+} as const;
+
+export function departures(context: Context): Content[] {
+  const { words, assessment } = context;
   const all = assessment?.grades ?? [];
   if (all.length === 0) return [];
-  const rows = (['worse', 'better'] as const).flatMap((flag) =>
-    all
-      .filter(({ grade }) => grade === flag)
-      .map(({ element, characteristic, value, prescriptive, unit = '', citation }): TableCell[] => {
-        const places = placesFor(value, prescriptive, true);
-        return [
-          {
-            text: words.say(`grades.${flag}`),
-            ...(flag === 'worse' ? { ...TONE.bad, bold: true } : { color: TONE.good.color }),
-          },
-          elementName(element),
-          words.label('rule', characteristic),
-          words.fixed(value, places),
-          words.fixed(prescriptive, places),
-          { text: words.label('unit', unit), fontSize: 7, color: INK.muted },
-          { text: words.citation(citation), fontSize: 6.5, color: INK.muted },
-        ];
-      }),
-  );
-  const columns = [
+  const rows = (['worse', 'better'] as const)
+    .flatMap((flag) => all.filter(({ grade }) => grade === flag))
+    .map((grade) => rowOf(grade, context.elementName(grade.element), words));
+  return chapter(words.say('grades.title'), [
+    note(words.say('grades.note', { equal: all.length - rows.length })),
+    ...table(columnsOf(words), rows),
+  ]);
+}
+
+/** Those that just meet the prescriptive level too. Elements with the same figures share a row. */
+export function everyGrade({ words, assessment, elementName }: Context): Content[] {
+  const all = assessment?.grades ?? [];
+  if (all.length === 0) return [];
+  const rows = (['worse', 'equal', 'better'] as const)
+    .flatMap((flag) =>
+      groupsOf(
+        all.filter(({ grade }) => grade === flag),
+        (grade) => JSON.stringify({ ...grade, element: '' }),
+      ),
+    )
+    .flatMap((alike) =>
+      namesOf(
+        alike.map(({ element }) => elementName(element)),
+        words,
+      ).map((names) => rowOf(alike[0], names, words)),
+    );
+  return chapter(words.say('grades.every'), [
+    note(words.say('grades.everyNote')),
+    ...table(columnsOf(words), rows, { fontSize: 7.5 }),
+  ]);
+}
+
+function rowOf(graded: Grade, name: string, words: Wording): TableCell[] {
+  const { grade, characteristic, value, prescriptive, unit = '', citation } = graded;
+  const places = placesFor(value, prescriptive, grade !== 'equal');
+  return [
+    { text: words.say(`grades.${grade}`), ...LOOKS[grade] },
+    name,
+    words.label('rule', characteristic),
+    words.fixed(value, places),
+    words.fixed(prescriptive, places),
+    { text: words.label('unit', unit), fontSize: 7, color: INK.muted },
+    { text: words.citation(citation), fontSize: 6.5, color: INK.muted },
+  ];
+}
+
+function columnsOf(words: Wording): Column[] {
+  return [
     { title: words.say('grades.flag'), weight: 66 },
     { title: words.say('component'), weight: 83 },
     { title: words.say('property'), weight: 118 },
@@ -34,8 +73,4 @@ export function grades({ words, assessment, elementName }: Context): Content[] {
     { title: words.say('unit'), weight: 48 },
     { title: words.say('clause'), weight: 120 },
   ];
-  return chapter(words.say('grades.title'), [
-    note(words.say('grades.note', { equal: all.length - rows.length })),
-    ...table(columns, rows),
-  ]);
 }

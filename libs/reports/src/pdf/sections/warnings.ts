@@ -2,7 +2,7 @@ import { describeNotice } from '@lintel/messages';
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { chapter, table, TONE } from '../layout';
-import { dayOf } from '../wording';
+import { dayOf } from '../../wording';
 
 export function warnings({ words, assessment, file, language, personName }: Context): Content[] {
   if (!assessment) return [];

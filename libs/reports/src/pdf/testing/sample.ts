@@ -59,5 +59,10 @@ export function textOf(node: any): string {
 
 export function printed(input: ReportInput) {
   const { content, header, footer } = documentOf(input) as any;
-  return { cover: textOf(content[0]), all: textOf(content), header: textOf(header()), footer: textOf(footer(2, 9)) };
+  return {
+    cover: textOf(content[0]),
+    all: textOf(content),
+    header: textOf(header(2, 9)),
+    footer: textOf(footer(2, 9)),
+  };
 }

@@ -4,7 +4,12 @@ import { label, reportTerm, reportText, type Language, type ReportKey } from '@l
 
 export const ABSENT = '–';
 /** Fields that hold a person's own words or ids, which are never translated. */
-const VERBATIM = /(^|\.)(in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop)$/;
+const VERBATIM =
+  /(^|\.)(in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop|block|plant|waterLoop|serviceWater|address|ventilationBasis)$/;
+
+const MAX_PLACES = 8;
+
+const withoutZeros = (digits: string): string => digits.replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1');
 
 /** Text and numbers in one language. Nothing here depends on the machine's locale. */
 export class Wording {
@@ -25,8 +30,27 @@ export class Wording {
     (Number(value.toFixed(places)) > 0 ? '+' : '') + this.fixed(value, places);
 
   /** Without trailing zeros. */
-  readonly number = (value: number, maxPlaces = 3): string =>
-    this.fixed(value, maxPlaces).replace(/[.,]0+$|([.,]\d*[1-9])0+$/, '$1');
+  readonly number = (value: number, maxPlaces = 3): string => withoutZeros(this.fixed(value, maxPlaces));
+
+  /** With a space between thousands, as both languages allow. */
+  readonly grouped = (value: number, places: number): string =>
+    this.fixed(value, places).replace(/\d{4,}(?<![.,]\d+)/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u00a0'));
+
+  /** A figure of any size, to so many significant digits or to the unit. */
+  readonly figure = (value: number, digits = 4): string => {
+    const magnitude = Number(value.toExponential().split('e')[1]);
+    const places = Math.min(MAX_PLACES, Math.max(0, digits - 1 - magnitude));
+    return withoutZeros(this.grouped(value, places));
+  };
+
+  /** A choice of a design, to start a line. */
+  readonly name = (value: string): string => this.value(value).replace(/^./, (first) => first.toUpperCase());
+
+  /** A worksheet's coded cell. */
+  readonly cell = (code: string): string => {
+    const text = this.label('cell', code);
+    return text === code ? this.value(code) : text;
+  };
 
   /** `floor.rsi` reads as "Floor / Effective RSI". */
   readonly field = (path: string): string =>

@@ -1,0 +1,159 @@
+import type { ExplainedValue } from '@lintel/codes';
+import type { Content } from 'pdfmake/interfaces';
+import { pairInputs, type PairedInput } from '../../tables/inputs';
+import { groupsOf } from '../../tables/table';
+import { ABSENT, type Wording } from '../../wording';
+import type { Context } from '../context';
+import { grid, namesOf } from '../grid';
+import { chapter, INK, note, room, subheading } from '../layout';
+
+interface Element {
+  readonly name: string;
+  readonly kind: string;
+  readonly presence: 'both' | 'proposed' | 'reference';
+  readonly fields: ReadonlyMap<string, PairedInput>;
+}
+
+/** An element that a model adds is in no list of the design, so it is told by a field that only its kind has. */
+const KIND_BY_FIELD = Object.entries({
+  'occupants.weekday': 'schedules',
+  fanOperation: 'airSystems',
+  riseK: 'coolingPlants',
+  lowestC: 'waterLoops',
+  cells: 'tower',
+  dropK: 'heatingPlants',
+  runs: 'pumps',
+  condenser: 'chillers',
+  storageL: 'heaters',
+  storageC: 'serviceWater',
+  firing: 'boilers',
+  embeddedHeating: 'assemblies',
+  operable: 'openingTypes',
+  beyond: 'surfaces',
+  areaM2: 'openings',
+});
+const MARKS = { entered: '', imported: '†', defaulted: '*' } as const;
+/** Fewer elements than this are each written out, and more go in a table. */
+const TABLED_FROM = 3;
+
+/** Every input of both models. What like elements share is said once, and the rest is a row for each. */
+export function modelInputs(context: Context): Content[] {
+  const { words, assessment } = context;
+  const simulated = assessment?.proposed !== undefined;
+  const content = groupsOf(elementsOf(context), ({ kind }) => kind).flatMap((ofKind) => [
+    room(50),
+    subheading(words.field(ofKind[0].kind)),
+    ...groupsOf(ofKind, ({ presence, fields }) => [presence, ...[...fields.keys()].sort()].join())
+      .flatMap((alike) =>
+        alike.length < TABLED_FROM || ofKind[0].kind === 'schedules' ? alike.map((each) => [each]) : [alike],
+      )
+      .flatMap((alike) => listing(alike, simulated, words)),
+  ]);
+  return chapter(words.say('inputs.title'), [
+    note(words.say(simulated ? 'inputs.models' : 'inputs.design')),
+    ...content,
+  ]);
+}
+
+function elementsOf({ assessment, entries, elementName }: Context): Element[] {
+  const designed = new Map(entries.map((entry) => [entry.id, entry]));
+  const proposed = assessment?.proposed?.inputs ?? entries.flatMap(({ values }) => [...values.values()]);
+  return [...pairInputs(proposed, assessment?.reference?.inputs ?? [])].map(([id, fields]) => {
+    const { group, parent, isSection } = designed.get(id) ?? {};
+    const kind = group ?? KIND_BY_FIELD.find(([field]) => fields.has(field))?.[1] ?? id;
+    const isIn = (side: 'proposed' | 'reference'): boolean => [...fields.values()].some((pair) => pair[side]);
+    const named =
+      parent === undefined || id.startsWith(`${parent}-`) ? elementName(id) : `${parent} › ${elementName(id)}`;
+    return {
+      name: isSection || kind === id ? '' : named,
+      kind,
+      presence: !isIn('reference') ? 'proposed' : isIn('proposed') ? 'both' : 'reference',
+      fields,
+    };
+  });
+}
+
+function listing(elements: readonly Element[], simulated: boolean, words: Wording): Content[] {
+  const [first] = elements;
+  if (!first) return [];
+  const columns = [...first.fields.keys()].map((field) => {
+    const pairs = elements.flatMap(({ fields }) => fields.get(field) ?? []);
+    const written = (cite: boolean): string[] => pairs.map((pair) => pairText(pair, first.presence, cite, words));
+    const cited = written(true);
+    const clauses = new Set(
+      pairs.map(({ proposed, reference }) => JSON.stringify([proposed?.clause, reference?.clause])),
+    );
+    // Clauses that the whole column shares go in its heading.
+    const shared = clauses.size === 1 && pairs[0] ? clausesText(pairs[0], first.presence, words) : '';
+    const varies = cited.some((text) => text !== cited[0]);
+    return { name: words.field(field), varies, shared, texts: varies && shared ? written(false) : cited };
+  });
+  const varying = columns.filter(({ varies }) => varies);
+  const names = elements.map(({ name }) => name);
+  const subject =
+    varying.length > 0 ? words.say('inputs.following', { count: names.length }) : namesOf(names, words).join('; ');
+  const only = simulated && first.presence !== 'both' ? `(${words.say(`only.${first.presence}`)})` : '';
+  const common = columns.filter(({ varies }) => !varies).map(({ name, texts: [text = ''] }) => words.pair(name, text));
+  const lead = [subject, only].filter(Boolean).join(' ');
+  const rows = groupsOf(
+    names.map((name, row) => ({ name, cells: varying.map(({ texts }) => texts[row] ?? '') })),
+    ({ cells }) => JSON.stringify(cells),
+  ).flatMap((group) =>
+    namesOf(
+      group.map(({ name }) => name),
+      words,
+    ).map((run) => [run, ...group[0].cells]),
+  );
+  const headings = varying.map(({ name, shared }) => ({ title: `${name} ${shared}`.trim() }));
+  return [
+    ...(varying.length > 0 ? [room(70)] : []),
+    {
+      text: [{ text: lead && `${lead}\u00a0 `, bold: true, color: INK.main }, common.join('\u00a0· ')],
+      fontSize: 7,
+      lineHeight: 1.1,
+      margin: [0, 0, 0, 3],
+    },
+    ...(varying.length > 0
+      ? grid({ title: '', columns: [{ title: words.say('component') }, ...headings], rows }, words)
+      : []),
+  ];
+}
+
+const citeOf = (input: ExplainedValue | undefined, words: Wording): string =>
+  input?.clause === undefined ? '' : `[${words.clause(input.clause)}]`;
+
+function clausesText({ proposed, reference }: PairedInput, presence: Element['presence'], words: Wording): string {
+  const [own, other] = [citeOf(proposed, words), citeOf(reference, words)];
+  return presence !== 'both' || own === other || !other ? own || other : `${own} » ${other}`.trim();
+}
+
+function pairText(
+  { proposed, reference }: PairedInput,
+  presence: Element['presence'],
+  cite: boolean,
+  words: Wording,
+): string {
+  const text = (input: ExplainedValue | undefined): string => {
+    if (!input) return ABSENT;
+    const { value, field, source } = input;
+    const shown = typeof value === 'number' ? words.figure(value, 5) : inRuns(value, field, words);
+    return source !== 'clause' ? shown + MARKS[source] : cite ? `${shown} ${citeOf(input, words)}` : shown;
+  };
+  if (presence !== 'both') return text(proposed ?? reference);
+  const [own, other] = [text(proposed), text(reference)];
+  return own === other ? own : `${own} » ${other}`;
+}
+
+/** A day's 24 values read as `0 ×6; 0.9 ×12; 0 ×6`. */
+function inRuns(value: string | boolean, field: string, words: Wording): string {
+  if (typeof value === 'boolean' || !/\.(weekday|saturday|sunday)$/.test(field)) return words.value(value, field, 6);
+  const hours = value.split('; ');
+  const starts = hours.flatMap((hour, i) => (hour === hours[i - 1] ? [] : i));
+  const run = (start: number, i: number): string => {
+    const hour = hours[start] ?? '';
+    const length = (starts[i + 1] ?? hours.length) - start;
+    const shown = words.value(hour === 'true' || hour === 'false' ? hour === 'true' : hour);
+    return length > 1 ? `${shown}×${length}` : shown;
+  };
+  return starts.map(run).join('; ');
+}

@@ -1,0 +1,12 @@
+import type { ReportInput } from '../report-input';
+import { HOUSE } from './house';
+import { necbOutline } from './necb';
+import type { Outline } from './outline';
+
+/** An edition whose report differs from the usual one for its kind of design is listed here. */
+const BY_EDITION = new Map([['necb-2011', necbOutline]]);
+
+export function outlineOf({ design, assessment }: ReportInput): Outline {
+  const own = BY_EDITION.get(assessment?.code ?? '') ?? (design.kind === 'building' ? necbOutline : undefined);
+  return own?.(assessment?.path) ?? HOUSE;
+}
