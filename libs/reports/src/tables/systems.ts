@@ -32,7 +32,7 @@ function capacityRows(service: Service, models: Models, words: Wording): Cell[][
 }
 
 export function hvacSummary(models: Models, words: Wording): Table {
-  const total = (size: Size, unit: string): Cell[] => [
+  const total = (size: Exclude<Size, 'heatingKw' | 'coolingKw'>, unit: string): Cell[] => [
     words.say(`total.${size}`),
     unit,
     ...ofBoth(models, ({ airSystems }) => sized(airSystems, size)),
