@@ -3,7 +3,7 @@ import type { CoverageRow } from '../../edition';
 export { exteriorLightingKw } from './exterior';
 export { proposedLighting, referenceLighting, type LightingOf, type ModelledLighting } from './performance';
 export { survey } from './survey';
-export { lightingSummary } from './worksheets';
+export { lightingSummary } from './model-sheets';
 
 export const COVERAGE: readonly CoverageRow[] = [
   ['4.1.1.2.', 'calculated', 'Dwelling units, emergency lighting and exempt spaces left out'],

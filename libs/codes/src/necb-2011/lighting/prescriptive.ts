@@ -26,8 +26,16 @@ export const CONTROL_RULES: readonly (readonly [rule: string, clause: string, (l
   ['necb-lighting-shut-off', '4.2.2.1.', rules.shutOffStanding],
   ['necb-lighting-control-area', '4.2.2.2.(1)', rules.controlAreaStanding],
   ['necb-lighting-sensors', '4.2.2.2.(2)', rules.sensorStanding],
-  ['necb-lighting-toplighting', '4.2.2.4.', (lit) => rules.photocontrolStanding(lit, lit.top)],
-  ['necb-lighting-sidelighting', '4.2.2.8.', (lit) => rules.photocontrolStanding(lit, lit.side)],
+  [
+    'necb-lighting-toplighting',
+    '4.2.2.4.',
+    (lit: ControlledSpace): Standing => rules.photocontrolStanding(lit, lit.top),
+  ],
+  [
+    'necb-lighting-sidelighting',
+    '4.2.2.8.',
+    (lit: ControlledSpace): Standing => rules.photocontrolStanding(lit, lit.side),
+  ],
 ];
 
 const DECLARED: Readonly<Record<keyof LightingDeclarations, readonly [rule: string, clause: string]>> = {

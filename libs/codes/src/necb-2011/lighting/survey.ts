@@ -6,6 +6,7 @@ import { blockingFindings, outcomeOf } from '../../verdict';
 import { interiorOf } from './allowance';
 import { exteriorOf } from './exterior';
 import { finding } from './findings';
+import { daylightCreditSheet } from './model-sheets';
 import { interiorNotices, modelNotices } from './notices';
 import { allowanceGaps, controlFindings, gradesOf, powerFindings, productFindings, withNeeds } from './prescriptive';
 import { ENERGY, tradeOffOf } from './trade-off';
@@ -55,7 +56,7 @@ export function survey({ building, setting, path }: Basis): Survey {
       sheets.controlsSheet(spaces),
       sheets.daylitSheet(spaces),
       sheets.exteriorSheet(exterior),
-      ...(simulated ? [sheets.daylightCreditSheet(interior)] : []),
+      ...(simulated ? [daylightCreditSheet(interior)] : []),
     ]),
   };
 }

@@ -1,28 +1,11 @@
-import type { Building } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
 import { floorM2, totalOf } from '../../necb/lighting/lit-spaces';
-import { allowedW, interiorOf, type AllowedSpace, type Interior } from './allowance';
-import { exteriorOf, exteriorPowerKw, isSimulated, type Exterior } from './exterior';
-import { cite, outcomeFor } from './findings';
-import { daylightCredit, proposedOf, referenceOf } from './performance';
+import { allowedW, type AllowedSpace, type Interior } from './allowance';
+import type { Exterior } from './exterior';
+import { outcomeFor } from './findings';
 import { CONTROL_RULES, type ControlledSpace } from './prescriptive';
+import { kw, over, sheet, type Cell } from './sheet';
 import type { Side, TradedSpace } from './trade-off';
-
-type Cell = string | number | boolean | null | undefined;
-
-/** A column is `name`, `name unit`, or `name coded`. Labels are global, so ids and coded cells take a prefix. */
-function sheet(id: string, clause: string, heads: readonly string[], rows: readonly (readonly Cell[])[]): Worksheet {
-  const columns = heads.map((head) => {
-    const [name = '', unit] = head.split(' ');
-    return { id: `lighting-${name}`, ...(unit === 'coded' ? { coded: true as const } : unit ? { unit } : {}) };
-  });
-  const cellOf = (cell: Cell, i: number) =>
-    cell === undefined ? null : heads[i]?.endsWith(' coded') ? `lighting-${String(cell)}` : cell;
-  return { id: `necb-lighting-${id}`, citation: cite(clause), columns, rows: rows.map((row) => row.map(cellOf)) };
-}
-
-const kw = (watts: number | undefined, copies = 1): number | undefined => watts && (copies * watts) / 1000;
-const over = (watts: number | undefined, areaM2: number): number | undefined => watts && watts / areaM2;
 
 export function totalsSheet({ method, judged, untyped }: Interior): Worksheet {
   const areaM2 = floorM2(judged);
@@ -192,47 +175,4 @@ export function tradeOffSheets(lines: readonly TradedSpace[]): Worksheet[] {
     sideSheet('installed-energy', '4.3.2.', (line) => line.installed),
     sideSheet('allowed-energy', '4.3.3.', (line) => line.allowed),
   ];
-}
-
-export function daylightCreditSheet({ spaces }: Interior): Worksheet {
-  return sheet(
-    'daylight-credit',
-    'C 2.2.2.8.(3)(c)(vi)',
-    ['space', 'source coded', 'daylit m²', 'supply', 'harvesting', 'annual'],
-    spaces.flatMap((lit) => {
-      const credit = daylightCredit(lit);
-      if (!credit || 'missing' in credit) return [];
-      return [[lit.space.id, credit.source, credit.areaM2, credit.factor, credit.harvesting, credit.annual]];
-    }),
-  );
-}
-
-/** Division C 2.2.2.8.(3)(c). Where Part 4 sets no allowance, the reference's power stands for it. */
-export function lightingSummary({ building }: { readonly building: Building }): Worksheet {
-  const { spaces } = interiorOf(building);
-  const exterior = exteriorOf(building);
-  const conditioned = spaces.filter(({ block }) => block.conditioning === 'conditioned');
-  const areaM2 = floorM2(spaces);
-  const powerW = (of: typeof proposedOf, within: readonly AllowedSpace[]): number =>
-    totalOf(within, (lit) => of(lit).lightingW - (lit.scope === 'dwelling' ? 0 : lit.excludedW));
-  const allowanceW = powerW(referenceOf, spaces);
-  const row = (side: 'proposed' | 'reference', of: typeof proposedOf): Cell[] => [
-    ...[side, kw(powerW(of, conditioned)), over(powerW(of, spaces), areaM2), kw(allowanceW), over(allowanceW, areaM2)],
-    building.lighting.exterior && exteriorPowerKw(exterior)[side],
-    isSimulated(building, exterior) ? 'simulated' : 'left-out',
-  ];
-  return sheet(
-    'summary',
-    'C 2.2.2.8.(3)(c)',
-    [
-      'building coded',
-      'conditioned kW',
-      'density W/m²',
-      'allowance kW',
-      'allowed-density W/m²',
-      'exterior kW',
-      'exterior-model coded',
-    ],
-    [row('proposed', proposedOf), row('reference', referenceOf)],
-  );
 }
