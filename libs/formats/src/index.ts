@@ -4,7 +4,7 @@ export { readWeather } from './epw/read-weather';
 export { readHot2000Results, type Hot2000Results } from './hot2000/results';
 export { MAX_FILE_BYTES } from './text/read-text';
 export * from './tables';
-export { writeCsv } from './sheets/write-csv';
+export { escapeFormulas, writeCsv } from './sheets/write-csv';
 export { writeWorkbook, type SheetToWrite } from './sheets/write-workbook';
 export { writeHouseTemplate } from './design/house-template';
 export type { SheetFormat } from './schedule/write-schedule';

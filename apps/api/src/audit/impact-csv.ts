@@ -1,4 +1,5 @@
 import type { FindingChange, StudyItem } from '@lintel/audit';
+import { escapeFormulas } from '@lintel/formats';
 import { describeProblem, type Language } from '@lintel/messages';
 import { stringify } from 'csv-stringify/sync';
 
@@ -44,13 +45,5 @@ export function csvLines(items: readonly StudyItem[], language: Language): strin
       Object.values(COLUMNS).map((cell) => cell(item, finding, language)),
     ),
   );
-  return stringify(rows, { record_delimiter: 'windows', quoted_string: true, cast: { string: inert } });
-}
-
-/**
- * The library's `escape_formulas` would turn negative margins into text too. A spreadsheet set up for French splits
- * lines at semicolons whatever the quotes, so a cell may also begin after one of those.
- */
-function inert(text: string): string {
-  return text.replace(/(^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+  return stringify(rows, { record_delimiter: 'windows', quoted_string: true, cast: { string: escapeFormulas } });
 }

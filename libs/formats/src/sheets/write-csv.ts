@@ -6,7 +6,11 @@ export type Value = string | number | boolean | undefined;
 const FORMULA = /(^|[,;\t\r\n])(?=[ \u00a0"']*[=+\-@＝＋－＠])/g;
 const ESCAPED = /(^|[,;\t\r\n])'(?=[ \u00a0"']*[=+\-@＝＋－＠])/g;
 
-/** Takes off the apostrophes that `writeCsv` puts before text that could start a formula. */
+/** Puts an apostrophe before text that could start a formula. csv-stringify's own option would escape negative numbers too. */
+export function escapeFormulas(text: string): string {
+  return text.replace(FORMULA, "$1'");
+}
+
 export function unescapeFormulas(text: string): string {
   return text.replace(ESCAPED, '$1');
 }
@@ -22,7 +26,7 @@ export function writeCsv(rows: readonly (readonly Value[])[], { decimalComma = f
       record_delimiter: 'windows',
       quoted_match: /[;\t\r\n]/,
       cast: {
-        string: (value) => value.replace(FORMULA, "$1'"),
+        string: escapeFormulas,
         number: (value) => (decimalComma ? String(value).replace('.', ',') : String(value)),
         boolean: String,
       },
