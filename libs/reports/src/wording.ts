@@ -13,7 +13,11 @@ const withoutZeros = (digits: string): string => digits.replace(/[.,]0+$|([.,]\d
 
 /** Text and numbers in one language. Nothing here depends on the machine's locale. */
 export class Wording {
-  constructor(readonly language: Language) {}
+  /** A few terms mean something else in a `large` building. */
+  constructor(
+    readonly language: Language,
+    private readonly large = false,
+  ) {}
 
   readonly say = (key: ReportKey, figures?: Figures): string => reportText(key, this.language, figures);
 
@@ -56,7 +60,7 @@ export class Wording {
   readonly field = (path: string): string =>
     path
       .split('.')
-      .map((step) => reportTerm('field', step, this.language))
+      .map((step) => reportTerm('field', step, this.language, this.large))
       .join(' / ');
 
   readonly value = (value: string | number | boolean | undefined, field = '', maxPlaces = 3): string => {
@@ -65,7 +69,7 @@ export class Wording {
     if (typeof value === 'number') return this.number(value, maxPlaces);
     if (VERBATIM.test(field)) return value;
     const isCurve = /^-?\d+(\.\d+)?(;? -?\d+(\.\d+)?)*$/.test(value);
-    if (!isCurve) return reportTerm('value', value, this.language);
+    if (!isCurve) return reportTerm('value', value, this.language, this.large);
     const point = (text: string): string =>
       text
         .split(' ')

@@ -26,7 +26,7 @@ export type Section = (context: Context) => Content[];
 
 export function contextOf(input: ReportInput, outline: Outline): Context {
   const { design, assessment, file } = input;
-  const words = new Wording(input.language);
+  const words = new Wording(input.language, design.kind === 'building');
   const parsed = parseDesign(design);
   const parts = parsed.ok && parsed.value.kind === 'house' ? partsOfBuilding(parsed.value) : [];
   const building = parsed.ok && parsed.value.kind === 'building' ? parsed.value.building : undefined;

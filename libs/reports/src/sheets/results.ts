@@ -46,7 +46,7 @@ export function resultSheets(results: readonly NamedResult[], language: Language
 
 /** Designs share a sheet where their tables have the same headings. */
 function buildingSheets(results: readonly NamedResult[], language: Language): ResultSheet[] {
-  const words = new Wording(language);
+  const words = new Wording(language, true);
   const tables = results.flatMap(({ name, assessment }) =>
     buildingTables(assessment, words).map(({ title, columns, rows }) => ({
       title,
@@ -117,7 +117,7 @@ function findingLine(finding: Finding | undefined, language: Language): Line {
     limit,
     margin: hasMargin ? (bound === 'max' ? limit - actual : actual - limit) : undefined,
     unit: named('unit', unit),
-    missing,
+    missing: named('missing', missing),
   };
   return headed(values, language);
 }

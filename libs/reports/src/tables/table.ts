@@ -43,7 +43,11 @@ export function tableOfWorksheet({ id, citation, columns, rows }: Worksheet, wor
     const column = columns[i];
     if (column?.coded) return words.cell(String(value));
     if (typeof value === 'number') return value;
-    return column?.id === 'unit' ? words.label('unit', value) : column?.id === 'clause' ? words.clause(value) : value;
+    return column?.id.endsWith('unit')
+      ? words.label('unit', value)
+      : column?.id.endsWith('clause')
+        ? words.clause(value)
+        : value;
   };
   return {
     title: words.label('sheet', id),

@@ -128,7 +128,12 @@ function rowOf(finding: Finding, group: readonly Finding[], index: number, conte
     `${index > 0 ? `${words.label('finding', 'or')} ` : ''}${findingName(finding, context)}`,
     ...(missing === undefined
       ? []
-      : [{ text: words.label('finding', 'missing', { missing }), color: TONE.doubt.color }]),
+      : [
+          {
+            text: words.label('finding', 'missing', { missing: words.label('missing', missing) }),
+            color: TONE.doubt.color,
+          },
+        ]),
   ];
   const relieved = file?.reliefs.some(
     ({ finding: { requirement, rule, element } }) =>
