@@ -76,21 +76,14 @@ export const REPORT_BUILDINGS = {
     '{type}; étages\u00a0: {storeys}; blocs thermiques\u00a0: {blocks}',
   ],
   ventilationBasis: ['Basis of the ventilation rates', 'Base des débits de ventilation'],
-  'ventilationBasis.both': [
-    'Basis of the ventilation rates, in both buildings',
-    'Base des débits de ventilation, dans les deux bâtiments',
-  ],
 
   // A workbook cuts the name of a sheet at 31 characters.
   'table.sources': ['Energy by source', 'Énergie par source'],
   'table.uses': ['Energy by end use and source', 'Énergie par usage et source'],
   'table.systemEnergy': ['Energy by system and end use', 'Énergie par installation'],
   'table.months': ['Energy by month', 'Énergie par mois'],
-  'table.hvac': ['HVAC summary', 'Sommaire CVCA'],
-  'table.water': ['Service water summary', 'Sommaire de l’eau sanitaire'],
   'table.systems': ['Air systems', 'Installations à air'],
   'table.plants': ['Plants', 'Centrales'],
-  'table.unmet': ['Unmet hours by block', 'Heures non satisfaites par bloc'],
   'table.loads': ['Peak loads by block', 'Charges de pointe par bloc'],
   'table.grades': ['Grades', 'Niveaux'],
   'table.descriptions': ['Systems of the proposed building', 'Installations du bâtiment proposé'],
@@ -125,8 +118,6 @@ export const REPORT_BUILDINGS = {
   peakLoad: ['Peak load', 'Charge de pointe'],
   load: ['Annual load', 'Charge annuelle'],
   unmet: ['Short of capacity', 'Puissance insuffisante'],
-  'block.unmetHeatingHours': ['Heating', 'Chauffage'],
-  'block.unmetCoolingHours': ['Cooling', 'Refroidissement'],
   'block.peakHeatingKw': ['Heating', 'Chauffage'],
   'block.peakCoolingKw': ['Cooling', 'Refroid.'],
   'block.supplyAirLps': ['Supply air', 'Air soufflé'],
@@ -143,21 +134,6 @@ export const REPORT_BUILDINGS = {
   'use.miscellaneous': ['Miscellaneous equipment', 'Équipement divers'],
   'use.receptacles': ['Receptacles', 'Prises de courant'],
   'use.exteriorLighting': ['Exterior lighting', 'Éclairage extérieur'],
-
-  'capacity.heating': ['Heating capacity', 'Puissance de chauffage'],
-  'capacity.cooling': ['Cooling capacity', 'Puissance de refroidissement'],
-  'capacity.hotWater': ['Water heating capacity', 'Puissance de chauffage de l’eau'],
-  'total.supplyAirLps': ['Supply airflow', 'Débit d’air soufflé'],
-  'total.outdoorAirLps': ['Outdoor airflow', 'Débit d’air extérieur'],
-  'total.supplyFanKw': ['Supply fan power', 'Puissance des ventilateurs de soufflage'],
-  'total.returnFanKw': ['Return fan power', 'Puissance des ventilateurs de reprise'],
-  fanPower: [
-    'Supply and return fan power over supply airflow',
-    'Puissance de soufflage et de reprise sur le débit soufflé',
-  ],
-  systemTypes: ['Types of system (number of units)', 'Types d’installation (nombre d’appareils)'],
-  noAirSystem: ['No air system', 'Aucune installation à air'],
-  waterSimulated: ['Included in the simulation', 'Compris dans la simulation'],
 
   'grades.every': ['Each characteristic beside its prescriptive level', 'Caractéristiques et niveaux prescriptifs'],
   'grades.everyNote': [

@@ -2,14 +2,7 @@ import type { Assessment } from '@lintel/codes';
 import { energyByMonth, energyBySource, energyBySystem, energyByUse } from '../tables/energy';
 import { allInputs } from '../tables/inputs';
 import { modelsOf } from '../tables/models';
-import {
-  blockLoads,
-  hvacSummary,
-  plantsSideBySide,
-  serviceWaterSummary,
-  systemsSideBySide,
-  unmetHours,
-} from '../tables/systems';
+import { blockLoads, plantsSideBySide, systemsSideBySide } from '../tables/systems';
 import { tableOfWorksheet, type Table } from '../tables/table';
 import type { Wording } from '../wording';
 
@@ -18,11 +11,8 @@ const OF_MODELS = [
   energyByUse,
   energyBySystem,
   energyByMonth,
-  hvacSummary,
-  serviceWaterSummary,
   systemsSideBySide,
   plantsSideBySide,
-  unmetHours,
   blockLoads,
 ];
 

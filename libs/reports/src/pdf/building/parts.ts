@@ -81,10 +81,11 @@ export function projectInformation({ words, project, building, assessment, file 
   return facts(list.filter(([, value]) => value !== undefined));
 }
 
+/** A simulation's own summary has it, where the designer gave it. */
 export function ventilationBasis({ words, building, assessment }: Context): Content[] {
-  if (!building || !assessment) return [];
-  const name = words.say(assessment.reference ? 'ventilationBasis.both' : 'ventilationBasis');
-  return facts([[name, building.building.ventilationBasis?.trim() || words.say('notGiven')]]);
+  const basis = building?.building.ventilationBasis?.trim();
+  if (!assessment || (assessment.reference && basis)) return [];
+  return facts([[words.say('ventilationBasis'), basis || words.say('notGiven')]]);
 }
 
 /** Each system and machine in these lists of the design, with what the designer stated of it. */

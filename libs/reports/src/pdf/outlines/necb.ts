@@ -1,13 +1,6 @@
 import type { Worksheet } from '@lintel/codes';
 import { energyBySource, energyBySystem, energyByUse } from '../../tables/energy';
-import {
-  blockLoads,
-  hvacSummary,
-  plantsSideBySide,
-  serviceWaterSummary,
-  systemsSideBySide,
-  unmetHours,
-} from '../../tables/systems';
+import { blockLoads, plantsSideBySide, systemsSideBySide } from '../../tables/systems';
 import { answer, statement } from '../building/answer';
 import { documents, type RequiredDocument } from '../building/documents';
 import { modelInputs } from '../building/model-inputs';
@@ -45,9 +38,12 @@ const PLACES: readonly (readonly [place: string, clause: RegExp])[] = [
   ['exclusions', /^2\.2\.2\.8\.\(8\)|^8\.4\.2\.2\./],
   ['adaptations', /^2\.2\.2\.8\.\(9\)/],
   ['envelope', /^3\.|^2\.2\.2\.3\.|^2\.2\.2\.8\.\(3\)\(b\)/],
-  ['lighting', /^4\.|^2\.2\.2\.4\.|^2\.2\.2\.8\.\(3\)\(c\)/],
-  ['hvac', /^5\.|^2\.2\.2\.5\.|^2\.2\.2\.8\.\(3\)\(d\)/],
-  ['water', /^6\.|^2\.2\.2\.6\.|^2\.2\.2\.8\.\(3\)\(e\)/],
+  ['lighting', /^4\.|^2\.2\.2\.4\.|^2\.2\.2\.8\.\(3\)\(c\)\(vi\)/],
+  ['lightingSummary', /^2\.2\.2\.8\.\(3\)\(c\)/],
+  ['hvac', /^5\.|^2\.2\.2\.5\./],
+  ['hvacSummary', /^2\.2\.2\.8\.\(3\)\(d\)/],
+  ['water', /^6\.|^2\.2\.2\.6\./],
+  ['waterSummary', /^2\.2\.2\.8\.\(3\)\(e\)/],
   ['electrical', /^7\.|^2\.2\.2\.7\./],
   ['unmet', /^8\.4\.1\.2\./],
   ['reference', /^8\.4\.4\./],
@@ -77,15 +73,15 @@ export function necbOutline(path: string | undefined): Outline {
         part.furtherResults,
       ),
       chapterOf('chapter.envelope', worksheets('envelope')),
-      chapterOf('chapter.lighting', worksheets('lighting')),
+      chapterOf('chapter.lighting', worksheets('lightingSummary'), worksheets('lighting')),
       chapterOf(
         'chapter.hvac',
-        computed(hvacSummary),
+        worksheets('hvacSummary'),
         part.ventilationBasis,
         descriptions('airSystems', 'heatingPlants', 'coolingPlants', 'waterLoops'),
         worksheets('hvac'),
       ),
-      chapterOf('chapter.water', computed(serviceWaterSummary), descriptions('serviceWater'), worksheets('water')),
+      chapterOf('chapter.water', worksheets('waterSummary'), descriptions('serviceWater'), worksheets('water')),
       chapterOf('chapter.electrical', worksheets('electrical')),
       chapterOf('chapter.reference', worksheets('reference')),
       chapterOf(
@@ -95,7 +91,7 @@ export function necbOutline(path: string | undefined): Outline {
         noted('systems.note', computed(systemsSideBySide)),
         computed(plantsSideBySide),
       ),
-      chapterOf('chapter.unmet', worksheets('unmet'), computed(unmetHours), computed(blockLoads)),
+      chapterOf('chapter.unmet', worksheets('unmet'), computed(blockLoads)),
       everyGrade,
       allFindings,
       whenSimulated(chapterOf('chapter.exclusions', worksheets('exclusions', 'exclusions.none'))),
