@@ -82,7 +82,9 @@ export const serviceWaterFields = {
     inlet: z.enum(['top', 'bottom']).optional().describe('Where cold water enters an electric tank.'),
     instantaneous: z.boolean().optional().describe('Left out, true for a heater that stores nothing.'),
     standbyLossPercent: between(0, 100, 'Of the stored heat, each hour, of an oil heater rated by it.').optional(),
-    standardEfficiency: efficiency(
+    standardEfficiency: between(
+      0.3,
+      6,
       "The least that its standard allows, where the code's table has no row. For the trade-off.",
     ).optional(),
     tankUValue: between(0.05, 20, 'Of the insulation of its tank.').optional(),

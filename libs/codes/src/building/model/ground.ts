@@ -6,6 +6,7 @@ import {
   filmsRsi,
   tiltOf,
   type Assembly,
+  type Block,
   type Surface,
 } from '@lintel/design';
 import { fitWave, groundCoupling, type AnnualWave, type Layer, type Outdoors, type Section } from '@lintel/simulation';
@@ -132,7 +133,7 @@ function depthOf({ depthM, kind }: Surface): number {
 }
 
 /** As stated, or this floor's share of the length of the block's outside walls. */
-export function perimeterOf(floor: Surface, block: Pick<ModelledBlock, 'surfaces' | 'spaces' | 'volumeM3'>): number {
+export function perimeterOf(floor: Surface, block: Pick<Block, 'surfaces' | 'spaces' | 'volumeM3'>): number {
   if (floor.exposedPerimeterM !== undefined) return floor.exposedPerimeterM;
   const area = (test: (surface: Surface) => boolean): number =>
     sumOf(block.surfaces.filter(test), ({ areaM2 }) => areaM2);

@@ -7,6 +7,8 @@ import { EDITION, envelopeRules } from './tables';
 
 export { envelopeGaps, type EnvelopeGap } from '../../necb/envelope/gaps';
 export { climateZone } from '../../necb/envelope/rules';
+export { COVERAGE } from './coverage';
+export { survey } from './survey';
 
 /** 8.4.4.4. and 8.4.4.5. */
 export function referenceEnvelope(modelled: ModelledBuilding, hdd: number): ModelledBuilding {

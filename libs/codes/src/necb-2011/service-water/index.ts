@@ -3,6 +3,9 @@ import type { ModelledBuilding } from '../../building';
 import { referenceSystems, withMinimums } from '../../necb/service-water/model';
 import { WATER_RULES } from './tables';
 
+export { COVERAGE } from './coverage';
+export { survey } from './survey';
+
 export function withMinimumWaterHeaters(modelled: ModelledBuilding, clause: string): ModelledBuilding {
   return withMinimums(modelled, WATER_RULES, clause);
 }

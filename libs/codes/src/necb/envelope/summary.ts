@@ -1,6 +1,7 @@
 import { conditionedAreaM2 } from '@lintel/design';
 import type { Citation, Worksheet } from '../../assessment';
 import { sumOf } from '../../building';
+import { rounded } from '../judging';
 import { conductanceWK, ratioOf, takeOff, type Enveloped } from './take-off';
 
 export const U_VALUE = 'W/(m²·K)';
@@ -15,7 +16,6 @@ interface Weighted {
 /** Areas, ratios, mean U-values and the heat loss coefficient of a building, beside those of its reference. */
 export function summaryOf(citation: Citation, proposed: Enveloped, reference?: Enveloped): Worksheet {
   const theirs = reference && linesOf(reference);
-  const shown = (value: number | undefined): number | null => (value === undefined ? null : Number(value.toFixed(4)));
   return {
     id: 'necb-envelope',
     citation,
@@ -26,7 +26,12 @@ export function summaryOf(citation: Citation, proposed: Enveloped, reference?: E
       ...(theirs ? [{ id: 'reference' }] : []),
     ],
     rows: linesOf(proposed)
-      .map(([quantity, unit, value], i) => [quantity, unit, shown(value), ...(theirs ? [shown(theirs[i]?.[2])] : [])])
+      .map(([quantity, unit, value], i) => [
+        quantity,
+        unit,
+        rounded(value),
+        ...(theirs ? [rounded(theirs[i]?.[2])] : []),
+      ])
       .filter((row) => row.slice(2).some((cell) => cell !== null)),
   };
 }

@@ -1,0 +1,25 @@
+import type { CoverageRow } from '../../edition';
+
+export const COVERAGE: readonly CoverageRow[] = [
+  ['3.1.1.2.', 'calculated', 'Exemption under 10 W/m² of heating and cooling, where it is claimed'],
+  ['3.1.1.5.', 'declared', 'How U-values were found'],
+  ['3.1.1.6.', 'calculated', 'Gross wall and roof areas; additions averaged with the existing building'],
+  ['3.1.1.7.', 'calculated', 'Framing, major penetrations, unheated enclosures, sloped assemblies'],
+  ['3.2.1.1.', 'declared', 'Protection of insulation'],
+  ['3.2.1.2.', 'declared', 'Continuity of insulation'],
+  ['3.2.1.3.', 'calculated', 'Partitions between spaces more than 10 °C apart'],
+  ['3.2.1.4.', 'calculated', 'Areas of windows, doors and skylights'],
+  ['3.2.2.1.', 'calculated', 'Vestibules; declared for doors that the design does not describe'],
+  ['3.2.2.2.', 'calculated', 'Walls, roofs and floors above ground'],
+  ['3.2.2.3.', 'calculated', 'Windows and skylights'],
+  ['3.2.2.4.', 'calculated', 'Doors and hatches'],
+  ['3.2.3.', 'calculated', 'Walls, roofs and floors against the ground'],
+  ['3.2.3.3.(4)', 'declared', 'Insulation at the edge of a slab'],
+  ['3.2.4.1., 3.2.4.2.', 'declared', 'Air barrier'],
+  ['3.2.4.3., 3.2.4.4.', 'calculated', 'Air leakage of windows and doors'],
+  ['3.2.4.4.(4), 3.2.4.5.', 'declared', 'Loading docks and fireplaces'],
+  ['3.3.1.', 'calculated', 'What an envelope trade-off may not touch'],
+  ['3.3.3.', 'calculated', 'Simple envelope trade-off'],
+  ['3.3.4.', 'calculated', 'Detailed envelope trade-off'],
+  ['3.4.1.2.', 'calculated', 'Limits on the envelope under Part 8'],
+];

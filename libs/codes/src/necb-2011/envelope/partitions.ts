@@ -1,0 +1,56 @@
+import { opaqueAreaM2, uValueOf, type Assembly, type Block, type OpeningType } from '@lintel/design';
+import type { Finding } from '../../assessment';
+import { openingLimit } from '../../necb/envelope/limits';
+import type { EnvelopeRules } from '../../necb/envelope/rules';
+import { heatingSetPoints } from '../../necb/envelope/set-points';
+import { U_VALUE } from '../../necb/envelope/summary';
+import { atMost, exact, lacking, worstOfEach } from '../../necb/judging';
+import type { Basis } from '../../necb/survey';
+import { EDITION } from './tables';
+
+const APART_K = 10;
+const SUBJECT = { edition: EDITION, clause: '3.2.1.3.(1)', rule: 'necb-partition-u-value', unit: U_VALUE };
+
+export function partitionLimit(uValue: number, warmC: number, coolC: number, januaryC: number): number {
+  return (uValue * (warmC - januaryC)) / (warmC - 0.5 * coolC - 0.5 * januaryC);
+}
+
+/** 3.2.1.3.: what separates blocks that are heated to unlike temperatures. */
+export function partitionFindings({ building, modelled, setting }: Basis, rules: EnvelopeRules): Finding[] {
+  // The code's own schedules all lie within a few degrees of one another.
+  if (!modelled) return building.schedules.some(({ heating }) => heating) ? [lacking(SUBJECT, 'model')] : [];
+  const setPoints = heatingSetPoints(modelled);
+  const blocks = new Map<string | undefined, Block>(building.blocks.map((each) => [each.id, each]));
+  const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
+  const types = new Map<string | undefined, OpeningType>(building.openingTypes.map((each) => [each.id, each]));
+  const findings = building.blocks.flatMap((block) =>
+    block.surfaces.flatMap((surface): Finding[] => {
+      const other = blocks.get(surface.block);
+      const [here, there] = [setPoints.get(block.id), other && setPoints.get(other.id)];
+      if (here === undefined || there === undefined || exact(Math.abs(here - there)) <= APART_K) return [];
+      if (surface.existing || (block.existing && other?.existing)) return [];
+      const [warmC, coolC, { januaryC }] = [Math.max(here, there), Math.min(here, there), setting.designTemperatures];
+      const check = (id: string | undefined, uValue: number | undefined, tableU: number, field: string): Finding => {
+        const subject = { ...SUBJECT, element: id ?? surface.id };
+        const finding = atMost(subject, uValue, partitionLimit(tableU, warmC, coolC, januaryC), id ? 'uValue' : field);
+        return { ...finding, figures: { warmC, coolC, januaryC }, ...(!id && { requirement: `${SUBJECT.rule}:` }) };
+      };
+      const assembly = surface.open ? undefined : assemblies.get(surface.assembly);
+      const opaque = check(
+        assembly?.id,
+        assembly && uValueOf(assembly, surface),
+        rules.aboveGround[surface.kind].uValue,
+        'assembly',
+      );
+      return [
+        ...(opaqueAreaM2(surface) > 0 ? [opaque] : []),
+        ...surface.openings.flatMap(({ kind, type: id }) => {
+          const type = types.get(id);
+          const limit = openingLimit({ kind, type }, rules);
+          return limit ? [check(id, type?.uValue, limit.uValue, 'type')] : [];
+        }),
+      ];
+    }),
+  );
+  return worstOfEach(findings);
+}

@@ -1,0 +1,46 @@
+import { blockAreaM2 } from '@lintel/design';
+import { installedBeside, sumOf } from '../../building';
+import { exact } from '../judging';
+import type { Basis } from '../survey';
+
+/** Note A-3.3.4.1.(3). */
+export const SEMI_HEATED_BELOW_C = 18;
+const MOST_OVERSIZING = 1.05;
+
+type Modelled = NonNullable<Basis['modelled']>;
+
+/** The warmest heating set point of each heated block. */
+export function heatingSetPoints({ building, shell }: Modelled): Map<string, number> {
+  const setPoints = building.blocks.map(({ id }) => [id, shell.loadsOf(id).heatingC] as const);
+  return new Map(setPoints.filter(([, celsius]) => Number.isFinite(celsius)));
+}
+
+/** Over the heated floor area. Undefined for a building without heating. */
+export function meanSetPointC(modelled: Modelled): number | undefined {
+  const setPoints = heatingSetPoints(modelled);
+  const heated = modelled.building.blocks
+    .filter(({ id }) => setPoints.has(id))
+    .map((block) => ({ areaM2: block.multiplier * blockAreaM2(block), celsius: setPoints.get(block.id) ?? NaN }));
+  const totalM2 = sumOf(heated, ({ areaM2 }) => areaM2);
+  return totalM2 > 0 ? exact(sumOf(heated, ({ areaM2, celsius }) => areaM2 * celsius) / totalM2) : undefined;
+}
+
+/**
+ * The blocks that the reference heats to 18 °C. There are none unless the building is semi-heated, and states
+ * heating capacities within 5 % of its load.
+ */
+export function semiHeatedBlocks({ building, modelled }: Pick<Basis, 'building' | 'modelled'>): Set<string> {
+  if (!modelled || (meanSetPointC(modelled) ?? Infinity) >= SEMI_HEATED_BELOW_C) return new Set();
+  const heaters = [
+    ...building.blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat]),
+    ...building.airSystems.flatMap(({ preheat, heating, heatPump }) => [preheat, heating, heatPump]),
+  ];
+  if (heaters.some((heater) => heater && heater.capacityKw === undefined)) return new Set();
+  const { installedKw, neededKw } = installedBeside(modelled.building, modelled.shell).heating;
+  if (exact(installedKw) > exact(MOST_OVERSIZING * neededKw)) return new Set();
+  const raised = modelled.building.blocks.filter(({ id, existing }) => {
+    const { heatingC, coolingC } = modelled.shell.loadsOf(id);
+    return !existing && Number.isFinite(heatingC) && heatingC < SEMI_HEATED_BELOW_C && coolingC > SEMI_HEATED_BELOW_C;
+  });
+  return new Set(raised.map(({ id }) => id));
+}
