@@ -20,6 +20,12 @@ export const REQUIREMENTS = defineTexts(
     past: 'Past',
     current: 'In force',
     coming: 'Scheduled',
+    buildings: 'Large buildings',
+    buildingsLead: 'Offices, schools, shops and apartment blocks are held to these, in place of the above.',
+    changeBuildings: 'Change the rules for large buildings',
+    noBuildings:
+      'Large buildings have no requirements of their own. They are taken only if the edition above is for them.',
+    noneForBuildings: 'No separate requirements',
     other: 'Other settings',
     otherLead: 'A change to these applies at once.',
     edit: 'Change the settings',
@@ -48,6 +54,13 @@ export const REQUIREMENTS = defineTexts(
     past: 'Passé',
     current: 'En vigueur',
     coming: 'Prévu',
+    buildings: 'Grands bâtiments',
+    buildingsLead:
+      'Bureaux, écoles, commerces et immeubles d’habitation suivent ces exigences plutôt que les précédentes.',
+    changeBuildings: 'Modifier les règles des grands bâtiments',
+    noBuildings:
+      'Les grands bâtiments n’ont pas d’exigences propres. Ils ne sont reçus que si l’édition ci-dessus les vise.',
+    noneForBuildings: 'Aucune exigence distincte',
     other: 'Autres paramètres',
     otherLead: 'Tout changement s’applique aussitôt.',
     edit: 'Modifier les paramètres',

@@ -36,6 +36,12 @@ export const ADMINISTERED = graphql(`
         timeZone
         secondSignature
         allowEstimatedWeather
+        buildingSchedule {
+          from
+          code
+          path
+          hdd
+        }
         schedule {
           from
           code
@@ -58,6 +64,21 @@ export const ADMINISTERED = graphql(`
         source
         fictitious
         names
+      }
+    }
+  }
+`);
+
+export const CHANGE = graphql(`
+  mutation ChangeSettings($input: ChangeSettingsInput!) {
+    changeSettings(input: $input) {
+      __typename
+      ... on Refusal {
+        code
+        message
+        problems {
+          message
+        }
       }
     }
   }

@@ -32,14 +32,18 @@ export function requirementsOf(fields: FormData): RequiredCode {
 export function RequirementFields({
   initial,
   withZeroCarbon,
+  forBuildings,
 }: {
   initial?: RequiredCode;
   withZeroCarbon?: boolean;
+  /** Offers only the editions for large buildings, or none. */
+  forBuildings?: boolean;
 }): ReactNode {
   const words = useTexts(REQUIREMENTS);
   const { language } = useLanguage();
+  const offered = EDITIONS.filter(({ kind }) => !forBuildings || kind === 'building');
   const [{ code, path }, choose] = useState({
-    code: initial?.code ?? EDITIONS[0]?.id ?? '',
+    code: initial?.code ?? offered[0]?.id ?? '',
     path: initial?.path ?? undefined,
   });
   const { paths = [], steps = [] } = EDITIONS.find(({ id }) => id === code) ?? {};
@@ -51,11 +55,15 @@ export function RequirementFields({
         name="code"
         value={code}
         onChange={({ target }) => choose({ code: target.value, path: undefined })}
-        data={EDITIONS.map(({ id }) => ({ value: id, label: editionName(id, language) }))}
+        data={[
+          ...offered.map(({ id }) => ({ value: id, label: editionName(id, language) })),
+          ...(forBuildings ? [{ value: '', label: words.noneForBuildings }] : []),
+        ]}
       />
       <NativeSelect
         label={words.path}
         name="path"
+        disabled={code === ''}
         value={path ?? paths[0]}
         onChange={({ target }) => choose({ code, path: target.value })}
         data={paths.map((value) => ({ value, label: pathName({ code, path: value }, language) }))}

@@ -7,28 +7,14 @@ import { useFormat, useLanguage, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
 import { Listing } from '../shared/listing';
 import { Tag } from '../shared/tag';
-import { graphql } from './gql';
+import { BuildingRequirements } from './building-requirements';
 import { REQUIREMENTS } from './jurisdiction.texts';
-import type { Jurisdiction } from './queries';
+import { CHANGE, type Jurisdiction } from './queries';
 import { editionName, pathName, RequirementFields, requirementsOf, TimeZoneField } from './requirement-fields';
 import { todayIn } from './schedule';
 
-const CHANGE = graphql(`
-  mutation ChangeSettings($input: ChangeSettingsInput!) {
-    changeSettings(input: $input) {
-      __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
-    }
-  }
-`);
-
-export function Requirements({ id: jurisdictionId, settings }: Jurisdiction): ReactNode {
+export function Requirements(jurisdiction: Jurisdiction): ReactNode {
+  const { id: jurisdictionId, settings } = jurisdiction;
   const [words, common, format] = [useTexts(REQUIREMENTS), useTexts(COMMON), useFormat()];
   const { language } = useLanguage();
   const [schedule, other] = [useCommand(CHANGE), useCommand(CHANGE)];
@@ -78,6 +64,7 @@ export function Requirements({ id: jurisdictionId, settings }: Jurisdiction): Re
           }))}
         />
       </Section>
+      <BuildingRequirements {...jurisdiction} />
       <Section
         title={words.other}
         lead={words.otherLead}

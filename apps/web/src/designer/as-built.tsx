@@ -4,8 +4,9 @@ import { useAttach } from '../discussion/attach';
 import { useCommand } from '../shared/command';
 import { FileDrop, type ChosenFile } from '../shared/file-drop';
 import { FormDialog, textOf } from '../shared/form-dialog';
-import { useTexts } from '../shared/language';
+import { useLanguage } from '../shared/language';
 import { ACTIONS } from './actions.texts';
+import { BUILDING_ACTIONS } from './building.texts';
 import { graphql } from './gql';
 import type { TestMethod } from './gql/graphql';
 import type { Submission } from './overview-query';
@@ -30,7 +31,9 @@ const FIGURES = ['ach50', 'leakageAreaCm2', 'flowExponent'] as const;
 const DECIMAL = /^(?![1-9]\d{0,2},\d{3}$)(\d+|\d*[.,]\d+)$/;
 
 export function FileAsBuilt({ submission, primary }: { submission: Submission; primary: boolean }): ReactNode {
-  const words = useTexts(ACTIONS);
+  const { language } = useLanguage();
+  const tested = submission.kind !== 'BUILDING';
+  const words = { ...ACTIONS[language], ...(!tested && BUILDING_ACTIONS[language]) };
   const record = useCommand(RECORD);
   const attach = useAttach(submission.id);
   const [files, setFiles] = useState<readonly ChosenFile[]>([]);
@@ -40,10 +43,12 @@ export function FileAsBuilt({ submission, primary }: { submission: Submission; p
 
   const send = async (fields: FormData): Promise<unknown> => {
     const typed = (name: string): string => textOf(fields, name).replace(/\s/g, '');
-    const faults = FIGURES.filter((name) => (name === 'ach50' || typed(name)) && !DECIMAL.test(typed(name)));
+    const faults = FIGURES.filter(
+      (name) => ((tested && name === 'ach50') || typed(name)) && !DECIMAL.test(typed(name)),
+    );
     setUnreadable(faults);
     if (faults.length > 0) return undefined;
-    const [ach50 = 0, leakageAreaCm2, flowExponent] = FIGURES.map((name) =>
+    const [ach50, leakageAreaCm2, flowExponent] = FIGURES.map((name) =>
       typed(name) ? Number(typed(name).replace(',', '.')) : undefined,
     );
     const attachmentIds = [...cited];
@@ -73,27 +78,29 @@ export function FileAsBuilt({ submission, primary }: { submission: Submission; p
       onSubmit={send}
     >
       <Text size="sm">{words.asBuiltLead}</Text>
-      <SimpleGrid cols={2}>
-        {FIGURES.map((name) => (
-          <TextInput
-            key={name}
-            name={name}
-            label={words[name]}
-            inputMode="decimal"
-            required={name === 'ach50'}
-            error={unreadable.includes(name) && words.notANumber}
+      {tested && (
+        <SimpleGrid cols={2}>
+          {FIGURES.map((name) => (
+            <TextInput
+              key={name}
+              name={name}
+              label={words[name]}
+              inputMode="decimal"
+              required={name === 'ach50'}
+              error={unreadable.includes(name) && words.notANumber}
+            />
+          ))}
+          <NativeSelect
+            name="method"
+            label={words.method}
+            data={[
+              { value: '', label: words.noMethod },
+              { value: 'GUARDED', label: words.guarded },
+              { value: 'UNGUARDED', label: words.unguarded },
+            ]}
           />
-        ))}
-        <NativeSelect
-          name="method"
-          label={words.method}
-          data={[
-            { value: '', label: words.noMethod },
-            { value: 'GUARDED', label: words.guarded },
-            { value: 'UNGUARDED', label: words.unguarded },
-          ]}
-        />
-      </SimpleGrid>
+        </SimpleGrid>
+      )}
       <FileDrop label={words.testReport} files={files} onChange={setFiles} />
       {reports.length > 0 && (
         <Checkbox.Group label={words.attachedReports} value={cited} onChange={setCited}>

@@ -1,6 +1,8 @@
+import { startingBuilding } from '@lintel/design';
 import { Anchor, Button, Group, NativeSelect, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { Link, useLocation } from 'wouter';
+import type { JsonObject } from '../editor/json';
 import { useCommand } from '../shared/command';
 import { COMMON } from '../shared/common.texts';
 import { FileDrop, type ChosenFile } from '../shared/file-drop';
@@ -10,6 +12,7 @@ import { useTexts } from '../shared/language';
 import { Page, Section } from '../shared/layout';
 import { useLiveQuery } from '../shared/live';
 import { Callout, Empty, Failed, Loaded } from '../shared/states';
+import { FactsForm } from './facts-form';
 import { useFirms } from './firms';
 import { graphql } from './gql';
 import { LIST, START } from './start.texts';
@@ -67,12 +70,17 @@ function NewForm({ jurisdictions }: { jurisdictions: { value: string; label: str
   const [source, setSource] = useState('file');
   const [template, setTemplate] = useState<Template>('kamloops');
   const [files, setFiles] = useState<readonly ChosenFile[]>([]);
+  const [facts, setFacts] = useState<JsonObject>({});
+  const [tried, setTried] = useState(false);
   // Kept after a bad file, so that the next try goes into the same draft.
   const [draftId, setDraftId] = useState<string>();
 
   const create = async (fields: FormData): Promise<void> => {
-    const contents =
-      source === 'file' ? files.map(({ base64 }) => base64) : [await base64Of(new Blob([TEMPLATES[template]]))];
+    const started = source === 'facts' ? startingBuilding(facts) : undefined;
+    setTried(started !== undefined);
+    if (started?.ok === false) return;
+    const text = started ? JSON.stringify(started.value) : TEMPLATES[template];
+    const contents = source === 'file' ? files.map(({ base64 }) => base64) : [await base64Of(new Blob([text]))];
     const input = {
       title: textOf(fields, 'title'),
       jurisdictionId: textOf(fields, 'jurisdiction'),
@@ -81,7 +89,8 @@ function NewForm({ jurisdictions }: { jurisdictions: { value: string; label: str
     const id = draftId ?? (contents.length > 0 ? (await open.run({ input }))?.id : undefined);
     setDraftId(id);
     if (!id && contents.length > 0) return;
-    if (await upload.send(contents, { submissionId: id ?? '', baseRevision: 0 })) navigate(`/submissions/${id}`);
+    if (await upload.send(contents, { submissionId: id ?? '', baseRevision: 0 }))
+      navigate(`/submissions/${id}${started ? '/design' : ''}`);
   };
   const submit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -116,11 +125,17 @@ function NewForm({ jurisdictions }: { jurisdictions: { value: string; label: str
             <Group mt="xs">
               <Radio value="file" label={words.fromFile} />
               <Radio value="template" label={words.fromTemplate} />
+              <Radio value="facts" label={words.fromFacts} />
             </Group>
           </Radio.Group>
-          {source === 'file' ? (
+          {source === 'facts' ? (
             <>
-              <FileDrop multiple label={words.files} hint={words.formats} files={files} onChange={setFiles} />
+              <Text size="sm">{words.factsLead}</Text>
+              <FactsForm facts={facts} tried={tried} onChange={setFacts} />
+            </>
+          ) : source === 'file' ? (
+            <>
+              <FileDrop multiple packsXml label={words.files} hint={words.formats} files={files} onChange={setFiles} />
               <Text size="sm">
                 {words.workbookHint}{' '}
                 <Anchor href="/templates/house.xlsx" download underline="always">
@@ -143,6 +158,9 @@ function NewForm({ jurisdictions }: { jurisdictions: { value: string; label: str
             </Radio.Group>
           )}
         </Section>
+        {source === 'facts' && tried && !startingBuilding(facts).ok && (
+          <Failed failure={{ message: words.factsWrong }} />
+        )}
         <Failed failure={open.failure ?? upload.failure} />
         {opened && upload.failure && <Callout tone="info">{words.kept}</Callout>}
         <Group>

@@ -1,11 +1,12 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useTexts } from '../shared/language';
+import { useLanguage, useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
 import { Callout } from '../shared/states';
 import { Amend, Submit, Withdraw } from './actions';
 import { FileAsBuilt } from './as-built';
+import { BUILDING_LEADS, BUILDING_STEPS } from './building.texts';
 import {
   isRevisable,
   isUndecided,
@@ -32,7 +33,7 @@ function stepOf(submission: Submission): Step {
   if (stage === 'AMENDMENT' && revision === approvalInForce?.revision) return 'amend';
   if (!run || run.status === 'PENDING') return 'checking';
   if (run.outcome === 'COMPLIES') return 'submit';
-  return stage === 'AS_BUILT' ? 'retest' : 'fix';
+  return stage === 'AS_BUILT' && submission.kind !== 'BUILDING' ? 'retest' : 'fix';
 }
 
 export function NextStep({ submission }: { submission: Submission }): ReactNode {
@@ -41,8 +42,12 @@ export function NextStep({ submission }: { submission: Submission }): ReactNode 
   const step = stepOf(submission);
   const reason = status === 'WITHDRAWN' ? withdrawal?.reason : status === 'REVOKED' ? revocation?.reason : undefined;
   const followsApproval = mayFollowApproval(submission);
+  const large = submission.kind === 'BUILDING';
+  const { language } = useLanguage();
+  const titles = { ...STEPS[language], ...(large && BUILDING_STEPS[language]) };
+  const leads = { ...STEP_LEADS[language], ...(large && BUILDING_LEADS[language]) };
   return (
-    <Section title={useTexts(STEPS)[step]} lead={useTexts(STEP_LEADS)[step]}>
+    <Section title={titles[step]} lead={leads[step]}>
       {reason && <Text>{words.reason(reason)}</Text>}
       {approvalInForce && status !== 'APPROVED' && status !== 'SIGNED_OFF' && (
         <Callout tone="info">{words.inForce(approvalInForce.revision)}</Callout>

@@ -7,6 +7,7 @@ export const OVERVIEW_QUERY = graphql(`
       id
       status
       stage
+      kind
       revision
       design
 

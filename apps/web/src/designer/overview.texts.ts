@@ -37,7 +37,7 @@ export const STEPS = defineTexts(
 
 export const STEP_LEADS = defineTexts(
   {
-    upload: 'Upload a HOT2000 file or a workbook, and it is checked at once.',
+    upload: 'Upload a HOT2000 file, a gbXML file or a workbook, and it is checked at once.',
     checking: 'The verdict will appear here by itself.',
     retry: 'The check failed on Lintel’s side. Your design is safe. Try again under Verdict, below.',
     fix: 'What stands in the way is listed below.',
@@ -53,7 +53,7 @@ export const STEP_LEADS = defineTexts(
     WITHDRAWN: 'The record is kept, and can still be read.',
   },
   {
-    upload: 'Téléversez un fichier HOT2000 ou un classeur : il sera vérifié aussitôt.',
+    upload: 'Téléversez un fichier HOT2000, un fichier gbXML ou un classeur : il sera vérifié aussitôt.',
     checking: 'Le verdict s’affichera ici de lui-même.',
     retry:
       'La vérification a échoué du côté de Lintel. Votre conception est intacte. Relancez-la sous Verdict, ci-dessous.',

@@ -82,7 +82,7 @@ export function UploadRevision({
           {words.replaces} {submitted && words.backToDraft}
         </Text>
       )}
-      <FileDrop multiple label={words.files} hint={words.formats} files={files} onChange={choose} />
+      <FileDrop multiple packsXml label={words.files} hint={words.formats} files={files} onChange={choose} />
       <Textarea name="note" label={words.note} maxLength={4000} />
     </FormDialog>
   );

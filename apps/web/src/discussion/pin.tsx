@@ -1,7 +1,7 @@
 import { elementsOf } from '@lintel/design';
 import { label, reportTerm, type Language } from '@lintel/messages';
 import { Anchor } from '@mantine/core';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useLanguage } from '../shared/language';
 import type { SubmissionTabProps } from '../shared/routes';
@@ -11,15 +11,23 @@ export interface Pin {
   readonly rule?: string | null;
 }
 
+// A page may hold hundreds of links into one design.
+const known = { en: new WeakMap<object, Map<string, string>>(), fr: new WeakMap<object, Map<string, string>>() };
+
 /** The names of a design's elements, by id. */
 export function placesOf(design: unknown, language: Language): Map<string, string> {
-  return new Map(
-    elementsOf(design ?? {}).map(({ element, path }) => {
-      const group = path.findLast((step) => typeof step === 'string') ?? '';
-      const name = 'label' in element && typeof element.label === 'string' ? element.label : element.id;
-      return [element.id, `${reportTerm('field', group, language)} · ${name}`];
-    }),
-  );
+  if (typeof design !== 'object' || design === null) return new Map();
+  const places =
+    known[language].get(design) ??
+    new Map(
+      elementsOf(design).map(({ element, path }) => {
+        const group = path.findLast((step) => typeof step === 'string') ?? '';
+        const name = 'label' in element && typeof element.label === 'string' ? element.label : element.id;
+        return [element.id, `${reportTerm('field', group, language)} · ${name}`];
+      }),
+    );
+  known[language].set(design, places);
+  return places;
 }
 
 /** Leads to the element or the finding that a remark is about. */
@@ -31,7 +39,7 @@ export function PinLink({
   design,
 }: SubmissionTabProps & Pin & { design: unknown }): ReactNode {
   const { language } = useLanguage();
-  const places = useMemo(() => placesOf(design, language), [design, language]);
+  const places = placesOf(design, language);
   return (
     <>
       {element && (

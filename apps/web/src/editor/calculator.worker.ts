@@ -1,5 +1,5 @@
 import { chooseWeather, type Position, type WeatherYear } from '@lintel/climate';
-import { assess, type AdoptedTables, type Assessment, type AssessOptions } from '@lintel/codes';
+import { assess, type AdoptedTables, type Assessment, type AssessOptions, type Progress } from '@lintel/codes';
 import type { Checked, Design } from '@lintel/design';
 
 export interface Question {
@@ -17,6 +17,8 @@ interface Inputs {
   readonly tables: string | null;
 }
 
+const PROGRESS_EVERY_MS = 250;
+
 const fetched = new Map<string, unknown>();
 
 async function load<Value>(url: string): Promise<Value> {
@@ -33,11 +35,29 @@ async function answer({ submissionId, run, design }: Question): Promise<Answer> 
   const { options, weather, tables } = await load<Inputs>(`${base}?run=${run}`);
   const station = chooseWeather(weather, design.site.location);
   const year = station === null ? undefined : await load<WeatherYear>(`${base}/${station}`);
-  return assess(design, year, options, await load<AdoptedTables>(`${base}/tables?hash=${tables}`));
+  const adopted = await load<AdoptedTables>(`${base}/tables?hash=${tables}`);
+  const result = assess(design, year, options, adopted, reporter());
+  return result.ok ? { ok: true, value: forEditor(result.value) } : result;
+}
+
+/** Each post redraws the form, so they are spaced. */
+function reporter(): (progress: Progress) => void {
+  let last = -Infinity;
+  return (progress) => {
+    if (performance.now() - last < PROGRESS_EVERY_MS) return;
+    last = performance.now();
+    self.postMessage({ progress });
+  };
+}
+
+/** A large building's working is megabytes, which the page would have to unpack between two keys. */
+function forEditor({ reference, grades, worksheets, proposed, ...verdict }: Assessment): Assessment {
+  const inputs = proposed?.inputs.filter(({ source }) => source === 'clause' || source === 'defaulted') ?? [];
+  return { ...verdict, proposed: proposed && { ...proposed, inputs } };
 }
 
 self.onmessage = ({ data }: MessageEvent<Question>): void => {
   void answer(data)
     .catch(() => null)
-    .then((result) => self.postMessage(result));
+    .then((result) => self.postMessage({ answer: result }));
 };

@@ -1,7 +1,6 @@
 import type { Assessment } from '@lintel/codes';
-import { importedParts, parseDesign, type Design } from '@lintel/design';
+import { elementsOf, parseDesign, type Design } from '@lintel/design';
 import { Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
-import { useLocalStorage } from '@mantine/hooks';
 import { useMemo, type ReactNode } from 'react';
 import { createPatch } from 'rfc6902';
 import { useCommand } from '../shared/command';
@@ -12,11 +11,14 @@ import { EDITOR } from './editor.texts';
 import { FormContext, type Form } from './form-context';
 import { graphql } from './gql';
 import { Collisions, ProblemSummary } from './notices';
+import { redirect } from './references';
 import { Sections } from './sections';
 import type { System } from './units';
 import { useCalculator } from './use-calculator';
 import { useDraft, type Saved } from './use-draft';
+import { useInspection } from './use-inspection';
 import { usePlace } from './use-place';
+import { useUnits } from './use-units';
 import { VerdictPanel } from './verdict-panel';
 import './editor.css';
 
@@ -45,32 +47,51 @@ interface Props {
 export function Editor({ id, saved, editable, run }: Props): ReactNode {
   const { language } = useLanguage();
   const words = EDITOR[language];
-  const [system, setSystem] = useLocalStorage<System>({
-    key: 'lintel.units',
-    defaultValue: 'metric',
-    getInitialValueInEffect: false,
-  });
+  const [system, setSystem] = useUnits();
   const work = useDraft(id, saved, editable);
   const { base, design, dirty } = work;
   const { place, setPlace, target, goTo } = usePlace(design);
   const command = useCommand(SAVE);
 
-  const parsed = useMemo(() => parseDesign(design), [design]);
-  const calculation = useCalculator(id, run?.number ?? 0, editable && parsed.ok ? parsed.value.design : undefined);
-  const assessment = editable ? calculation.assessment : (run?.assessment ?? undefined);
-  const problems = parsed.ok ? calculation.problems : parsed.problems;
+  const large = design.kind === 'building';
+  const { problems: faults, imported, current } = useInspection(design);
+  // A building's run is long, so the server's is not repeated here.
+  const recorded = large && !dirty && base.revision === saved.revision ? run?.assessment : undefined;
+  const previews = editable && !recorded;
+  const ready = previews && current && faults.length === 0;
+  const calculation = useCalculator(id, run?.number ?? 0, ready ? (design as unknown as Design) : undefined, large);
+  const assessment =
+    (previews ? calculation.assessment : undefined) ??
+    (previews && !large ? undefined : (run?.assessment ?? undefined));
+  const problems = faults.length > 0 ? faults : calculation.problems;
   const inputs = useMemo(
     () => new Map(assessment?.proposed?.inputs.map((input) => [`${input.element} ${input.field}`, input])),
     [assessment],
   );
-  const imported = useMemo(
-    () => (parsed.ok ? importedParts(design as unknown as Design) : new Set<string>()),
-    [parsed],
-  );
-  const form: Form = { design, readOnly: !editable, language, system, problems, inputs, imported, target, goTo };
+  const renamed = (from: string, to: string): void => {
+    const holders = (wanted: string): number =>
+      elementsOf(design).filter(({ element }) => element.id === wanted).length;
+    if (large && holders(from) === 0 && holders(to) === 1) work.edit(redirect(design, from, to));
+  };
+  const blockResults = assessment?.proposed?.building?.blocks;
+  const form: Form = {
+    design,
+    large,
+    readOnly: !editable,
+    language,
+    system,
+    problems,
+    inputs,
+    blockResults,
+    imported,
+    target,
+    goTo,
+    renamed,
+  };
 
   const overtaken = dirty && base.revision < saved.revision && !command.busy;
   const save = async (): Promise<void> => {
+    const parsed = parseDesign(design);
     if (!parsed.ok) return goTo(parsed.problems[0]?.path ?? []);
     const input = { submissionId: id, baseRevision: base.revision, patch: createPatch(base.design, design) };
     if (await command.run({ input })) work.rebase({ revision: base.revision + 1, design });
@@ -125,7 +146,9 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
         <div className="editor">
           <VerdictPanel
             assessment={problems.length > 0 || calculation.failed ? undefined : assessment}
-            busy={calculation.busy}
+            busy={calculation.busy || (previews && !current)}
+            progress={calculation.busy ? calculation.progress : undefined}
+            brief={large}
             note={note()}
             retry={calculation.failed ? calculation.retry : undefined}
           >

@@ -1,14 +1,17 @@
 import { elementsOf, quantityOfField, type Problem } from '@lintel/design';
 import { describeNotice } from '@lintel/messages';
 import { Anchor, NativeSelect, TextInput } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import { BLOCKS } from './blocks.texts';
 import { EDITOR } from './editor.texts';
 import { domId, inputAt, problemAt, useForm, type Form, type NodeProps } from './form-context';
-import { valueAt, type Json, type JsonObject, type Path } from './json';
+import { idOf, valueAt, type Json, type JsonObject } from './json';
 import { choiceName, fieldLabel, valueInWords } from './names';
-import { choicesOf, REFERENCES, takesNumber } from './schema';
+import { usersOf } from './references';
+import { BUILDING, choicesOf, REFERENCES, takesNumber } from './schema';
 import { measureOf } from './units';
 
+const CODE_SCHEDULES = choicesOf(BUILDING.properties?.schedules?.items?.properties?.basedOn ?? {}).map(String);
 const A_NUMBER = '#';
 const BELOW: ('label' | 'input' | 'description' | 'error')[] = ['label', 'input', 'description', 'error'];
 
@@ -29,7 +32,11 @@ export function problemText({ design, system, language }: Form, problem: Problem
 }
 
 /** The elements of the same part that a field may name. */
-function referable(design: JsonObject, name: string, path: Path): string[] {
+function referable(design: JsonObject, { name, path, schema: { refers } }: NodeProps): string[] {
+  if (refers) {
+    const own = Array.isArray(design[refers]) ? design[refers].flatMap((element) => idOf(element) ?? []) : [];
+    return refers === 'schedules' ? [...own, ...CODE_SCHEDULES] : own;
+  }
   const lists = name === 'in' ? ['walls', 'ceilings', 'doors'] : ['foundations'];
   const part = valueAt(design, path[0] === 'parts' ? path.slice(0, 2) : []) as JsonObject;
   return elementsOf(part)
@@ -37,35 +44,61 @@ function referable(design: JsonObject, name: string, path: Path): string[] {
     .map(({ element }) => element.id);
 }
 
+function referenceName({ design, language }: Form, list: string | undefined, id: string): string {
+  if (list === 'schedules' && CODE_SCHEDULES.includes(id)) return BLOCKS[language].codeSchedule(id);
+  const elements = list && list !== 'blocks' && design[list];
+  const label =
+    Array.isArray(elements) &&
+    valueAt(
+      elements.find((each) => idOf(each) === id),
+      ['label'],
+    );
+  return label && typeof label === 'string' ? `${label} (${id})` : id;
+}
+
 /** One value. In a table, `row` names its row, and the column's heading stands for its label. */
-export function Field({ name, path, schema, value, onChange, row }: NodeProps & { row?: string }): ReactNode {
+export function Field({ row, label: given, ...node }: NodeProps & { row?: string; label?: string }): ReactNode {
+  const { name, path, schema, value, onChange } = node;
   const form = useForm();
   const { language, system, readOnly } = form;
   const words = EDITOR[language];
   const [typing, setTyping] = useState<{ text: string; value: Json | undefined }>();
   const [unlocked, setUnlocked] = useState(false);
+  const idAtFocus = useRef<Json>(undefined);
 
   const measure = measureOf(quantityOfField(name, schema.maximum), system, language);
-  const isReference = REFERENCES.includes(name);
+  const isReference = REFERENCES.includes(name) || schema.refers !== undefined;
   const inWords = (shown: Json): string => {
     if (typeof shown === 'number') return measure.write(shown);
-    return isReference && typeof shown === 'string' ? shown : valueInWords(shown, name, language, system);
+    return isReference && typeof shown === 'string'
+      ? referenceName(form, schema.refers, shown)
+      : valueInWords(shown, name, language, system, form.large);
   };
   const input = inputAt(form, path);
   const problem = problemAt(form, path);
-  const label = fieldLabel(name, language, system);
+  const label = given
+    ? given + (measure.unit && ` (${measure.unit})`)
+    : fieldLabel(schema.refers && name === 'type' ? 'product' : name, language, system, form.large);
   const clause = input?.source === 'clause' ? input.clause : undefined;
+  const shared = schema.refers && schema.refers !== 'blocks' && row === undefined && typeof value === 'string';
   const common = {
     id: domId(path),
     size: row === undefined ? 'sm' : 'xs',
     ...(row === undefined ? { label } : { 'aria-label': `${label}, ${row}` }),
     error: problem && problemText(form, problem),
-    description: input && clause && words.codeUses(inWords(input.value), clause),
+    description:
+      input && clause
+        ? words.codeUses(inWords(input.value), clause)
+        : shared && BLOCKS[language].usedBy(usersOf(form.design, value).length),
     inputWrapperOrder: BELOW,
-    onFocus: () => setUnlocked(true),
+    onFocus: () => {
+      setUnlocked(true);
+      idAtFocus.current = value;
+    },
   };
 
-  if (input && clause && !unlocked && !problem) {
+  // A building's clauses mostly supply what was left out, so its fields are never locked.
+  if (input && clause && !form.large && !unlocked && !problem) {
     // Some clauses apply only while a value is left out or too good, so the designer's own must stay within reach.
     const unlock = (): void => {
       setUnlocked(true);
@@ -109,9 +142,14 @@ export function Field({ name, path, schema, value, onChange, row }: NodeProps & 
     value: typed ?? written,
     autoComplete: 'off',
     onChange: (event: { currentTarget: HTMLInputElement }) => type(event.currentTarget.value),
-    onBlur: () => setTyping(undefined),
+    onBlur: () => {
+      setTyping(undefined);
+      const from = idAtFocus.current;
+      if (name === 'id' && typeof from === 'string' && typeof value === 'string' && from !== value)
+        form.renamed(from, value);
+    },
   };
-  const choices = isReference ? referable(form.design, name, path) : choicesOf(schema);
+  const choices = isReference ? referable(form.design, node) : choicesOf(schema);
   if (choices.length === 0 && !isReference) return <TextInput {...common} {...box} placeholder={placeholder} />;
 
   const chosen = choices.find((choice) => choice === value);
@@ -120,7 +158,7 @@ export function Field({ name, path, schema, value, onChange, row }: NodeProps & 
     { value: '', label: placeholder || '—' },
     ...[...new Set(choices)].map((id) => ({
       value: String(id),
-      label: isReference ? String(id) : choiceName(id, language),
+      label: isReference ? referenceName(form, schema.refers, String(id)) : choiceName(id, language, form.large),
     })),
     ...(numeric ? [{ value: A_NUMBER, label: words.aNumber }] : []),
     ...(!numeric && chosen === undefined && written ? [{ value: written, label: written }] : []),

@@ -1,23 +1,28 @@
-import type { ExplainedValue } from '@lintel/codes';
+import type { BlockResult, ExplainedValue } from '@lintel/codes';
 import type { Problem } from '@lintel/design';
 import { createContext, useContext } from 'react';
 import type { Language } from '../shared/texts';
-import { idOf, same, valueAt, type Json, type JsonObject, type Path } from './json';
+import { idOf, startsWith, valueAt, type Json, type JsonObject, type Path } from './json';
 import type { Schema } from './schema';
 import type { System } from './units';
 
 export interface Form {
   readonly design: JsonObject;
+  /** Whether the design is of a large building. */
+  readonly large: boolean;
   readonly readOnly: boolean;
   readonly language: Language;
   readonly system: System;
   readonly problems: readonly Problem[];
-  /** The inputs of the proposed house, by `element field`. */
+  /** The inputs of the proposed model, by `element field`. */
   readonly inputs: ReadonlyMap<string, ExplainedValue>;
+  readonly blockResults: readonly BlockResult[] | undefined;
   readonly imported: ReadonlySet<string>;
   /** Where the person last asked to be taken. */
   readonly target: Path | undefined;
   readonly goTo: (path: Path) => void;
+  /** Tells the form that an element's id has been changed, for what refers to it to follow. */
+  readonly renamed: (from: string, to: string) => void;
 }
 
 export interface NodeProps {
@@ -41,7 +46,7 @@ export function domId(path: Path): string {
 }
 
 export function problemAt({ problems }: Form, path: Path): Problem | undefined {
-  return problems.find((problem) => same([...(problem.path ?? [])], [...path]));
+  return problems.find(({ path: at = [] }) => at.length === path.length && startsWith(at, path));
 }
 
 /** What the model took for a field. The assessment names it from the nearest element, or else from its section. */

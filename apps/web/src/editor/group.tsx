@@ -6,11 +6,17 @@ import { domId, problemAt, useForm, type NodeProps } from './form-context';
 import { isObject, withField } from './json';
 import { List } from './list';
 import { groupName } from './names';
-import { blank, fieldsOf, idMaker, isGroup } from './schema';
+import { blank, fieldsOf, idMaker, isGroup, isWeek, type Schema } from './schema';
+import { Week } from './week';
+
+/** A building has many lists that are empty by default. Each waits behind a button, like a part that is left out. */
+function isOptional({ default: usual }: Schema, large: boolean): boolean {
+  return usual === undefined || (large && Array.isArray(usual) && usual.length === 0);
+}
 
 /** The fields of an object, less those shown elsewhere: single values first, then its groups. */
 export function Fields({ path, schema, value, onChange, except = [] }: NodeProps & { except?: string[] }): ReactNode {
-  const { language, readOnly } = useForm();
+  const { language, large, readOnly } = useForm();
   const defaults = isObject(schema.default) ? schema.default : {};
   const object = isObject(value) ? value : {};
   const fields = fieldsOf(schema)
@@ -26,7 +32,7 @@ export function Fields({ path, schema, value, onChange, except = [] }: NodeProps
   const groups = fields.filter((field) => isGroup(field.schema));
   const isRequired = (name: string): boolean => schema.required?.includes(name) ?? false;
   const isAbsent = (field: NodeProps): boolean =>
-    field.value === undefined && field.schema.default === undefined && !isRequired(field.name);
+    field.value === undefined && !isRequired(field.name) && isOptional(field.schema, large);
   return (
     <Stack gap="md">
       {singles.length > 0 && (
@@ -40,7 +46,7 @@ export function Fields({ path, schema, value, onChange, except = [] }: NodeProps
         .filter((field) => !isAbsent(field))
         .map((field) => (
           <fieldset key={field.name} className="editor-group">
-            <legend>{groupName(field.name, language)}</legend>
+            <legend>{groupName(field.name, language, large)}</legend>
             <FieldGroup {...field} required={isRequired(field.name)} />
           </fieldset>
         ))}
@@ -60,9 +66,9 @@ export function FieldGroup({ required, ...node }: NodeProps & { required: boolea
   const form = useForm();
   const { name, path, schema, value, onChange } = node;
   const words = EDITOR[form.language];
-  const title = groupName(name, form.language);
+  const title = groupName(name, form.language, form.large);
   const problem = problemAt(form, path);
-  const optional = !required && schema.default === undefined;
+  const optional = !required && isOptional(schema, form.large);
   const add = (): void => {
     onChange(blank({ ...schema, minItems: Math.max(1, schema.minItems ?? 0) }, name, idMaker(form.design)));
     form.goTo(schema.items ? [...path, 0] : path);
@@ -89,7 +95,7 @@ export function FieldGroup({ required, ...node }: NodeProps & { required: boolea
   } else {
     body = (
       <>
-        <Fields {...node} />
+        {isWeek(schema) ? <Week {...node} /> : <Fields {...node} />}
         {optional && !form.readOnly && (
           <Button variant="default" size="xs" mt="sm" onClick={remove}>
             {words.remove(title)}

@@ -30,5 +30,6 @@ export function startsWith(path: Path, start: Path): boolean {
 export function same(a: Json | undefined, b: Json | undefined): boolean {
   if (a === b) return true;
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => same(item, b[i]));
-  return isObject(a) && isObject(b) && Object.keys({ ...a, ...b }).every((key) => same(a[key], b[key]));
+  if (!isObject(a) || !isObject(b)) return false;
+  return Object.keys(a).every((key) => same(a[key], b[key])) && Object.keys(b).every((key) => key in a);
 }

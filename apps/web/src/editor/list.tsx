@@ -1,14 +1,16 @@
-import { ActionIcon, Button, Group, Pagination, Table, Text } from '@mantine/core';
+import { ActionIcon, Button, Group, Table, Text } from '@mantine/core';
 import { useState, type ComponentType, type ReactNode } from 'react';
+import { PAGE_ROWS, Pages } from '../shared/searching';
 import { Tag } from '../shared/tag';
+import { BLOCKS } from './blocks.texts';
 import { EDITOR } from './editor.texts';
 import { Field, problemText } from './field';
 import { domId, problemAt, useForm, type NodeProps } from './form-context';
 import { idOf, isObject, startsWith, withField, type Json, type Path } from './json';
 import { fieldLabel, fieldName } from './names';
+import { usersOf } from './references';
 import { blank, columnsOf, duplicate, fieldsOf, idMaker } from './schema';
-
-const PAGE_ROWS = 20;
+import { UsedBy } from './used-by';
 
 interface Props extends NodeProps {
   readonly Details: ComponentType<NodeProps & { except?: string[] }>;
@@ -20,8 +22,9 @@ export function List({ name, path, schema, value, onChange, Details }: Props): R
   const words = EDITOR[language];
   const item = schema.items ?? {};
   const rows = Array.isArray(value) ? value : [];
-  const columns = item.properties ? columnsOf(item) : [name];
+  const columns = item.properties ? columnsOf(item, form.large) : [name];
   const hasDetails = fieldsOf(item).length > columns.length;
+  const isShared = form.large && path.length === 1;
   const isFull = rows.length >= (schema.maxItems ?? Infinity);
 
   const [view, setView] = useState<{ page: number; open?: number; target?: Path }>({ page: 0 });
@@ -46,7 +49,7 @@ export function List({ name, path, schema, value, onChange, Details }: Props): R
 
   const rowOf = (entry: Json, index: number): ReactNode => {
     const at = [...path, index];
-    const title = idOf(entry) ?? `${fieldName(name, language)} ${index + 1}`;
+    const title = idOf(entry) ?? `${fieldName(name, language, form.large)} ${index + 1}`;
     const change = (changed: Json | undefined): void => onChange(rows.with(index, changed ?? ''));
     const node = { name, path: at, schema: item, value: entry, onChange: change };
     const cell = (column: string): NodeProps =>
@@ -78,6 +81,11 @@ export function List({ name, path, schema, value, onChange, Details }: Props): R
                   {words.imported}
                 </Text>
               )}
+              {i === 0 && isShared && !open && (
+                <Text size="xs" c="dimmed">
+                  {BLOCKS[language].usedBy(usersOf(form.design, title).length)}
+                </Text>
+              )}
               {i === 0 && faulty && <Tag tone="bad">{words.hasProblems}</Tag>}
             </Table.Td>
           ))}
@@ -106,6 +114,7 @@ export function List({ name, path, schema, value, onChange, Details }: Props): R
                   {problemText(form, problem)}
                 </Text>
               )}
+              {open && isShared && <UsedBy id={title} />}
               {open && name !== 'parts' && <Details {...node} except={columns} />}
               {open && name === 'parts' && (
                 <Button variant="default" size="xs" onClick={() => form.goTo([...at, 'building'])}>
@@ -132,7 +141,7 @@ export function List({ name, path, schema, value, onChange, Details }: Props): R
             <Table.Thead>
               <Table.Tr>
                 {columns.map((column) => (
-                  <Table.Th key={column}>{fieldLabel(column, language, system)}</Table.Th>
+                  <Table.Th key={column}>{fieldLabel(column, language, system, form.large)}</Table.Th>
                 ))}
                 <Table.Th>{words.actions}</Table.Th>
               </Table.Tr>
@@ -149,19 +158,10 @@ export function List({ name, path, schema, value, onChange, Details }: Props): R
             disabled={isFull}
             onClick={() => insert(rows.length, blank(item, name, idMaker(form.design)))}
           >
-            {words.add(fieldName(name, language))}
+            {words.add(fieldName(name, language, form.large))}
           </Button>
         )}
-        {pages > 1 && (
-          <Pagination
-            size="sm"
-            total={pages}
-            value={first / PAGE_ROWS + 1}
-            withControls={false}
-            getItemProps={(page) => ({ 'aria-label': words.page(page) })}
-            onChange={(page) => setView({ ...view, page: page - 1 })}
-          />
-        )}
+        <Pages page={first / PAGE_ROWS} pages={pages} onChange={(page) => setView({ ...view, page })} />
       </Group>
     </>
   );

@@ -38,7 +38,7 @@ export function ProblemSummary(): ReactNode {
 
 /** Shown when someone has saved a revision since the draft was begun. */
 export function Collisions({ work, saved }: { work: Work; saved: Saved }): ReactNode {
-  const { language, system } = useForm();
+  const { language, large, system } = useForm();
   const words = EDITOR[language];
   const [choices, setChoices] = useState<Choices>({});
   const { design, collisions } = merge(work.base.design, work.design, saved.design, choices);
@@ -48,7 +48,7 @@ export function Collisions({ work, saved }: { work: Work; saved: Saved }): React
         <span role="alert">{collisions.length > 0 ? words.collisions : words.noCollision}</span>
         {collisions.map(({ key, steps, mine, theirs }) => {
           const field = steps.findLast((step) => 'field' in step)?.field ?? '';
-          const place = steps.map((step) => ('field' in step ? groupName(step.field, language) : step.element));
+          const place = steps.map((step) => ('field' in step ? groupName(step.field, language, large) : step.element));
           return (
             <Radio.Group
               key={key}
@@ -56,8 +56,8 @@ export function Collisions({ work, saved }: { work: Work; saved: Saved }): React
               value={choices[key] ?? null}
               onChange={(side) => setChoices({ ...choices, [key]: side === 'mine' ? 'mine' : 'theirs' })}
             >
-              <Radio mt={4} value="mine" label={words.mine(valueInWords(mine, field, language, system))} />
-              <Radio mt={4} value="theirs" label={words.theirs(valueInWords(theirs, field, language, system))} />
+              <Radio mt={4} value="mine" label={words.mine(valueInWords(mine, field, language, system, large))} />
+              <Radio mt={4} value="theirs" label={words.theirs(valueInWords(theirs, field, language, system, large))} />
             </Radio.Group>
           );
         })}

@@ -1,4 +1,4 @@
-import { elementsOf, houseJsonSchema } from '@lintel/design';
+import { buildingJsonSchema, elementsOf, houseJsonSchema, type Problem } from '@lintel/design';
 import { isObject, type Json, type JsonObject } from './json';
 
 /** As much of JSON Schema as designs use. */
@@ -11,15 +11,22 @@ export interface Schema {
   readonly anyOf?: readonly Schema[];
   readonly const?: Json;
   readonly default?: Json;
+  readonly minimum?: number;
   readonly maximum?: number;
+  /** The list of the design that holds the element which this field names. */
+  readonly refers?: string;
   readonly minItems?: number;
   readonly maxItems?: number;
 }
 
 export const HOUSE: Schema = houseJsonSchema();
+export const BUILDING: Schema = buildingJsonSchema();
 
-const WRITTEN_BY_TOOLS = ['$schema', 'origin'];
-const MAIN_COLUMNS = ['label', 'kind', 'rsi', 'thicknessMm'];
+const WRITTEN_BY_TOOLS = ['$schema', 'origin', 'outline'];
+const MAIN_COLUMNS = {
+  house: ['label', 'kind', 'rsi', 'thicknessMm'],
+  building: ['type', 'source', 'assembly', 'uValue', 'shgc', 'material', 'thicknessMm', 'rsi', 'capacityKw'],
+};
 const MAX_COLUMNS = 6;
 
 export function fieldsOf({ properties = {} }: Schema): [name: string, schema: Schema][] {
@@ -39,11 +46,26 @@ export function takesNumber({ type, anyOf = [], enum: choices }: Schema): boolea
   return !choices && (type === 'number' || type === 'integer' || anyOf.some(takesNumber));
 }
 
+export function isWeek({ properties }: Schema): boolean {
+  return properties?.weekday?.items !== undefined;
+}
+
+/** What is wrong with one typed value, before it is put in a design. */
+export function valueProblems(schema: Schema, value: Json | undefined): Problem[] {
+  if (value === undefined || !takesNumber(schema) || choicesOf(schema).some((choice) => choice === value)) return [];
+  if (typeof value !== 'number') return [{ code: 'type-wrong', figures: {} }];
+  const { minimum = -Infinity, maximum = Infinity } = schema;
+  if (value < minimum) return [{ code: 'number-too-small', figures: { limit: minimum, found: value } }];
+  return value > maximum ? [{ code: 'number-too-large', figures: { limit: maximum, found: value } }] : [];
+}
+
 /** The fields that a list shows for every row. */
-export function columnsOf(item: Schema): string[] {
+export function columnsOf(item: Schema, large: boolean): string[] {
   const names = fieldsOf(item).flatMap(([name, field]) => (isGroup(field) ? [] : [name]));
   if (names.length <= 4) return names;
-  const main = names.filter((name) => item.required?.includes(name) || MAIN_COLUMNS.includes(name));
+  const main = names.filter(
+    (name) => item.required?.includes(name) || MAIN_COLUMNS[large ? 'building' : 'house'].includes(name),
+  );
   // The id names the row, so a label is the first to give way.
   return main.filter((name) => name !== 'label' || main.length < MAX_COLUMNS - 1).slice(0, MAX_COLUMNS);
 }
@@ -64,7 +86,7 @@ export function idMaker(design: JsonObject): (stem: string) => string {
 export function blank(schema: Schema, name: string, newId: (stem: string) => string): Json {
   const { items } = schema;
   if (items) return Array.from({ length: schema.minItems ?? 0 }, () => blank(items, name, newId));
-  if (!schema.properties) return '';
+  if (!schema.properties) return schema.type === 'boolean' ? false : '';
   const needed = fieldsOf(schema).filter(([key]) => schema.required?.includes(key));
   return Object.fromEntries(
     needed.flatMap(([key, field]): [string, Json][] => {

@@ -2,12 +2,13 @@ import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Section } from '../shared/layout';
 import { Tag } from '../shared/tag';
+import { Blocks } from './blocks';
 import { EDITOR } from './editor.texts';
 import { useForm } from './form-context';
 import { FieldGroup, Fields } from './group';
 import { idOf, isObject, startsWith, withField, type Json, type JsonObject, type Path } from './json';
 import { groupName } from './names';
-import { fieldsOf, HOUSE, isGroup } from './schema';
+import { BUILDING, fieldsOf, HOUSE, isGroup } from './schema';
 import type { Place } from './use-place';
 
 interface Props {
@@ -18,14 +19,14 @@ interface Props {
 
 /** The sections of one part of the building down the side, and the one that is open. */
 export function Sections({ place, onPlace, onChange }: Props): ReactNode {
-  const { design, language, problems, imported } = useForm();
+  const { design, large, language, problems, imported } = useForm();
   const words = EDITOR[language];
   const parts = Array.isArray(design.parts) ? design.parts : [];
   const index = place.part ?? -1;
   const listed = parts[index];
   const part = isObject(listed) ? listed : design;
   const root: Path = part === design ? [] : ['parts', index];
-  const schema = part === design ? HOUSE : (HOUSE.properties?.parts?.items ?? {});
+  const schema = part === design ? (large ? BUILDING : HOUSE) : (HOUSE.properties?.parts?.items ?? {});
   const change = (changed: Json | undefined): void =>
     onChange(part === design ? (changed as JsonObject) : { ...design, parts: parts.with(index, changed ?? {}) });
 
@@ -53,9 +54,9 @@ export function Sections({ place, onPlace, onChange }: Props): ReactNode {
             key={section}
             type="button"
             aria-current={section === name}
-            onClick={() => onPlace({ ...place, section })}
+            onClick={() => onPlace({ part: place.part, section })}
           >
-            {groupName(section, language)}{' '}
+            {groupName(section, language, large)}{' '}
             {problems.some(({ path = [] }) => startsWith(path, [...root, section])) && (
               <Tag tone="bad">{words.hasProblems}</Tag>
             )}
@@ -64,11 +65,20 @@ export function Sections({ place, onPlace, onChange }: Props): ReactNode {
       </nav>
       <Section
         key={`${index} ${name}`}
-        title={groupName(name, language)}
+        title={groupName(name, language, large)}
         lead={name === 'operation' && words.operation}
         actions={part === design && imported.has(name) && <Tag tone="info">{words.imported}</Tag>}
       >
-        {group ? (
+        {group && name === 'blocks' ? (
+          <Blocks
+            name={name}
+            path={[name]}
+            schema={group}
+            value={part[name]}
+            open={place.block}
+            onChange={(changed) => change(withField(part, name, changed))}
+          />
+        ) : group ? (
           <FieldGroup
             name={name}
             path={[...root, name]}

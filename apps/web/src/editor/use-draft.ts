@@ -1,7 +1,8 @@
-import { useWindowEvent } from '@mantine/hooks';
+import { useDebouncedCallback, useWindowEvent } from '@mantine/hooks';
 import { useRef, useState } from 'react';
 import { useSession } from '../shared/session';
 import { isObject, same, type JsonObject } from './json';
+import { TYPING_PAUSE_MS } from './use-inspection';
 
 export interface Saved {
   readonly revision: number;
@@ -37,8 +38,7 @@ export function useDraft(submissionId: string, saved: Saved, editable: boolean):
   const [kept, setKept] = useState(true);
   useWindowEvent('storage', (event) => event.key === key && setStored(read(key)));
 
-  const store = (draft: Draft): void => {
-    setStored(draft);
+  const write = (draft: Draft): void => {
     try {
       if (same(draft.design, draft.base.design)) localStorage.removeItem(key);
       else localStorage.setItem(key, JSON.stringify(draft));
@@ -46,6 +46,14 @@ export function useDraft(submissionId: string, saved: Saved, editable: boolean):
     } catch {
       setKept(false);
     }
+  };
+  // Writing out a large building takes longer than a key should.
+  const writeSoon = useDebouncedCallback(write, { delay: TYPING_PAUSE_MS, flushOnUnmount: true });
+  useWindowEvent('pagehide', () => writeSoon.flush());
+  const store = (draft: Draft): void => {
+    setStored(draft);
+    writeSoon(draft);
+    if (draft.design.kind !== 'building') writeSoon.flush();
   };
   const differs = stored && !same(stored.design, stored.base.design) && !same(stored.design, saved.design);
   // Just after saving, the draft is ahead of what the page last heard from the server.

@@ -8,6 +8,8 @@ export interface Place {
   /** The index in `parts`. Left out for the first part. */
   readonly part?: number;
   readonly section: string;
+  /** The index of the block that is open. */
+  readonly block?: number;
 }
 
 interface Whereabouts {
@@ -22,11 +24,21 @@ interface Whereabouts {
 export function usePlace(design: JsonObject): Whereabouts {
   const [search, setSearch] = useSearchParams();
   const [target, setTarget] = useState<Path>();
-  const show = ({ part, section }: Place): void =>
-    setSearch({ ...(part !== undefined && { part: String(part) }), section }, { replace: true });
+  const show = ({ part, section, block }: Place): void =>
+    setSearch(
+      {
+        ...(part !== undefined && { part: String(part) }),
+        section,
+        ...(block !== undefined && { block: String(block) }),
+      },
+      { replace: true },
+    );
   const goTo = (path: Path): void => {
     const inPart = path[0] === 'parts' && path.length > 2;
-    show(inPart ? { part: Number(path[1]), section: String(path[2]) } : { section: String(path[0] ?? 'general') });
+    const block = path[0] === 'blocks' && typeof path[1] === 'number' ? path[1] : undefined;
+    show(
+      inPart ? { part: Number(path[1]), section: String(path[2]) } : { section: String(path[0] ?? 'general'), block },
+    );
     setTarget([...path]);
   };
 
@@ -38,18 +50,23 @@ export function usePlace(design: JsonObject): Whereabouts {
     const frame = requestAnimationFrame(() => {
       const nearest = target?.map((_, i) => document.getElementById(domId(target.slice(0, i + 1)))).findLast(Boolean);
       nearest?.focus({ preventScroll: true });
-      nearest?.scrollIntoView({ block: 'nearest' });
+      const isTall = nearest && nearest.offsetHeight > window.innerHeight;
+      nearest?.scrollIntoView({ block: isTall ? 'start' : 'nearest' });
     });
     return () => cancelAnimationFrame(frame);
   }, [target]);
 
-  const part = search.get('part');
+  const [part, block] = [search.get('part'), search.get('block')];
   const setPlace = (place: Place): void => {
     setTarget(undefined);
     show(place);
   };
   return {
-    place: { part: part ? Number(part) : undefined, section: search.get('section') ?? 'building' },
+    place: {
+      part: part ? Number(part) : undefined,
+      section: search.get('section') ?? (design.kind === 'building' ? 'blocks' : 'building'),
+      block: block ? Number(block) : undefined,
+    },
     setPlace,
     target,
     goTo,

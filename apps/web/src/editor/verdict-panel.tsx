@@ -1,12 +1,14 @@
-import type { Assessment, Finding } from '@lintel/codes';
+import type { Assessment, Finding, Progress } from '@lintel/codes';
 import { label } from '@lintel/messages';
 import { Button, Group, Paper, Text, Title } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { placesFor } from '../results/margins';
 import { VERDICT } from '../results/verdict.texts';
 import { COMMON } from '../shared/common.texts';
 import { useFormat, useLanguage, useTexts } from '../shared/language';
+import { RunProgress } from '../shared/run-progress';
 import { OutcomeTag, Tag } from '../shared/tag';
+import { BLOCKS } from './blocks.texts';
 import { EDITOR } from './editor.texts';
 import { fieldName } from './names';
 
@@ -16,6 +18,8 @@ const STATES = [
   ['attention', 'open'],
   ['good', 'met'],
 ] as const;
+
+const MAX_BRIEF = 12;
 
 interface MarginProps {
   readonly finding: Finding;
@@ -38,7 +42,8 @@ function Margin({ finding, named, alternative, needed }: MarginProps): ReactNode
   );
   if (actual === undefined || limit === undefined) {
     const field = missing?.split('.').at(-1) ?? '';
-    const lacking = fieldName(field, language);
+    const said = missing && label('missing', missing, language);
+    const lacking = said && said !== missing ? said : fieldName(field, language);
     return (
       <Text size="xs" mt={4}>
         {title}
@@ -69,7 +74,13 @@ function Margin({ finding, named, alternative, needed }: MarginProps): ReactNode
 }
 
 /** Those that are not met come first. A requirement is met when any of its findings passes. */
-function Requirements({ findings }: { findings: readonly Finding[] }): ReactNode {
+const Requirements = memo(function Requirements({
+  findings,
+  brief,
+}: {
+  findings: readonly Finding[];
+  brief: boolean;
+}): ReactNode {
   const { language } = useLanguage();
   const words = useTexts(EDITOR);
   const applicable = findings.filter(({ outcome }) => outcome !== 'not-applicable');
@@ -78,40 +89,53 @@ function Requirements({ findings }: { findings: readonly Finding[] }): ReactNode
     const has = (wanted: Finding['outcome']): boolean => own.some(({ outcome }) => outcome === wanted);
     return { id, own, state: STATES[has('pass') ? 2 : has('undetermined') ? 1 : 0] };
   });
+  requirements.sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state));
+  const unmet = requirements.filter(({ state }) => state !== STATES[2]);
+  const ofWhole = requirements.filter(
+    ({ state, own }) => state === STATES[2] && own.some(({ unit }) => unit?.includes('J')),
+  );
+  const shown = brief ? [...unmet.slice(0, MAX_BRIEF), ...ofWhole] : requirements;
   return (
     <ul className="editor-requirements">
-      {requirements
-        .sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state))
-        .map(({ id, own, state: [tone, word] }) => {
-          const name = label('requirement', id, language);
-          return (
-            <li key={id}>
-              <Group justify="space-between" align="flex-start" wrap="nowrap" gap={4}>
-                <Text size="sm" fw={600}>
-                  {name === id ? label('rule', own[0]?.rule ?? id, language) : name}
-                </Text>
-                <Tag tone={tone}>{words[word]}</Tag>
-              </Group>
-              {own.map((finding, i) => (
-                <Margin key={i} finding={finding} named={own.length > 1} alternative={i > 0} needed={word !== 'met'} />
-              ))}
-            </li>
-          );
-        })}
+      {shown.map(({ id, own, state: [tone, word] }) => {
+        const name = label('requirement', id, language);
+        return (
+          <li key={id}>
+            <Group justify="space-between" align="flex-start" wrap="nowrap" gap={4}>
+              <Text size="sm" fw={600}>
+                {name === id ? label('rule', own[0]?.rule ?? id, language) : name}
+              </Text>
+              <Tag tone={tone}>{words[word]}</Tag>
+            </Group>
+            {own.map((finding, i) => (
+              <Margin key={i} finding={finding} named={own.length > 1} alternative={i > 0} needed={word !== 'met'} />
+            ))}
+          </li>
+        );
+      })}
+      {brief && (
+        <Text component="li" size="xs">
+          {unmet.length > MAX_BRIEF && BLOCKS[language].moreUnmet(unmet.length - MAX_BRIEF)}{' '}
+          {BLOCKS[language].metCount(requirements.length - unmet.length)}
+        </Text>
+      )}
     </ul>
   );
-}
+});
 
 interface Props {
   readonly assessment: Assessment | undefined;
   readonly busy: boolean;
+  readonly progress?: Progress;
+  /** Of the requirements that are met, only those on energy are listed. */
+  readonly brief: boolean;
   /** What the result is, or why there is none. */
   readonly note: string | undefined;
   readonly retry?: () => void;
   readonly children: ReactNode;
 }
 
-export function VerdictPanel({ assessment, busy, note, retry, children }: Props): ReactNode {
+export function VerdictPanel({ assessment, busy, progress, brief, note, retry, children }: Props): ReactNode {
   const [words, common] = [useTexts(EDITOR), useTexts(COMMON)];
   return (
     <Paper
@@ -129,8 +153,8 @@ export function VerdictPanel({ assessment, busy, note, retry, children }: Props)
         <span role="status">{assessment && <OutcomeTag outcome={OUTCOMES[assessment.outcome]} />}</span>
       </Group>
       {assessment?.step !== undefined && <Text size="sm">{words.step(assessment.step)}</Text>}
-      <Text size="xs" c="dimmed" mih="2.8em" mb="xs">
-        {busy ? words.calculating : note}
+      <Text component="div" size="xs" c="dimmed" mih="2.8em" mb="xs">
+        {progress ? <RunProgress {...progress} /> : busy ? words.calculating : note}
       </Text>
       {retry && (
         <Button variant="default" size="xs" onClick={retry}>
@@ -138,7 +162,7 @@ export function VerdictPanel({ assessment, busy, note, retry, children }: Props)
         </Button>
       )}
       {children}
-      {assessment && <Requirements findings={assessment.findings} />}
+      {assessment && <Requirements findings={assessment.findings} brief={brief} />}
     </Paper>
   );
 }

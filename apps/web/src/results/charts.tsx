@@ -58,22 +58,35 @@ function PairTable({ subject, pairs }: { subject: string; pairs: readonly Pair[]
   );
 }
 
-export function Bars({ title, pairs }: { title: string; pairs: readonly Pair[] }): ReactNode {
+export function Bars({
+  title,
+  subject,
+  pairs,
+}: {
+  title: string;
+  subject?: string;
+  pairs: readonly Pair[];
+}): ReactNode {
   const words = useTexts(RESULTS);
   return (
     <Stack gap={4}>
       <Title order={3}>{title}</Title>
-      <PairTable subject={words.component} pairs={pairs.filter(({ proposed, reference }) => proposed || reference)} />
+      <PairTable
+        subject={subject ?? words.component}
+        pairs={pairs.filter(({ proposed, reference }) => proposed || reference)}
+      />
     </Stack>
   );
 }
 
-const [AXIS, SLOT, BASE, HEIGHT] = [30, 42, 150, 140];
+const [AXIS, SLOT, BASE, HEIGHT] = [44, 41, 150, 140];
 
 export function Months({
+  title,
   proposed,
   reference,
 }: {
+  title: string;
   proposed: readonly number[];
   reference?: readonly number[] | undefined;
 }): ReactNode {
@@ -91,8 +104,8 @@ export function Months({
   );
   return (
     <Stack gap={4}>
-      <Title order={3}>{words.months}</Title>
-      <svg viewBox="0 0 540 172" role="img" aria-label={words.months} fontSize={12} style={{ maxWidth: '42rem' }}>
+      <Title order={3}>{title}</Title>
+      <svg viewBox="0 0 540 172" role="img" aria-label={title} fontSize={12} style={{ maxWidth: '42rem' }}>
         {[0, 0.5, 1].map((share) => (
           <g key={share} transform={`translate(0 ${BASE - HEIGHT * share})`}>
             <line x1={AXIS} x2={540} stroke="#dee2e6" />

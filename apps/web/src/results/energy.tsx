@@ -58,7 +58,11 @@ export function Energy({ assessment, wording }: { assessment: Assessment; wordin
           </>
         )}
         <Figures title={wording.say('energy.gapTarget')} figures={differences} />
-        <Months proposed={proposed.monthlyHeatingDeliveredGJ} reference={reference?.monthlyHeatingDeliveredGJ} />
+        <Months
+          title={words.months}
+          proposed={proposed.monthlyHeatingDeliveredGJ}
+          reference={reference?.monthlyHeatingDeliveredGJ}
+        />
         <Figures title={wording.say('energy.figures')} figures={further} />
       </div>
     </Section>

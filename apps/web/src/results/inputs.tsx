@@ -1,11 +1,13 @@
 import type { Assessment, ExplainedValue } from '@lintel/codes';
 import { Checkbox } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
+import { plain, plainMatcher } from '../shared/matching';
+import { pageOf, Pages, SearchBox } from '../shared/searching';
 import { Headings } from './headings';
 import { DiscussLink } from './links';
-import { differs, openingsOf, pairInputs, type PairedInput } from './paired-inputs';
+import { differs, groupedBy, openingsOf, pairInputs, type PairedInput } from './paired-inputs';
 import { PARTS, RESULTS } from './results.texts';
 import type { DetailedRun } from './use-results';
 import { ABSENT, type Wording } from './wording';
@@ -23,18 +25,30 @@ export function Inputs({
   const words = useTexts(RESULTS);
   const plurals: Readonly<Record<string, string>> = useTexts(PARTS);
   const [onlyDifferences, setOnlyDifferences] = useState(false);
+  const [search, setSearch] = useState('');
+  const sought = useDeferredValue(search);
+  const { wording } = props;
+  const paired = useMemo(() => pairInputs(proposed?.inputs ?? [], reference?.inputs ?? []), [proposed, reference]);
+  const searches = sought !== '';
+  const texts = useMemo(
+    () => (searches ? paired.map((input) => plain(inWords(input, wording))) : []),
+    [paired, wording, searches],
+  );
+  const { parts, found } = useMemo(() => {
+    const matches = plainMatcher(sought);
+    const kept = searches ? paired.filter((_, i) => matches(texts[i] ?? '')) : paired;
+    const openings = proposed?.building ? undefined : openingsOf(paired);
+    const titles = new Map<string, string>();
+    const titleOf = (element: string): string => {
+      const section = wording.sectionOf(element) ?? openings?.get(element) ?? element;
+      const name = plurals[section] ?? wording.field(section);
+      return name === section ? words.others : name;
+    };
+    for (const { element } of kept) if (!titles.has(element)) titles.set(element, titleOf(element));
+    return { parts: groupedBy(kept, ({ element }) => titles.get(element) ?? ''), found: kept.length };
+  }, [paired, texts, sought, wording]);
   if (!proposed) return null;
 
-  const { wording } = props;
-  const parts = new Map<string, PairedInput[]>();
-  const paired = pairInputs(proposed.inputs, reference?.inputs ?? []);
-  const openings = openingsOf(paired);
-  for (const input of paired) {
-    const section = wording.sectionOf(input.element) ?? openings.get(input.element) ?? input.element;
-    const name = plurals[section] ?? wording.field(section);
-    const title = name === section ? words.others : name;
-    parts.set(title, [...(parts.get(title) ?? []), input]);
-  }
   const filter = (
     <Checkbox
       label={words.onlyDifferences}
@@ -44,6 +58,7 @@ export function Inputs({
   );
   return (
     <Section title={reference ? words.inputs : words.inputsAlone} lead={words.inputsLead} actions={reference && filter}>
+      <SearchBox label={words.searchInputs} value={search} found={found} of={paired.length} onChange={setSearch} />
       <div>
         {[...parts].map(([title, inputs]) => {
           const differing = inputs.filter(differs);
@@ -51,7 +66,15 @@ export function Inputs({
           const count = reference ? words.differing(differing.length, inputs.length) : words.values(inputs.length);
           return (
             shown.length > 0 && (
-              <Part key={title} title={title} count={count} inputs={shown} compared={!!reference} {...props} />
+              <Part
+                key={title}
+                title={title}
+                count={count}
+                inputs={shown}
+                compared={!!reference}
+                large={!!proposed.building}
+                {...props}
+              />
             )
           );
         })}
@@ -60,20 +83,33 @@ export function Inputs({
   );
 }
 
+function inWords({ element, field, proposed, reference }: PairedInput, wording: Wording): string {
+  const values = [proposed, reference].flatMap((input) =>
+    input ? [typeof input.value === 'string' ? wording.value(input.value, field) : '', input.clause ?? ''] : [],
+  );
+  return [element, wording.element(element), wording.field(field), ...values].join(' ');
+}
+
 interface PartProps extends Props {
   readonly title: string;
   readonly count: string;
   readonly inputs: readonly PairedInput[];
   readonly compared: boolean;
+  readonly large: boolean;
 }
 
-/** A house has thousands of values, so a part's are drawn only once it is opened. */
-function Part({ id, title, count, inputs, compared, grades, wording }: PartProps): ReactNode {
+/** A design has thousands of values, so a part's are drawn only once it is opened. */
+function Part({ id, title, count, inputs, compared, large, grades, wording }: PartProps): ReactNode {
   const words = useTexts(RESULTS);
   const [opened, setOpened] = useState(false);
-  const elements = [...new Set(inputs.map(({ element }) => element))];
+  const [page, setPage] = useState(0);
+  const byElement = groupedBy(opened ? inputs : [], ({ element }) => element);
+  const elements = [...byElement.keys()];
+  const { rows, ...paging } = pageOf(elements, page);
   const nameOf = (element: string): string => {
     const name = wording.element(element);
+    // A building's worksheets name what the code adds by its id.
+    if (large) return name;
     const added = elements.filter((each) => wording.element(each) === each);
     return name === element ? words.added(added.indexOf(element) + 1) : name;
   };
@@ -90,7 +126,7 @@ function Part({ id, title, count, inputs, compared, grades, wording }: PartProps
       {opened && (
         <table className="figures even">
           <Headings words={[wording.say('property'), words.proposed, ...(compared ? [words.reference] : [])]} />
-          {elements.map((element) => (
+          {rows.map((element) => (
             <tbody key={element}>
               <tr className="group">
                 <th scope="rowgroup" colSpan={compared ? 3 : 2}>
@@ -98,26 +134,25 @@ function Part({ id, title, count, inputs, compared, grades, wording }: PartProps
                   <span className="aside">{flagsOf(element).join(' · ')}</span>
                 </th>
               </tr>
-              {inputs
-                .filter((input) => input.element === element)
-                .map((input) => (
-                  <tr key={input.field} style={{ verticalAlign: 'top' }}>
-                    <th scope="row">{wording.field(input.field)}</th>
-                    {(compared ? [input.proposed, input.reference] : [input.proposed]).map((value, i) => (
-                      <td key={i} style={compared && differs(input) ? { fontWeight: 600 } : undefined}>
-                        {value ? (
-                          <Explained input={value} wording={wording} />
-                        ) : (
-                          <span title={words.absent}>{ABSENT}</span>
-                        )}
-                      </td>
-                    ))}
-                  </tr>
-                ))}
+              {byElement.get(element)?.map((input) => (
+                <tr key={input.field} style={{ verticalAlign: 'top' }}>
+                  <th scope="row">{wording.field(input.field)}</th>
+                  {(compared ? [input.proposed, input.reference] : [input.proposed]).map((value, i) => (
+                    <td key={i} style={compared && differs(input) ? { fontWeight: 600 } : undefined}>
+                      {value ? (
+                        <Explained input={value} wording={wording} />
+                      ) : (
+                        <span title={words.absent}>{ABSENT}</span>
+                      )}
+                    </td>
+                  ))}
+                </tr>
+              ))}
             </tbody>
           ))}
         </table>
       )}
+      <Pages {...paging} onChange={setPage} />
     </details>
   );
 }

@@ -30,3 +30,13 @@ export function openingsOf(inputs: readonly PairedInput[]): Map<string, 'windows
   const glazed = new Set(having('shgc'));
   return new Map(having('uValue').map((element) => [element, glazed.has(element) ? 'windows' : 'doors']));
 }
+
+export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(item);
+  }
+  return groups;
+}

@@ -1,16 +1,20 @@
+import type { ReportKey } from '@lintel/messages';
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../shared/command';
 import { useTexts } from '../shared/language';
 import { useLiveQuery } from '../shared/live';
 import { useSession } from '../shared/session';
-import { Callout, Empty, Failed, Loaded, Waiting } from '../shared/states';
+import { Callout, Empty, Failed, Loaded } from '../shared/states';
 import { OutcomeTag } from '../shared/tag';
 import { FindingsTable } from './findings-table';
 import { graphql } from './gql';
 import { leadingRequirements, requirementsOf, type Judged } from './margins';
+import { PendingRun } from './pending-run';
 import { VERDICT } from './verdict.texts';
 import { useWording } from './wording';
+
+const EDITIONS = ['bcbc-9.36', 'mnech-1997', 'necb-2011'];
 
 const SUMMARY = graphql(`
   query VerdictSummary($id: ID!) {
@@ -107,7 +111,7 @@ export function VerdictSummary({ id }: { id: string }): ReactNode {
       {({ submission }) => {
         if (!submission?.revision) return <Empty text={words.noDesign} />;
         const { run, design, reliefs, firmId, jurisdictionId } = submission;
-        if (!run || run.status === 'PENDING') return <Waiting text={words.pending} />;
+        if (!run || run.status === 'PENDING') return <PendingRun id={id} />;
         return (
           <Stack gap="sm">
             <RunSummary run={run} design={design} reliefs={reliefs} />
@@ -154,7 +158,7 @@ export function RunSummary({ run, design, reliefs = [] }: Props): ReactNode {
     zeroCarbonLevel && words.zeroCarbon(zeroCarbonLevel),
   ];
   const basis = [
-    code === 'bcbc-9.36' || code === 'mnech-1997' ? wording.say(`edition.${code}`) : code,
+    EDITIONS.includes(code) ? wording.say(`edition.${code}` as ReportKey) : code,
     path && wording.label('path', path),
     weather && words[weather.kind === 'MEASURED' ? 'measured' : 'estimated'](weather.station),
     words.run(run.number, run.revision),

@@ -7,11 +7,16 @@ import type { Judged } from './margins';
 
 export const ABSENT = '–';
 /** Fields that hold a person's own words or ids, which are never translated. */
-const VERBATIM = /(^|\.)(label|location|in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop)$/;
+const VERBATIM =
+  /(^|\.)(label|location|in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop|system|ventilation|plant|waterLoop|serviceWater|schedule|block|room|scene)$/;
 
 /** Names the parts of one design and its results, in the words of the report. */
 export class Wording {
   private readonly names = new Map<string, string>();
+
+  private readonly large: boolean;
+
+  private readonly labels = new Map<string, string>();
 
   private readonly groups = new Map<string, string>();
 
@@ -20,10 +25,12 @@ export class Wording {
     readonly format: Format,
     design: unknown,
   ) {
+    this.large = (design as { kind?: string } | null | undefined)?.kind === 'building';
     for (const { element, path } of elementsOf(design ?? {})) {
       const { id, label: given } = element as { id: string; label?: string };
       const group = path.filter((step) => typeof step === 'string').at(-1) ?? '';
       this.groups.set(id, String(path[0]));
+      if (given) this.labels.set(id, given);
       this.names.set(id, given ?? `${this.field(group)} (${id})`);
     }
   }
@@ -37,11 +44,14 @@ export class Wording {
   readonly field = (path: string): string =>
     path
       .split('.')
-      .map((step) => reportTerm('field', step, this.language))
+      .map((step) => reportTerm('field', step, this.language, this.large))
       .join(' / ');
 
   /** Of an element, or of a section such as `airtightness`. */
   readonly element = (id: string): string => this.names.get(id) ?? this.field(id);
+
+  /** Of an element, where its kind is said beside it. */
+  readonly shortName = (id: string): string => this.labels.get(id) ?? id;
 
   /** The section of the design that holds an element. */
   readonly sectionOf = (id: string): string | undefined => this.groups.get(id);
@@ -60,7 +70,10 @@ export class Wording {
   readonly missing = (what: string): string =>
     what
       .split(', ')
-      .map((each) => (/^[a-z][a-zA-Z\d.]*$/.test(each) ? this.field(each) : each))
+      .map((each) => {
+        const said = this.label('missing', each);
+        return said === each && /^[a-z][a-zA-Z\d.]*$/.test(each) ? this.field(each) : said;
+      })
       .join(', ');
 
   readonly unit = (unit: string | null | undefined): string => (unit ? this.label('unit', unit) : '');
@@ -89,7 +102,7 @@ export class Wording {
 
   private choice(value: string): string {
     const isCurve = /^-?\d+(\.\d+)?(;? -?\d+(\.\d+)?)*$/.test(value);
-    if (!isCurve) return reportTerm('value', value, this.language);
+    if (!isCurve) return reportTerm('value', value, this.language, this.large);
     return value.replace(/(\d) /g, '$1 / ').replace(/-?[\d.]+/g, (figure) => this.format.number(Number(figure)));
   }
 }

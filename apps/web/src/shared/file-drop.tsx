@@ -1,7 +1,7 @@
 import { Button, CloseButton, FileButton, Group, Paper, Stack, Text } from '@mantine/core';
 import { useId, useRef, useState, type ReactNode } from 'react';
 import { FILE_DROP } from './file-drop.texts';
-import { base64Of } from './files';
+import { base64Of, gzipped } from './files';
 import { useTexts } from './language';
 import { Callout } from './states';
 
@@ -15,14 +15,17 @@ interface Props {
   readonly label: string;
   readonly hint?: string;
   readonly multiple?: boolean;
+  /** Sends a large XML file gzipped. */
+  readonly packsXml?: boolean;
   readonly files: readonly ChosenFile[];
   readonly onChange: (files: readonly ChosenFile[]) => void;
 }
 
 const MAX_MB = 20;
+const [PACKED_FROM_MB, PACKED_TO_MB] = [2, 300];
 
 /** Files are read as they are chosen, because a browser cannot read one that has been saved again since. */
-export function FileDrop({ label, hint, multiple = false, files, onChange }: Props): ReactNode {
+export function FileDrop({ label, hint, multiple = false, packsXml = false, files, onChange }: Props): ReactNode {
   const words = useTexts(FILE_DROP);
   const labelId = useId();
   const reset = useRef<() => void>(null);
@@ -35,11 +38,14 @@ export function FileDrop({ label, hint, multiple = false, files, onChange }: Pro
     if (added.length === 0) return;
     if (!multiple && added.length > 1) return setFault(words.oneOnly);
     const kept = multiple ? files.filter(({ name }) => !added.some((file) => file.name === name)) : [];
-    if ([...kept, ...added].reduce((sum, { size }) => sum + size, 0) > MAX_MB * 1e6)
-      return setFault(words.tooLarge(MAX_MB));
+    const isPacked = ({ name, size }: File): boolean =>
+      packsXml && /\.(gb)?xml$/i.test(name) && size > PACKED_FROM_MB * 1e6 && size < PACKED_TO_MB * 1e6;
     try {
+      const sent = await Promise.all(added.map(async (file) => (isPacked(file) ? gzipped(file) : file)));
+      if ([...kept, ...sent].reduce((sum, { size }) => sum + size, 0) > MAX_MB * 1e6)
+        return setFault(words.tooLarge(MAX_MB));
       const read = await Promise.all(
-        added.map(async (file) => ({ name: file.name, size: file.size, base64: await base64Of(file) })),
+        sent.map(async (file) => ({ name: file.name, size: file.size, base64: await base64Of(file) })),
       );
       setFault(undefined);
       onChange([...kept, ...read]);

@@ -7,3 +7,7 @@ export async function base64Of(file: Blob): Promise<string> {
   });
   return url.slice(url.indexOf(',') + 1);
 }
+
+export async function gzipped(file: File): Promise<File> {
+  return new File([await new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).blob()], file.name);
+}

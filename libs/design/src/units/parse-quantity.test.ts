@@ -35,6 +35,16 @@ it.each([
   ['allowedRiseK', '9 °F', 5],
   ['facing', '135°', 135],
   ['powerW', '1.5e2', 150],
+  // With the factors of NIST Special Publication 811, Appendix B.
+  ['densityWPerM2', '1 W/ft²', 10.76391],
+  ['lpsPerM2', '0.06 cfm/ft²', 0.3048],
+  ['lpsPerPerson', '5 cfm', 2.359737],
+  ['pressurePa', '1 in w.c.', 249.08891],
+  ['headKpa', '10 psi', 68.947573],
+  ['headKpa', '60 ft w.c.', 179.344015],
+  ['contentsKjPerM2K', '1 Btu/(ft²·°F)', 20.441748],
+  ['conductivityWPerMK', '1 Btu·in/(h·ft²·°F)', 0.144228],
+  ['illuminanceLx', '1 fc', 10.76391],
 ])('reads %s of %s', (field, text, expected) => {
   expect(read(field, text)).toBeCloseTo(expected, 5);
 });
@@ -54,7 +64,8 @@ it.each([
   ['uValue', 'U-0.30', 'unit-ambiguous'],
   ['volumeL', '50 gal', 'unit-ambiguous'],
   ['areaM2', '3 constructor', 'unit-unknown'],
-  ['lossWPerM2', '3 ft²', 'unit-unwanted'],
+  ['storageLPerM2', '3 ft²', 'unit-unwanted'],
+  ['densityWPerM2', '3 ft²', 'unit-wrong-kind'],
   ['heightM', `8'12"`, 'number-unreadable'],
   ['rsi', '3-4', 'number-unreadable'],
   ['rsi', '3 4', 'number-unreadable'],

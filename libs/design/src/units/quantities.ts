@@ -17,6 +17,8 @@ const US_GALLON_L = 3.785411784;
 const IMPERIAL_GALLON_L = 4.54609;
 const SQUARE_FOOT_M2 = FOOT_M * FOOT_M;
 const CUBIC_FOOT_M3 = SQUARE_FOOT_M2 * FOOT_M;
+const CFM_LPS = CUBIC_FOOT_M3 / 0.06;
+const INCH_OF_WATER_PA = 1000 * 9.80665 * INCH_M;
 const R_TO_RSI = SQUARE_FOOT_M2 / 1.8 / BTU_PER_HOUR_W;
 
 type Factors = Record<string, number>;
@@ -51,7 +53,15 @@ const POWERS = {
   'kbtu/h kbtu/hr kbtuh mbh': 1000 * BTU_PER_HOUR_W,
   'ton tons': 12_000 * BTU_PER_HOUR_W,
 };
-const AIR_FLOWS = { 'l/s lps': 1, 'm3/h': 1 / 3.6, 'm3/s': 1000, 'cfm pcm ft3/min pi3/min': CUBIC_FOOT_M3 / 0.06 };
+const AIR_FLOWS = { 'l/s lps': 1, 'm3/h': 1 / 3.6, 'm3/s': 1000, 'cfm pcm ft3/min pi3/min': CFM_LPS };
+const PRESSURES = {
+  pa: 1,
+  kpa: 1000,
+  'inwc inwg inh2o poce': INCH_OF_WATER_PA,
+  'ftwc ftwg fth2o pice': 12 * INCH_OF_WATER_PA,
+  'mwc mh2o mce': INCH_OF_WATER_PA / INCH_M,
+  psi: (0.45359237 * 9.80665) / (INCH_M * INCH_M),
+};
 const fromFahrenheit = (value: number): number => (value - 32) / 1.8;
 
 export const QUANTITIES = {
@@ -76,7 +86,43 @@ export const QUANTITIES = {
   airFlow: { unit: 'L/s', from: spelt(AIR_FLOWS), examples: 'L/s, cfm, m³/h' },
   watts: { unit: 'W', from: spelt(POWERS), examples: 'W, kW, Btu/h' },
   kilowatts: { unit: 'kW', from: spelt(POWERS, 1000), examples: 'kW, W, Btu/h, ton' },
-  wattsPerM2: { unit: 'W/m²', from: { 'w/m2': 1 }, examples: 'W/m²' },
+  wattsPerM2: {
+    unit: 'W/m²',
+    from: spelt({ 'w/m2': 1, 'w/ft2 w/sf w/sqft w/pi2': 1 / SQUARE_FOOT_M2 }),
+    examples: 'W/m², W/ft²',
+  },
+  wattsPerPerson: {
+    unit: 'W/pers.',
+    from: spelt({ 'w w/pers w/person w/personne': 1, 'btu/h btu/h/pers btu/h/person': BTU_PER_HOUR_W }),
+    examples: 'W/person, Btu/h',
+  },
+  airFlowPerM2: {
+    unit: 'L/(s·m²)',
+    from: spelt({ 'l/sm2 l/s/m2 lps/m2': 1, 'cfm/ft2 cfm/sf cfm/sqft pcm/pi2': CFM_LPS / SQUARE_FOOT_M2 }),
+    examples: 'L/(s·m²), cfm/ft²',
+  },
+  airFlowPerPerson: {
+    unit: 'L/(s·pers.)',
+    from: spelt({
+      'l/s l/spers l/s/pers l/s/person l/s/personne': 1,
+      'cfm pcm cfm/pers cfm/person pcm/pers pcm/personne': CFM_LPS,
+    }),
+    examples: 'L/s, cfm',
+  },
+  pascals: { unit: 'Pa', from: spelt(PRESSURES), examples: 'Pa, in w.c.' },
+  kilopascals: { unit: 'kPa', from: spelt(PRESSURES, 1000), examples: 'kPa, ft w.c., psi' },
+  heatCapacity: {
+    unit: 'kJ/(m²·K)',
+    from: spelt({ 'kj/m2k kj/m2c': 1, 'btu/ft2f': 3.6 / R_TO_RSI }),
+    examples: 'kJ/(m²·K), Btu/(ft²·°F)',
+  },
+  conductivity: {
+    unit: 'W/(m·K)',
+    from: spelt({ 'w/mk w/mc': 1, 'btuin/hft2f': INCH_M / R_TO_RSI, 'btu/hftf': FOOT_M / R_TO_RSI }),
+    examples: 'W/(m·K), Btu·in/(h·ft²·°F)',
+  },
+  illuminance: { unit: 'lx', from: spelt({ 'lx lux': 1, fc: 1 / SQUARE_FOOT_M2 }), examples: 'lx, fc' },
+  apparentPower: { unit: 'kVA', from: { kva: 1, va: 0.001, mva: 1000 }, examples: 'kVA' },
   energyPerDay: { unit: 'kWh/day', from: spelt({ 'kwh kwh/day kwh/d kwh/jour': 1 }), examples: 'kWh/day' },
   resistance: {
     unit: 'm²·K/W',
@@ -104,9 +150,15 @@ export const QUANTITIES = {
 /** The first that fits wins, so `PerM2` is never taken for an area. */
 const ENDINGS: readonly (readonly [RegExp, Quantity])[] = [
   [/LPerDay$/, QUANTITIES.litresPerDay],
-  [/LPerMin$/, QUANTITIES.litresPerMinute],
+  [/WPerM2$/, QUANTITIES.wattsPerM2],
+  [/WPerPerson$/, QUANTITIES.wattsPerPerson],
+  [/[lL]psPerM2$/, QUANTITIES.airFlowPerM2],
+  [/[lL]psPerPerson$/, QUANTITIES.airFlowPerPerson],
+  [/KjPerM2K$/, QUANTITIES.heatCapacity],
+  [/WPerMK$/, QUANTITIES.conductivity],
+  [/LPerMin$|Lpm$/, QUANTITIES.litresPerMinute],
   [/KwhPerDay$/, QUANTITIES.energyPerDay],
-  [/MinutesPerDay$/, QUANTITIES.minutes],
+  [/MinutesPerDay$|Minutes$/, QUANTITIES.minutes],
   [/^hoursPerDay$|Hours$/, QUANTITIES.hours],
   [/Per[A-Z]\w*$/, QUANTITIES.plain],
   [/^rsi$|Rsi$/, QUANTITIES.resistance],
@@ -117,6 +169,10 @@ const ENDINGS: readonly (readonly [RegExp, Quantity])[] = [
   [/(?<=[a-z])Mm$/, QUANTITIES.mm],
   [/(?<=[a-z])M$/, QUANTITIES.m],
   [/(?<=[a-z])Lps$/, QUANTITIES.airFlow],
+  [/(?<=[a-z])Pa$/, QUANTITIES.pascals],
+  [/(?<=[a-z])Kpa$/, QUANTITIES.kilopascals],
+  [/(?<=[a-z])Lx$/, QUANTITIES.illuminance],
+  [/(?<=[a-z])Kva$/, QUANTITIES.apparentPower],
   [/(?<=[a-z])L$/, QUANTITIES.litres],
   [/(?<=[a-z])Kw$/, QUANTITIES.kilowatts],
   [/(?<=[a-z])W$/, QUANTITIES.watts],
