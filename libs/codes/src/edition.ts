@@ -1,5 +1,6 @@
-import type { Notice, ParsedBuilding, ParsedHouse } from '@lintel/design';
+import type { Checked, Notice, ParsedBuilding, ParsedHouse } from '@lintel/design';
 import type { AdoptedTables, Assessment, Progress, ZeroCarbonLevel } from './assessment';
+import type { BuildingResult } from './building/building-result';
 import type { Setting } from './setting';
 
 export interface ClauseCoverage {
@@ -55,5 +56,14 @@ interface EditionOf<Kind extends EditionSummary['kind'], Input> extends EditionS
 }
 
 export type HouseEdition = EditionOf<'house', EditionInput>;
-export type BuildingEdition = EditionOf<'building', BuildingInput>;
+export interface BuildingEdition extends EditionOf<'building', BuildingInput> {
+  /** A year of the design, or of its reference building, under the design's own `operation`. */
+  readonly simulate: (input: BuildingInput, side: 'proposed' | 'reference') => Checked<BuildingYear>;
+}
+
+export interface BuildingYear {
+  readonly result: BuildingResult;
+  readonly notices: readonly Notice[];
+}
+
 export type Edition = HouseEdition | BuildingEdition;

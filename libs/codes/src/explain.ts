@@ -32,6 +32,8 @@ export function isSetByClause<Value extends object>(part: Value, field: keyof Va
 export function explainer(design: Design): (model: object) => ExplainedValue[] {
   const imported = importedParts(design);
   const elements = new Map(elementsOf(design).map(({ element }) => [element.id, element as Part]));
+  // The units of one system are named `system/block`.
+  const writtenAs = (id: string): Part | undefined => elements.get(id) ?? elements.get(id.split('/')[0] ?? id);
 
   return (model) => {
     const values: ExplainedValue[] = [];
@@ -56,7 +58,7 @@ export function explainer(design: Design): (model: object) => ExplainedValue[] {
         }
       }
     };
-    const visitElement = (part: Part): void => visit(part, elements.get(part.id as string), part.id as string, '');
+    const visitElement = (part: Part): void => visit(part, writtenAs(part.id as string), part.id as string, '');
 
     for (const [name, section] of Object.entries(model as Part)) {
       if (NOT_INPUTS.has(name) || !isPart(section)) continue;

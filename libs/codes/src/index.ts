@@ -7,7 +7,7 @@ export { marginEffects, type Effect, type MarginChange, type MarginEffects } fro
 export type { ClauseCoverage, EditionSummary } from './edition';
 export { editions } from './editions';
 export type { EndUse, HouseResult, LossComponent } from './house/house-result';
-export { simulate, type Simulation } from './simulate';
+export { simulate, type SimulateOptions, type Simulation } from './simulate';
 export { blockingFindings } from './verdict';
 export { choose as checkOptions } from './options';
 export * from './advice';

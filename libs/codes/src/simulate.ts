@@ -1,27 +1,41 @@
 import type { WeatherYear } from '@lintel/climate';
 import { parseDesign, partsOfBuilding, type Checked } from '@lintel/design';
 import type { Assessment, Warning } from './assessment';
+import type { BuildingDetail } from './building/building-result';
 import { capacityNotices } from './heating-capacity';
 import { combineResults, noticesOfPart, ownConditions, simulateHouse } from './house';
 import type { HouseResult } from './house/house-result';
 import { locationProblems } from './options';
 import { settingOf, unsettled, weatherSummary } from './setting';
+import { simulateLarge } from './simulate-large';
 import { warningsOf } from './warnings';
 
 export interface Simulation extends HouseResult {
   readonly weather: Assessment['weather'];
   readonly warnings: readonly Warning[];
+  /** Only for a large building. */
+  readonly building?: BuildingDetail;
+}
+
+export interface SimulateOptions {
+  readonly location?: string;
+  /** For a large building: simulates this edition's reference building in place of the design. */
+  readonly reference?: { readonly code: string; readonly hdd?: number };
 }
 
 /** A year of the design as entered, under its own operating conditions. No code applies. */
 export function simulate(
   design: unknown,
   weather: WeatherYear | undefined,
-  options: { readonly location?: string } = {},
+  options: SimulateOptions = {},
 ): Checked<Simulation> {
   const parsed = parseDesign(design);
   const problems = locationProblems(options.location);
   if (!parsed.ok) return { ok: false, problems: [...problems, ...parsed.problems] };
+  if (parsed.value.kind === 'building') {
+    return problems.length > 0 ? { ok: false, problems } : simulateLarge(parsed.value, weather, options);
+  }
+  if (options.reference) problems.push({ code: 'reference-needs-building', figures: {} });
   const { house } = parsed.value;
   const parts = partsOfBuilding(parsed.value);
   for (const [i, part] of parts.entries()) {

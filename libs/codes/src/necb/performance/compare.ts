@@ -1,0 +1,100 @@
+import type { Hvac } from '@lintel/simulation';
+import type { Progress } from '../../assessment';
+import { need, simulateBuilding, sizeTowers, type BuildingRun, type ModelledBuilding, type Shell } from '../../building';
+import { byId } from './collections';
+import { enlargedAirSide, enlargedPlants, increasesFor, type Increase, type Short } from './enlarge';
+import { referenceOf, type Reference } from './reference';
+import { withPlants } from './reference/plants';
+import type { Gap, PerformanceRules, Side, Sized } from './rules';
+
+export const MOST_UNMET_HEATING_HOURS = 100;
+export const COOLING_HOURS_TOLERANCE = 0.1;
+/** The code sets no end to the steps. */
+export const MAX_STEPS = 5;
+
+export interface Simulated extends Sized, BuildingRun {}
+
+export interface Step extends Increase {
+  readonly step: number;
+  readonly side: Side;
+  readonly block: string;
+  /** Before the step. */
+  readonly unmetHeatingHours: number;
+  readonly unmetCoolingHours: number;
+}
+
+export interface Comparison extends Readonly<Record<Side, Simulated>> {
+  readonly basis: Reference;
+  readonly steps: readonly Step[];
+}
+
+export function coolingHoursAgree(proposed: number, reference: number): boolean {
+  return Math.abs(proposed - reference) <= COOLING_HOURS_TOLERANCE * reference + 1e-9;
+}
+
+/** Simulates both buildings, and enlarges either until the unmet hours of every block are within the limits. */
+export function compare(
+  design: Sized,
+  rules: PerformanceRules,
+  onProgress?: (progress: Progress) => void,
+): Comparison | { readonly gaps: readonly Gap[] } {
+  const clause = rules.clauses.resizing;
+  const run = (building: ModelledBuilding, shell: Shell, report: (share: number) => Progress): Simulated => ({
+    building,
+    shell,
+    ...simulateBuilding(building, shell, rules.curves, onProgress && ((share) => onProgress(report(share)))),
+  });
+  let proposed = run(design.building, design.shell, (share) => ({ stage: 'proposed', share }));
+  const basis = referenceOf(design, proposed.result, rules);
+  let { airSide } = basis;
+  const first = withPlants(airSide, basis.plan);
+  if (first.gaps.length > 0) return { gaps: first.gaps };
+  let reference = run(first.building, basis.shell, (share) => ({ stage: 'reference', share }));
+
+  const steps: Step[] = [];
+  for (let step = 1; step <= MAX_STEPS; step++) {
+    const shorts = shortsOf(proposed.year, reference.year);
+    if (shorts.proposed.size + shorts.reference.size === 0) break;
+    // Each step takes half of what is left of the stage, as nobody knows how many there will be.
+    const progress = (done: number) => (share: number): Progress => ({ stage: 'resizing', share: 1 - (1 - (done + share) / 4) / 2 ** (step - 1) });
+    const increases = (side: Side, { building, shell, year }: Simulated): Map<string, Increase> => {
+      const found = increasesFor(building, shell, shorts[side], step);
+      for (const { id: block, heating, cooling } of year.zones) {
+        const increase = found.get(block);
+        if (increase) steps.push({ step, side, block, unmetHeatingHours: heating.hours, unmetCoolingHours: cooling.hours, ...increase });
+      }
+      return found;
+    };
+    if (shorts.proposed.size > 0) {
+      const larger = enlargedAirSide(proposed.building, increases('proposed', proposed), clause, false);
+      proposed = run(sizeTowers(enlargedPlants(proposed.building, larger, proposed.year, clause), clause), design.shell, progress(0));
+    }
+    if (shorts.reference.size > 0) {
+      airSide = { ...airSide, building: enlargedAirSide(airSide.building, increases('reference', reference), clause, true) };
+      const larger = withPlants(airSide, basis.plan);
+      if (larger.gaps.length > 0) return { gaps: larger.gaps };
+      reference = run(larger.building, basis.shell, progress(1));
+    }
+  }
+  if (steps.length > 0) onProgress?.({ stage: 'resizing', share: 1 });
+  return { proposed, reference, basis, steps };
+}
+
+/** Cooling hours that disagree are taken to none in both buildings: no step could aim at a band of 10 %. */
+function shortsOf(proposed: Hvac.ServicedYear, reference: Hvac.ServicedYear): Record<Side, Map<string, Short>> {
+  const others = byId(reference.zones);
+  const shorts = { proposed: new Map<string, Short>(), reference: new Map<string, Short>() };
+  for (const zone of proposed.zones) {
+    const pair = { proposed: zone, reference: need(others.get(zone.id), 'a reference block') };
+    const agree = coolingHoursAgree(zone.cooling.hours, pair.reference.cooling.hours);
+    for (const side of ['proposed', 'reference'] as const) {
+      const { heating, cooling } = pair[side];
+      const short = {
+        ...(heating.hours > MOST_UNMET_HEATING_HOURS && { heating }),
+        ...(!agree && cooling.hours > 0 && { cooling }),
+      };
+      if (short.heating ?? short.cooling) shorts[side].set(zone.id, short);
+    }
+  }
+  return shorts;
+}
