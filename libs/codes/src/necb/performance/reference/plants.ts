@@ -15,7 +15,7 @@ import { boilersFor, cellsFor, chillersFor, LEAST_MODULATION, staged } from './s
 export const HOT_WATER = { supplyC: 82, dropK: 16, reset: { supplyC: 60, coldOutdoorC: -16, mildOutdoorC: 0 } };
 const CHILLED_WATER = { supplyC: 7, riseK: 6 };
 const TOWER = { fanControl: 'cycling', leavingC: 29, dropK: 6 } as const;
-/** For a design without chillers: the types that ASHRAE 90.1, Appendix G, gives a plant of each size. */
+/** For a design without chillers: the type that is usual for a plant of each size. */
 const USUAL_CHILLER = { scrollToKw: 264, screwToKw: 2100 };
 
 /** Completes a sized air side with its stages, plants, pumps, towers and efficiencies. */
