@@ -50,7 +50,10 @@ function assess(entered: BuildingInput): EditionResult {
   const proposal = proposedOf(building, climateOf(input.setting), rules);
   input.onProgress?.({ stage: 'sizing', share: 1 });
   const surveys: Survey[] = PARTS.map((part) => part.survey({ ...input, modelled: proposal.sized }));
-  const judged = input.path === 'performance' ? withLimits(performance.performanceOf(input, proposal, rules), surveys) : byParts(input, surveys);
+  const judged =
+    input.path === 'performance'
+      ? withLimits(performance.performanceOf(input, proposal, rules), surveys)
+      : byParts(input, surveys);
   return {
     ...judged,
     zone: envelope.climateZone(input.hdd),

@@ -61,7 +61,10 @@ export const blockHvac = z.strictObject({
   reheat: heater.optional().describe('A coil in the supply duct.'),
   baseboards: heater.optional().describe('Any heater in the space that needs no fan.'),
   radiant: z.boolean().default(false).describe('It is heated or cooled through its floor, ceiling or walls.'),
-  roughIn: z.boolean().optional().describe('Its equipment is only roughed in, so a code takes it as heated and cooled.'),
+  roughIn: z
+    .boolean()
+    .optional()
+    .describe('Its equipment is only roughed in, so a code takes it as heated and cooled.'),
   exhaustFans: listOf(exhaustFan).default([]),
   ...hvacFields.block,
 });

@@ -14,15 +14,25 @@ export function exclusionsSheet(building: Building, { reference }: Comparison): 
     ...coolingPlants.flatMap(({ chillers }) => chillers),
     ...serviceWater.flatMap(({ heaters }) => heaters),
   ].filter((machine) => machine.standby);
-  const unventilated = blocks.filter(({ conditioning, hvac }) => conditioning === 'unconditioned' && hvac.exhaustFans.length === 0);
+  const unventilated = blocks.filter(
+    ({ conditioning, hvac }) => conditioning === 'unconditioned' && hvac.exhaustFans.length === 0,
+  );
   const row = (system: string, elements: readonly { id: string }[], reason: string, clause: string) =>
     elements.length > 0 ? [[system, named(elements.map(({ id }) => id)).elements, reason, clause]] : [];
-  return sheetOf('necb-exclusions', EDITION, 'C 2.2.2.8.(8)', [['excluded', 'coded'], 'elements', ['reason', 'coded'], 'clause'], [
-    ...row('standby', standby, 'exempt', '8.4.2.2.(6)'),
-    ...row('unconditioned-ventilation', unventilated, 'prescriptive', '8.4.1.1.(3)(c)'),
-    ...(reference.building.conditions.exteriorLightingKw === 0 ? [['exterior-lighting', null, 'prescriptive', '8.4.1.1.(3)(b)']] : []),
-    ['electrical-distribution', null, 'prescriptive', '8.4.2.2.(2)'],
-  ]);
+  return sheetOf(
+    'necb-exclusions',
+    EDITION,
+    'C 2.2.2.8.(8)',
+    [['excluded', 'coded'], 'elements', ['reason', 'coded'], 'clause'],
+    [
+      ...row('standby', standby, 'exempt', '8.4.2.2.(6)'),
+      ...row('unconditioned-ventilation', unventilated, 'prescriptive', '8.4.1.1.(3)(c)'),
+      ...(reference.building.conditions.exteriorLightingKw === 0
+        ? [['exterior-lighting', null, 'prescriptive', '8.4.1.1.(3)(b)']]
+        : []),
+      ['electrical-distribution', null, 'prescriptive', '8.4.2.2.(2)'],
+    ],
+  );
 }
 
 /** The choices made where the code is silent or misprinted, as far as they touch this design. */

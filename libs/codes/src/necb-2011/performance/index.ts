@@ -32,7 +32,11 @@ export const COVERAGE: readonly CoverageRow[] = [
 ];
 
 /** Part 8, without the limits of the other Parts. */
-export function performanceOf(input: BuildingInput, proposal: Proposal, rules: PerformanceRules): Omit<EditionResult, 'zone'> {
+export function performanceOf(
+  input: BuildingInput,
+  proposal: Proposal,
+  rules: PerformanceRules,
+): Omit<EditionResult, 'zone'> {
   const { building, design, onProgress } = input;
   const comparison = proposal.sized ? compare(proposal.sized, rules, onProgress) : proposal;
   if ('gaps' in comparison) {

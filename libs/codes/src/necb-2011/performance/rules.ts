@@ -90,7 +90,11 @@ export function rulesFor(input: BuildingInput): PerformanceRules {
     },
     conditions: { proposed: conditionsOf(building, 'proposed'), reference: conditionsOf(building, 'reference') },
     lighting: { proposed: proposedLighting(input), reference: referenceLighting(input) },
-    gaps: envelopeGaps(building).map(({ element, missing }) => ({ element, missing: `model-${missing}`, clause: '8.4.3.1.(2)(a)' })),
+    gaps: envelopeGaps(building).map(({ element, missing }) => ({
+      element,
+      missing: `model-${missing}`,
+      clause: '8.4.3.1.(2)(a)',
+    })),
     withMinimums: (modelled, clause) => {
       const { building: rated, unfilled } = withMinimumEfficiencies(modelled, clause);
       const gaps = unfilled.map(({ element }) => ({ element, missing: 'model-efficiency', clause }));
@@ -112,7 +116,9 @@ function conditionsOf(building: Building, side: Side): Conditions {
     leakageThrough: 'walls-and-roofs' as const,
   });
   const conditions = { ...leakage, firstDay: 'monday' as const, shgcFactor: 1, exteriorLightingKw: 0 };
-  const shaded = byClause('8.4.3.4.(2)', conditions, { shgcFactor: building.building.detailedShading ? 1 : UNCALCULATED_SHADING });
+  const shaded = byClause('8.4.3.4.(2)', conditions, {
+    shgcFactor: building.building.detailedShading ? 1 : UNCALCULATED_SHADING,
+  });
   return byClause('8.4.2.2.(1)(d)', shaded, { exteriorLightingKw: exteriorLightingKw(building)[side] });
 }
 

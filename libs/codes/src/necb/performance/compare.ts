@@ -1,6 +1,13 @@
 import type { Hvac } from '@lintel/simulation';
 import type { Progress } from '../../assessment';
-import { need, simulateBuilding, sizeTowers, type BuildingRun, type ModelledBuilding, type Shell } from '../../building';
+import {
+  need,
+  simulateBuilding,
+  sizeTowers,
+  type BuildingRun,
+  type ModelledBuilding,
+  type Shell,
+} from '../../building';
 import { byId } from './collections';
 import { enlargedAirSide, enlargedPlants, increasesFor, type Increase, type Short } from './enlarge';
 import { referenceOf, type Reference } from './reference';
@@ -56,21 +63,38 @@ export function compare(
     const shorts = shortsOf(proposed.year, reference.year);
     if (shorts.proposed.size + shorts.reference.size === 0) break;
     // Each step takes half of what is left of the stage, as nobody knows how many there will be.
-    const progress = (done: number) => (share: number): Progress => ({ stage: 'resizing', share: 1 - (1 - (done + share) / 4) / 2 ** (step - 1) });
+    const progress =
+      (done: number) =>
+      (share: number): Progress => ({ stage: 'resizing', share: 1 - (1 - (done + share) / 4) / 2 ** (step - 1) });
     const increases = (side: Side, { building, shell, year }: Simulated): Map<string, Increase> => {
       const found = increasesFor(building, shell, shorts[side], step);
       for (const { id: block, heating, cooling } of year.zones) {
         const increase = found.get(block);
-        if (increase) steps.push({ step, side, block, unmetHeatingHours: heating.hours, unmetCoolingHours: cooling.hours, ...increase });
+        if (increase)
+          steps.push({
+            step,
+            side,
+            block,
+            unmetHeatingHours: heating.hours,
+            unmetCoolingHours: cooling.hours,
+            ...increase,
+          });
       }
       return found;
     };
     if (shorts.proposed.size > 0) {
       const larger = enlargedAirSide(proposed.building, increases('proposed', proposed), clause, false);
-      proposed = run(sizeTowers(enlargedPlants(proposed.building, larger, proposed.year, clause), clause), design.shell, progress(0));
+      proposed = run(
+        sizeTowers(enlargedPlants(proposed.building, larger, proposed.year, clause), clause),
+        design.shell,
+        progress(0),
+      );
     }
     if (shorts.reference.size > 0) {
-      airSide = { ...airSide, building: enlargedAirSide(airSide.building, increases('reference', reference), clause, true) };
+      airSide = {
+        ...airSide,
+        building: enlargedAirSide(airSide.building, increases('reference', reference), clause, true),
+      };
       const larger = withPlants(airSide, basis.plan);
       if (larger.gaps.length > 0) return { gaps: larger.gaps };
       reference = run(larger.building, basis.shell, progress(1));

@@ -1,5 +1,19 @@
 import { blockAreaM2, type AirSystem, type Building, type Notice, type Space } from '@lintel/design';
-import { coolingCop, designIdOf, fanPowerKw, heatingCop, outdoorAirLps, plantCapacityKw, pumpPowerKw, running, sumOf, thermalEfficiency, waterFlowLps, type BuildingResult, type ModelledBuilding } from '../../building';
+import {
+  coolingCop,
+  designIdOf,
+  fanPowerKw,
+  heatingCop,
+  outdoorAirLps,
+  plantCapacityKw,
+  pumpPowerKw,
+  running,
+  sumOf,
+  thermalEfficiency,
+  waterFlowLps,
+  type BuildingResult,
+  type ModelledBuilding,
+} from '../../building';
 import { named } from './collections';
 import type { Comparison } from './compare';
 import { USUAL_PUMP_W_PER_LPS } from './equipment';
@@ -20,7 +34,8 @@ const USUAL = {
   fuelShift: 0.25,
 };
 
-const outside = (value: number, { least, most }: { least: number; most: number }): boolean => value < least || value > most;
+const outside = (value: number, { least, most }: { least: number; most: number }): boolean =>
+  value < least || value > most;
 
 function listing(code: string, elements: readonly { id: string }[]): Notice[] {
   return elements.length > 0 ? [{ code, figures: named(elements.map(({ id }) => designIdOf(id))) }] : [];
@@ -28,7 +43,8 @@ function listing(code: string, elements: readonly { id: string }[]): Notice[] {
 
 /** What the model supplies because the design leaves it out. */
 export function assumptions({ airSystems, blocks, heatingPlants, coolingPlants, waterLoops }: Building): Notice[] {
-  const unrated = (heater: AirSystem['heating']): boolean => heater?.source === 'furnace' && thermalEfficiency(heater, 'furnace') === undefined;
+  const unrated = (heater: AirSystem['heating']): boolean =>
+    heater?.source === 'furnace' && thermalEfficiency(heater, 'furnace') === undefined;
   const towers = [...coolingPlants, ...waterLoops].flatMap(({ tower }) => tower ?? []);
   return [
     ...listing('necb-equipment-assumed', [
@@ -42,11 +58,23 @@ export function assumptions({ airSystems, blocks, heatingPlants, coolingPlants, 
       ...blocks.filter(({ hvac }) => [hvac.baseboards, hvac.reheat].some(unrated)),
       ...heatingPlants
         .flatMap(({ boilers }) => running(boilers))
-        .filter((boiler) => (boiler.source === 'fuel' ? thermalEfficiency(boiler, 'boiler') === undefined : boiler.source === 'heat-pump' && boiler.cop === undefined)),
-      ...coolingPlants.flatMap(({ chillers }) => running(chillers)).filter(({ type, cop }) => type !== 'purchased' && cop === undefined),
+        .filter((boiler) =>
+          boiler.source === 'fuel'
+            ? thermalEfficiency(boiler, 'boiler') === undefined
+            : boiler.source === 'heat-pump' && boiler.cop === undefined,
+        ),
+      ...coolingPlants
+        .flatMap(({ chillers }) => running(chillers))
+        .filter(({ type, cop }) => type !== 'purchased' && cop === undefined),
     ]),
-    ...listing('necb-pumps-assumed', [...heatingPlants, ...coolingPlants, ...waterLoops, ...towers].filter(({ pumps }) => pumps.length === 0)),
-    ...listing('necb-rough-ins', blocks.filter(({ hvac }) => hvac.roughIn)),
+    ...listing(
+      'necb-pumps-assumed',
+      [...heatingPlants, ...coolingPlants, ...waterLoops, ...towers].filter(({ pumps }) => pumps.length === 0),
+    ),
+    ...listing(
+      'necb-rough-ins',
+      blocks.filter(({ hvac }) => hvac.roughIn),
+    ),
   ];
 }
 
@@ -59,10 +87,14 @@ export function doubts(entered: Building, comparison: Comparison, rules: Perform
   return [
     ...useDoubts(entered, proposed.building, rules),
     ...equipmentDoubts(entered, basis.plan.proposed.building),
-    ...when([heating, cooling].some((factor) => outside(factor, USUAL.oversizing)), 'necb-capacity-unusual', {
-      heatingPercent: Math.round(100 * heating),
-      coolingPercent: Math.round(100 * cooling),
-    }),
+    ...when(
+      [heating, cooling].some((factor) => outside(factor, USUAL.oversizing)),
+      'necb-capacity-unusual',
+      {
+        heatingPercent: Math.round(100 * heating),
+        coolingPercent: Math.round(100 * cooling),
+      },
+    ),
     ...listing('necb-proposed-enlarged', resized),
     ...when(basis.semiHeated, 'necb-semi-heated'),
     ...fuelShift(comparison),
@@ -73,7 +105,8 @@ function useDoubts(entered: Building, modelled: ModelledBuilding, { usage }: Per
   const { blocks, schedules, building } = entered;
   const departs = (space: Space): boolean => {
     const [m2PerOccupant, equipmentWPerM2, hotWaterWPerPerson, schedule] = defaultsOf(space, entered, usage);
-    const differs = (own: number | undefined, usual: number): boolean => own !== undefined && Math.abs(own - usual) > 0.1 * usual;
+    const differs = (own: number | undefined, usual: number): boolean =>
+      own !== undefined && Math.abs(own - usual) > 0.1 * usual;
     return (
       differs(space.occupants, space.areaM2 / m2PerOccupant) ||
       differs(space.equipmentWPerM2, equipmentWPerM2) ||
@@ -87,9 +120,18 @@ function useDoubts(entered: Building, modelled: ModelledBuilding, { usage }: Per
   const aired = modelled.blocks.filter(({ conditioning }) => conditioning === 'conditioned');
   return [
     ...listing('necb-own-schedules', schedules),
-    ...listing('necb-own-loads', blocks.flatMap(({ spaces }) => spaces.filter(departs))),
-    ...listing('necb-outdoor-air-unusual', aired.filter((block) => outside(outdoorAirLps(block) / blockAreaM2(block), USUAL.outdoorAirLpsPerM2))),
-    ...listing('necb-radiant', blocks.filter(({ hvac }) => hvac.radiant)),
+    ...listing(
+      'necb-own-loads',
+      blocks.flatMap(({ spaces }) => spaces.filter(departs)),
+    ),
+    ...listing(
+      'necb-outdoor-air-unusual',
+      aired.filter((block) => outside(outdoorAirLps(block) / blockAreaM2(block), USUAL.outdoorAirLpsPerM2)),
+    ),
+    ...listing(
+      'necb-radiant',
+      blocks.filter(({ hvac }) => hvac.radiant),
+    ),
     ...(building.ventilationBasis ? [] : [{ code: 'necb-ventilation-basis-missing', figures: {} }]),
     ...(building.detailedShading ? [{ code: 'necb-detailed-shading', figures: {} }] : []),
     ...(outside(building.storeys, { least: lowest, most: highest })
@@ -103,33 +145,61 @@ function equipmentDoubts(entered: Building, sized: ModelledBuilding): Notice[] {
   const chillers = coolingPlants.flatMap((plant) => running(plant.chillers));
   const boilers = heatingPlants.flatMap((plant) => running(plant.boilers));
   const hasOwnData = (part: object | undefined): boolean =>
-    Object.entries(part ?? {}).some(([field, value]) => value !== undefined && /^(partLoad|capacityCurve|inputCurve|ratedFanKw|temperaturesC)$/.test(field));
+    Object.entries(part ?? {}).some(
+      ([field, value]) =>
+        value !== undefined && /^(partLoad|capacityCurve|inputCurve|ratedFanKw|temperaturesC)$/.test(field),
+    );
   const oddSupply = ({ supplyTemperature }: AirSystem): boolean =>
-    (['coldestC', 'warmestC', 'temperedFromC'] as const).some((field) => outside(supplyTemperature[field], USUAL[field]));
+    (['coldestC', 'warmestC', 'temperedFromC'] as const).some((field) =>
+      outside(supplyTemperature[field], USUAL[field]),
+    );
   const oddFans = ({ supplyFan, returnFan, supplyAirLps = 0 }: AirSystem): boolean =>
     supplyAirLps > 0 &&
-    outside((1000 * sumOf([supplyFan, returnFan], (fan) => (fan && fanPowerKw(fan, supplyAirLps)) ?? 0)) / supplyAirLps, USUAL.fanWPerLps);
+    outside(
+      (1000 * sumOf([supplyFan, returnFan], (fan) => (fan && fanPowerKw(fan, supplyAirLps)) ?? 0)) / supplyAirLps,
+      USUAL.fanWPerLps,
+    );
   const circuits = [
-    ...sized.heatingPlants.map((plant) => ({ ...plant, lps: waterFlowLps(plantCapacityKw(plant.boilers), plant.dropK) })),
-    ...sized.coolingPlants.map((plant) => ({ ...plant, lps: waterFlowLps(plantCapacityKw(plant.chillers), plant.riseK) })),
-    ...sized.coolingPlants.flatMap(({ tower }) => (tower ? [{ ...tower, lps: waterFlowLps(tower.capacityKw ?? 0, tower.dropK) }] : [])),
+    ...sized.heatingPlants.map((plant) => ({
+      ...plant,
+      lps: waterFlowLps(plantCapacityKw(plant.boilers), plant.dropK),
+    })),
+    ...sized.coolingPlants.map((plant) => ({
+      ...plant,
+      lps: waterFlowLps(plantCapacityKw(plant.chillers), plant.riseK),
+    })),
+    ...sized.coolingPlants.flatMap(({ tower }) =>
+      tower ? [{ ...tower, lps: waterFlowLps(tower.capacityKw ?? 0, tower.dropK) }] : [],
+    ),
   ];
   const oddPumps = circuits.flatMap(({ pumps, lps }) =>
-    pumps.filter((pump) => lps > 0 && [lps, pump.flowLps ?? lps].some((flow) => outside((1000 * pumpPowerKw(pump, lps)) / flow, USUAL.pumpWPerLps))),
+    pumps.filter(
+      (pump) =>
+        lps > 0 &&
+        [lps, pump.flowLps ?? lps].some((flow) => outside((1000 * pumpPowerKw(pump, lps)) / flow, USUAL.pumpWPerLps)),
+    ),
   );
   const tooGood = ({ heatRecovery, cooling, heatPump }: AirSystem): boolean =>
     (heatRecovery?.sensibleEffectiveness ?? 0) > USUAL.mostRecovery ||
     Math.max((cooling && coolingCop(cooling)) ?? 0, (heatPump && heatingCop(heatPump)) ?? 0) > USUAL.mostCop;
   return [
     ...listing('necb-own-curves', [
-      ...airSystems.filter(({ preheat, heating, cooling, heatPump }) => [preheat, heating, cooling, heatPump].some(hasOwnData)),
+      ...airSystems.filter(({ preheat, heating, cooling, heatPump }) =>
+        [preheat, heating, cooling, heatPump].some(hasOwnData),
+      ),
       ...blocks.filter(({ hvac }) => [hvac.baseboards, hvac.reheat].some(hasOwnData)),
       ...[...boilers, ...chillers, ...waterLoops].filter(hasOwnData),
     ]),
     ...listing('necb-supply-temperature-unusual', airSystems.filter(oddSupply)),
     ...listing('necb-power-unusual', [...sized.airSystems.filter(oddFans), ...oddPumps]),
-    ...listing('necb-rating-unusual', [...airSystems.filter(tooGood), ...[...boilers, ...chillers].filter(({ cop = 0 }) => cop > USUAL.mostCop)]),
-    ...listing('necb-demand-control', airSystems.filter(({ demandControl }) => demandControl)),
+    ...listing('necb-rating-unusual', [
+      ...airSystems.filter(tooGood),
+      ...[...boilers, ...chillers].filter(({ cop = 0 }) => cop > USUAL.mostCop),
+    ]),
+    ...listing(
+      'necb-demand-control',
+      airSystems.filter(({ demandControl }) => demandControl),
+    ),
   ];
 }
 

@@ -1,6 +1,16 @@
 import { blockAreaM2, type AirSystem } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
-import { connectedKw, outdoorAirLps, perSystem, plantCapacityKw, servedOf, type ModelledBlock, type ModelledBuilding, type Served, type Shell } from '../../building';
+import {
+  connectedKw,
+  outdoorAirLps,
+  perSystem,
+  plantCapacityKw,
+  servedOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type Served,
+  type Shell,
+} from '../../building';
 import { wattsPerLpsK } from '../../building/sizing/airflows';
 import { byClause } from '../../explain';
 import { byId } from './collections';
@@ -50,9 +60,15 @@ export function increasesFor(
         shortfall && (shortfall.airLimitedHours > 0 || stalled)
           ? watts / wattsPerLpsK(shell) / Math.max(LEAST_SUPPLY_DIFFERENCE_K, differenceK)
           : 0;
-      const forHeating = supply && !block.hvac.baseboards ? airLps(short.heating, heatingW, supply.warmestC - heatingC) : 0;
+      const forHeating =
+        supply && !block.hvac.baseboards ? airLps(short.heating, heatingW, supply.warmestC - heatingC) : 0;
       const forCooling = supply ? airLps(short.cooling, coolingW, coolingC - supply.coldestC) : 0;
-      return [[block.id, { heatingKw: heatingW / 1000, coolingKw: coolingW / 1000, airLps: Math.max(forHeating, forCooling) }]];
+      return [
+        [
+          block.id,
+          { heatingKw: heatingW / 1000, coolingKw: coolingW / 1000, airLps: Math.max(forHeating, forCooling) },
+        ],
+      ];
     }),
   );
 }
@@ -76,15 +92,20 @@ export function enlargedAirSide(
     const { heatingKw } = increases.get(block.id) ?? {};
     if (heatingKw === undefined) return block;
     const { baseboards, reheat, supplyAirLps = 0 } = block.hvac;
-    const hvac = addedLps(block) > 0 ? byClause(clause, block.hvac, { supplyAirLps: supplyAirLps + addedLps(block) }) : block.hvac;
-    const terminal = baseboards ? { baseboards: more(baseboards, heatingKw) } : reheat && { reheat: more(reheat, heatingKw) };
+    const hvac =
+      addedLps(block) > 0 ? byClause(clause, block.hvac, { supplyAirLps: supplyAirLps + addedLps(block) }) : block.hvac;
+    const terminal = baseboards
+      ? { baseboards: more(baseboards, heatingKw) }
+      : reheat && { reheat: more(reheat, heatingKw) };
     return { ...block, hvac: { ...hvac, ...terminal } };
   });
   const enlarged = (served: Served): AirSystem => {
     const { system } = served;
     if (served.ventilatesOnly || !served.blocks.some(({ id }) => increases.has(id))) return system;
     const { supplyAirLps = 0, heating, heatPump, cooling, supplyFan, returnFan } = system;
-    const heatingKw = perSystem(served, ({ id, hvac }) => ((hvac.baseboards ?? hvac.reheat) ? 0 : (increases.get(id)?.heatingKw ?? 0)));
+    const heatingKw = perSystem(served, ({ id, hvac }) =>
+      (hvac.baseboards ?? hvac.reheat) ? 0 : (increases.get(id)?.heatingKw ?? 0),
+    );
     const coolingKw = perSystem(served, ({ id }) => increases.get(id)?.coolingKw ?? 0);
     const flowLps = supplyAirLps + perSystem(served, addedLps);
     const fan = (own: AirSystem['supplyFan']): AirSystem['supplyFan'] =>
@@ -103,13 +124,20 @@ export function enlargedAirSide(
 }
 
 /** Each plant grows with its coils. One that ran out in the year is brought up to all that is connected to it. */
-export function enlargedPlants(before: ModelledBuilding, after: ModelledBuilding, year: Hvac.ServicedYear, clause: string): ModelledBuilding {
+export function enlargedPlants(
+  before: ModelledBuilding,
+  after: ModelledBuilding,
+  year: Hvac.ServicedYear,
+  clause: string,
+): ModelledBuilding {
   const [was, now] = [connectedKw(before), connectedKw(after)];
   const years = byId(year.plants);
   const wantedKw = (id: string, plantKw: number): number => {
     const grownKw = now(id) - was(id);
     if (grownKw <= 0) return plantKw;
-    return years.get(id)?.unmetHours ? Math.max(plantKw + grownKw, now(id)) : Math.max(plantKw, Math.min(plantKw + grownKw, now(id)));
+    return years.get(id)?.unmetHours
+      ? Math.max(plantKw + grownKw, now(id))
+      : Math.max(plantKw, Math.min(plantKw + grownKw, now(id)));
   };
   const started = <Machine extends { capacityKw?: number }>(machines: Machine[], kw: number): Machine[] =>
     machines.map((machine) => byClause(clause, machine, { capacityKw: kw / machines.length } as Partial<Machine>));
@@ -117,12 +145,18 @@ export function enlargedPlants(before: ModelledBuilding, after: ModelledBuilding
     ...after,
     heatingPlants: after.heatingPlants.map((plant) => {
       const kw = plantCapacityKw(plant.boilers);
-      return kw > 0 ? scaledPlant(plant, wantedKw(plant.id, kw) / kw, clause) : { ...plant, boilers: started(plant.boilers, wantedKw(plant.id, 0)) };
+      return kw > 0
+        ? scaledPlant(plant, wantedKw(plant.id, kw) / kw, clause)
+        : { ...plant, boilers: started(plant.boilers, wantedKw(plant.id, 0)) };
     }),
     coolingPlants: after.coolingPlants.map((plant) => {
       const kw = plantCapacityKw(plant.chillers);
       if (kw > 0) return scaledPlant(plant, wantedKw(plant.id, kw) / kw, clause);
-      const tower = plant.tower && { ...plant.tower, capacityKw: plant.tower.capacityKw || undefined, fanKw: plant.tower.fanKw || undefined };
+      const tower = plant.tower && {
+        ...plant.tower,
+        capacityKw: plant.tower.capacityKw || undefined,
+        fanKw: plant.tower.fanKw || undefined,
+      };
       return { ...plant, tower, chillers: started(plant.chillers, wantedKw(plant.id, 0)) };
     }),
   };

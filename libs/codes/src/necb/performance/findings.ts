@@ -49,7 +49,14 @@ function energyFinding({ proposed, reference }: Comparison, { edition, clauses }
   const [actual, limit] = [1000 * proposed.result.energyGJ.total, 1000 * reference.result.energyGJ.total];
   const common = { rule: ENERGY, requirement: ENERGY, citation: { edition, clause: clauses.energy } };
   if (!Number.isFinite(actual + limit)) return { ...common, outcome: 'undetermined', missing: 'finite-energy' };
-  return { ...common, outcome: actual <= limit * (1 + ROUNDING) ? 'pass' : 'fail', actual, limit, bound: 'max', unit: 'MJ/year' };
+  return {
+    ...common,
+    outcome: actual <= limit * (1 + ROUNDING) ? 'pass' : 'fail',
+    actual,
+    limit,
+    bound: 'max',
+    unit: 'MJ/year',
+  };
 }
 
 /** For the worst block. A reference that misses is no fault of the design, but leaves it without a target. */
@@ -93,8 +100,13 @@ function coolingFinding({ proposed, reference }: Comparison, { edition, clauses 
   };
 }
 
-function outcomeFor(missed: readonly BlockResult[], byDesign: boolean): Pick<Finding, 'outcome' | 'missing' | 'figures'> {
+function outcomeFor(
+  missed: readonly BlockResult[],
+  byDesign: boolean,
+): Pick<Finding, 'outcome' | 'missing' | 'figures'> {
   if (missed.length === 0) return { outcome: 'pass' };
   const figures = named(missed.map(({ id }) => id));
-  return byDesign ? { outcome: 'fail', figures } : { outcome: 'undetermined', missing: 'reference-meeting-loads', figures };
+  return byDesign
+    ? { outcome: 'fail', figures }
+    : { outcome: 'undetermined', missing: 'reference-meeting-loads', figures };
 }

@@ -8,7 +8,11 @@ import { proposedOf } from './proposed';
 import type { Gap, PerformanceRules, Side } from './rules';
 
 /** A year of either building under the design's own `operation`. The design itself is never resized. */
-export function ownYear({ building, setting }: BuildingInput, side: Side, ofCode: PerformanceRules): Checked<BuildingYear> {
+export function ownYear(
+  { building, setting }: BuildingInput,
+  side: Side,
+  ofCode: PerformanceRules,
+): Checked<BuildingYear> {
   const own = { ...building.operation, ...(side === 'proposed' && { shgcFactor: 1 }) };
   const { proposed, reference } = ofCode.conditions;
   const rules = { ...ofCode, conditions: { proposed: { ...proposed, ...own }, reference: { ...reference, ...own } } };
@@ -34,7 +38,9 @@ function refused(gaps: readonly Gap[]): Checked<never> {
 }
 
 function unmet({ building }: BuildingResult): Notice[] {
-  const short = building.blocks.filter((block) => Math.max(block.unmetHeatingHours, block.unmetCoolingHours) > MOST_UNMET_HEATING_HOURS);
+  const short = building.blocks.filter(
+    (block) => Math.max(block.unmetHeatingHours, block.unmetCoolingHours) > MOST_UNMET_HEATING_HOURS,
+  );
   const figures = { ...named(short.map(({ id }) => id)), hours: MOST_UNMET_HEATING_HOURS };
   return short.length > 0 ? [{ code: 'building-loads-unmet', figures }] : [];
 }

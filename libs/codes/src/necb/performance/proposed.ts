@@ -94,11 +94,14 @@ function withStandIns(building: ModelledBuilding, { clauses }: PerformanceRules)
   const blocks = building.blocks.map((block) => {
     if (!block.hvac.roughIn || block.conditioning !== 'conditioned') return block;
     const system = block.hvac.system ?? `rough-in:${block.id}`;
-    if (system !== block.hvac.system) added.push(systemOf(clause, { id: system, type: 'rooftop', unitPerBlock: true, cooling }));
+    if (system !== block.hvac.system)
+      added.push(systemOf(clause, { id: system, type: 'rooftop', unitPerBlock: true, cooling }));
     const baseboards = service(block).heated ? block.hvac.baseboards : heaterOf(clause, { source: 'electric' });
     return { ...block, hvac: { ...block.hvac, system, baseboards } };
   });
-  const cooled = building.airSystems.map((system) => (toCool.has(system.id) ? { ...system, cooling: system.cooling ?? cooling } : system));
+  const cooled = building.airSystems.map((system) =>
+    toCool.has(system.id) ? { ...system, cooling: system.cooling ?? cooling } : system,
+  );
   return { ...building, blocks, airSystems: [...cooled, ...added] };
 }
 
@@ -106,7 +109,9 @@ function withStandIns(building: ModelledBuilding, { clauses }: PerformanceRules)
 function withRoughIns(entered: Building, proposed: Sized, rules: PerformanceRules): Proposal {
   const bare = new Set(entered.blocks.filter(({ hvac }) => hvac.roughIn && !hvac.system).map(({ id }) => id));
   if (bare.size === 0) return { sized: proposed };
-  const selections = select(surveyBlocks(proposed, rules), proposed.building, rules).filter(({ block }) => bare.has(block.id));
+  const selections = select(surveyBlocks(proposed, rules), proposed.building, rules).filter(({ block }) =>
+    bare.has(block.id),
+  );
   const plan = { prefix: 'rough-in', proposed, selections, oversizing: rules.oversizing, rules };
   const { building, gaps } = withPlants(sizedSystems(proposed, plan), plan);
   return gaps.length > 0 ? { gaps } : { sized: { building, shell: proposed.shell } };

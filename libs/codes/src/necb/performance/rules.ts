@@ -1,5 +1,13 @@
 import type { BuildingType, Fan, SpaceType, SpecialUse } from '@lintel/design';
-import type { AirflowRule, Conditions, EquipmentCurves, ModelledBuilding, Oversizing, Served, Shell } from '../../building';
+import type {
+  AirflowRule,
+  Conditions,
+  EquipmentCurves,
+  ModelledBuilding,
+  Oversizing,
+  Served,
+  Shell,
+} from '../../building';
 import type { Lighting, UsageTables } from './usage';
 
 export type Side = 'proposed' | 'reference';

@@ -77,13 +77,18 @@ export function lit(loads: SpaceLoads, { lightingW, lightingFactor, clauses }: R
 }
 
 /** The ids of the schedules that anything follows. */
-export function scheduleIds({ blocks, coolingPlants }: Pick<ModelledBuilding, 'blocks' | 'coolingPlants'>): Set<string> {
+export function scheduleIds({
+  blocks,
+  coolingPlants,
+}: Pick<ModelledBuilding, 'blocks' | 'coolingPlants'>): Set<string> {
   const ids = blocks.flatMap(({ schedule, spaces, hvac }) => [
     schedule,
     ...hvac.exhaustFans.map((fan) => fan.schedule),
     ...spaces.flatMap(({ loads, processLoads }) => [loads.schedule, ...processLoads.map((load) => load.schedule)]),
   ]);
-  return new Set([...ids, ...coolingPlants.map(({ iceMaking }) => iceMaking?.schedule)].filter((id) => id !== undefined));
+  return new Set(
+    [...ids, ...coolingPlants.map(({ iceMaking }) => iceMaking?.schedule)].filter((id) => id !== undefined),
+  );
 }
 
 /** Those of `ids` that the edition has or can complete. */

@@ -19,12 +19,19 @@ const GROUPING_CLAUSE: Readonly<Record<Selection['grouping'], Subject>> = {
 };
 
 /** Labels are global, so the ids of these sheets' columns and coded cells all start alike. */
-export function sheetOf(id: string, edition: string, clause: string, columns: readonly Column[], rows: readonly Row[]): Worksheet {
+export function sheetOf(
+  id: string,
+  edition: string,
+  clause: string,
+  columns: readonly Column[],
+  rows: readonly Row[],
+): Worksheet {
   const described = columns.map((column): Worksheet['columns'][number] => {
     const [name, unit] = typeof column === 'string' ? [column] : column;
     return { id: `model-${name}`, ...(unit === 'coded' ? { coded: true } : unit && { unit }) };
   });
-  const cellsOf = (row: Row): Row => row.map((cell, i) => (described[i]?.coded && cell !== null ? `model-${String(cell)}` : cell));
+  const cellsOf = (row: Row): Row =>
+    row.map((cell, i) => (described[i]?.coded && cell !== null ? `model-${String(cell)}` : cell));
   return { id, citation: { edition, clause }, columns: described, rows: rows.map(cellsOf) };
 }
 
@@ -33,35 +40,93 @@ export function workingSheets(comparison: Comparison, { edition, clauses }: Perf
   const { proposed, reference, basis, steps } = comparison;
   const others = byId(reference.result.building.blocks);
   const clauseOf = ({ reason, grouping }: Selection): string =>
-    clauses[reason === 'is-existing' ? 'addition' : reason === 'has-heat-pump' ? 'heatPump' : GROUPING_CLAUSE[grouping]];
+    clauses[
+      reason === 'is-existing' ? 'addition' : reason === 'has-heat-pump' ? 'heatPump' : GROUPING_CLAUSE[grouping]
+    ];
   const percent = (factor: number): number => rounded(100 * (factor - 1));
   return [
     sheetOf(
-      'necb-system-selection', edition, clauses.selection,
-      ['block', ['use', 'coded'], ['grouping', 'coded'], ['system-type', 'coded'], ['reason', 'coded'], 'system', 'clause'],
+      'necb-system-selection',
+      edition,
+      clauses.selection,
+      [
+        'block',
+        ['use', 'coded'],
+        ['grouping', 'coded'],
+        ['system-type', 'coded'],
+        ['reason', 'coded'],
+        'system',
+        'clause',
+      ],
       basis.plan.selections.map((each) => [
-        each.block.id, `use-${each.use}`, each.grouping, `system-${each.system}`, each.reason, others.get(each.block.id)?.system ?? null, clauseOf(each),
+        each.block.id,
+        `use-${each.use}`,
+        each.grouping,
+        `system-${each.system}`,
+        each.reason,
+        others.get(each.block.id)?.system ?? null,
+        clauseOf(each),
       ]),
     ),
     sheetOf(
-      'necb-oversizing', edition, clauses.oversizing,
-      [['duty', 'coded'], ['proposed', '%'], ['reference', '%']],
-      (['heating', 'cooling'] as const).map((duty) => [duty, percent(basis.proposedOversizing[duty]), percent(basis.plan.oversizing[duty])]),
+      'necb-oversizing',
+      edition,
+      clauses.oversizing,
+      [
+        ['duty', 'coded'],
+        ['proposed', '%'],
+        ['reference', '%'],
+      ],
+      (['heating', 'cooling'] as const).map((duty) => [
+        duty,
+        percent(basis.proposedOversizing[duty]),
+        percent(basis.plan.oversizing[duty]),
+      ]),
     ),
     sheetOf(
-      'necb-unmet-hours', edition, `${clauses.unmetHeating}, ${clauses.unmetCooling}`,
-      ['block', ['proposed-heating', 'h'], ['reference-heating', 'h'], ['proposed-cooling', 'h'], ['reference-cooling', 'h']],
+      'necb-unmet-hours',
+      edition,
+      `${clauses.unmetHeating}, ${clauses.unmetCooling}`,
+      [
+        'block',
+        ['proposed-heating', 'h'],
+        ['reference-heating', 'h'],
+        ['proposed-cooling', 'h'],
+        ['reference-cooling', 'h'],
+      ],
       proposed.result.building.blocks
         .filter(({ heated, cooled }) => heated || cooled)
         .map(({ id, unmetHeatingHours, unmetCoolingHours }) => [
-          id, unmetHeatingHours, others.get(id)?.unmetHeatingHours ?? null, unmetCoolingHours, others.get(id)?.unmetCoolingHours ?? null,
+          id,
+          unmetHeatingHours,
+          others.get(id)?.unmetHeatingHours ?? null,
+          unmetCoolingHours,
+          others.get(id)?.unmetCoolingHours ?? null,
         ]),
     ),
     sheetOf(
-      'necb-resizing', edition, clauses.resizing,
-      ['step', ['building', 'coded'], 'block', ['unmet-heating', 'h'], ['unmet-cooling', 'h'], ['added-heating', 'kW'], ['added-cooling', 'kW'], ['added-air', 'L/s']],
+      'necb-resizing',
+      edition,
+      clauses.resizing,
+      [
+        'step',
+        ['building', 'coded'],
+        'block',
+        ['unmet-heating', 'h'],
+        ['unmet-cooling', 'h'],
+        ['added-heating', 'kW'],
+        ['added-cooling', 'kW'],
+        ['added-air', 'L/s'],
+      ],
       steps.map((each) => [
-        each.step, each.side, each.block, each.unmetHeatingHours, each.unmetCoolingHours, rounded(each.heatingKw, 2), rounded(each.coolingKw, 2), rounded(each.airLps),
+        each.step,
+        each.side,
+        each.block,
+        each.unmetHeatingHours,
+        each.unmetCoolingHours,
+        rounded(each.heatingKw, 2),
+        rounded(each.coolingKw, 2),
+        rounded(each.airLps),
       ]),
     ),
   ].filter(({ rows }) => rows.length > 0);
@@ -77,31 +142,56 @@ export function summarySheets(
   const detail = (side: Side) => comparison[side].result.building;
   const capacities = (duty: 'heating' | 'cooling' | 'hotWater'): Row[] =>
     [...new Set(SIDES.flatMap((side) => Object.keys(detail(side).capacityKw[duty])))].map((fuel) => [
-      `capacity-${duty}`, fuel, ...SIDES.map((side) => rounded(new Map(Object.entries(detail(side).capacityKw[duty])).get(fuel) ?? 0)),
+      `capacity-${duty}`,
+      fuel,
+      ...SIDES.map((side) => rounded(new Map(Object.entries(detail(side).capacityKw[duty])).get(fuel) ?? 0)),
     ]);
   const total = (side: Side, field: 'supplyAirLps' | 'outdoorAirLps' | 'supplyFanKw' | 'returnFanKw'): number =>
     sumOf(detail(side).airSystems, (system) => system[field]);
   const perFlow = (side: Side): number | null =>
-    total(side, 'supplyAirLps') > 0 ? rounded((1000 * (total(side, 'supplyFanKw') + total(side, 'returnFanKw'))) / total(side, 'supplyAirLps'), 2) : null;
+    total(side, 'supplyAirLps') > 0
+      ? rounded((1000 * (total(side, 'supplyFanKw') + total(side, 'returnFanKw'))) / total(side, 'supplyAirLps'), 2)
+      : null;
   const columns: Column[] = [['item', 'coded'], ['source', 'coded'], 'proposed', 'reference'];
   const water = capacities('hotWater');
   const systems = SIDES.flatMap((side) =>
     [...groupBy(detail(side).airSystems, ({ id }) => designIdOf(id))].map(([id, units]): Row => [
-      side, id, `type-${units[0].type}`, sumOf(units, ({ copies }) => copies),
-      ...(['supplyAirLps', 'supplyFanKw', 'returnFanKw', 'heatingKw', 'coolingKw'] as const).map((field) => rounded(sumOf(units, (unit) => unit[field]))),
+      side,
+      id,
+      `type-${units[0].type}`,
+      sumOf(units, ({ copies }) => copies),
+      ...(['supplyAirLps', 'supplyFanKw', 'returnFanKw', 'heatingKw', 'coolingKw'] as const).map((field) =>
+        rounded(sumOf(units, (unit) => unit[field])),
+      ),
     ]),
   );
   return [
     sheetOf('necb-hvac-summary', edition, clauses.hvac, columns, [
       ...capacities('heating'),
       ...capacities('cooling'),
-      ...(['supplyAirLps', 'outdoorAirLps', 'supplyFanKw', 'returnFanKw'] as const).map((field) => [field, null, ...SIDES.map((side) => rounded(total(side, field)))]),
+      ...(['supplyAirLps', 'outdoorAirLps', 'supplyFanKw', 'returnFanKw'] as const).map((field) => [
+        field,
+        null,
+        ...SIDES.map((side) => rounded(total(side, field))),
+      ]),
       ['fan-power-per-flow', null, ...SIDES.map(perFlow)],
       ['ventilation-basis', null, ...SIDES.map(() => building.ventilationBasis ?? null)],
     ]),
     sheetOf(
-      'necb-hvac-systems', edition, clauses.hvac,
-      [['building', 'coded'], 'system', ['system-type', 'coded'], 'units', ['supply-air', 'L/s'], ['supply-fan', 'kW'], ['return-fan', 'kW'], ['heating', 'kW'], ['cooling', 'kW']],
+      'necb-hvac-systems',
+      edition,
+      clauses.hvac,
+      [
+        ['building', 'coded'],
+        'system',
+        ['system-type', 'coded'],
+        'units',
+        ['supply-air', 'L/s'],
+        ['supply-fan', 'kW'],
+        ['return-fan', 'kW'],
+        ['heating', 'kW'],
+        ['cooling', 'kW'],
+      ],
       systems,
     ),
     sheetOf('necb-service-water-summary', edition, clauses.serviceWater, columns, [

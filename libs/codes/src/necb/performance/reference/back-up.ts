@@ -16,7 +16,10 @@ type Used = readonly [Source | 'heat-pump', number];
  */
 export function withBackUps(selections: readonly Selection[], proposed: Sized, result: BuildingResult): Selection[] {
   const usedBy = heatingEnergy(selections, proposed, result);
-  const groups = groupBy(selections.filter(({ reason }) => reason === 'has-heat-pump'), ({ heatPump = '' }) => designIdOf(heatPump));
+  const groups = groupBy(
+    selections.filter(({ reason }) => reason === 'has-heat-pump'),
+    ({ heatPump = '' }) => designIdOf(heatPump),
+  );
   const decided = new Map<Selection, Source>();
   for (const group of groups.values()) {
     const used = [...totals(group.flatMap(usedBy))];
@@ -34,19 +37,35 @@ export function withBackUps(selections: readonly Selection[], proposed: Sized, r
 }
 
 /** A block's part of the energy for heating. A plant's is shared out by floor area. */
-function heatingEnergy(selections: readonly Selection[], { building }: Sized, result: BuildingResult): (selection: Selection) => Used[] {
+function heatingEnergy(
+  selections: readonly Selection[],
+  { building }: Sized,
+  result: BuildingResult,
+): (selection: Selection) => Used[] {
   const { blocks, airSystems, plants } = result.building;
   const [ofBlock, ofSystem, ofPlant] = [byId(blocks), byId(airSystems), byId(plants)];
   const areaM2 = ({ block }: Selection): number => block.multiplier * blockAreaM2(block);
-  const servedM2 = totals(selections.flatMap((each) => each.heatingPlants.map(({ id }) => [id, areaM2(each)] as const)));
-  const reheated = new Set(building.blocks.filter(({ hvac }) => hvac.reheat?.source === 'electric').map(({ hvac }) => hvac.system));
-  const heating = (energy: readonly EnergyUse[] = [], share = 1, pumpedGJ = 0, electric: Source = 'electricity'): Used[] =>
+  const servedM2 = totals(
+    selections.flatMap((each) => each.heatingPlants.map(({ id }) => [id, areaM2(each)] as const)),
+  );
+  const reheated = new Set(
+    building.blocks.filter(({ hvac }) => hvac.reheat?.source === 'electric').map(({ hvac }) => hvac.system),
+  );
+  const heating = (
+    energy: readonly EnergyUse[] = [],
+    share = 1,
+    pumpedGJ = 0,
+    electric: Source = 'electricity',
+  ): Used[] =>
     energy
       .filter(({ use }) => use === 'heating')
       .flatMap(({ fuel, energyGJ }): Used[] => {
         if (fuel !== 'electricity') return [[fuel, share * energyGJ]];
         const pumped = Math.min(pumpedGJ, energyGJ);
-        return [['heat-pump', share * pumped], [electric, share * (energyGJ - pumped)]];
+        return [
+          ['heat-pump', share * pumped],
+          [electric, share * (energyGJ - pumped)],
+        ];
       });
 
   return (selection) => [
@@ -63,8 +82,17 @@ function heatingEnergy(selections: readonly Selection[], { building }: Sized, re
       const year = ofPlant.get(id);
       const pump = running(boilers).find(({ source }) => source === 'heat-pump');
       const resistance = running(boilers).find(({ source }) => source === 'electric' || source === 'purchased');
-      const pumpedGJ = !pump ? 0 : resistance ? pumpedOf(year?.loadGJ ?? 0, year?.energy ?? [], pump.cop ?? 1) : Infinity;
-      return heating(year?.energy, areaM2(selection) / (servedM2.get(id) ?? 1), pumpedGJ, resistance && boilerSource(resistance));
+      const pumpedGJ = !pump
+        ? 0
+        : resistance
+          ? pumpedOf(year?.loadGJ ?? 0, year?.energy ?? [], pump.cop ?? 1)
+          : Infinity;
+      return heating(
+        year?.energy,
+        areaM2(selection) / (servedM2.get(id) ?? 1),
+        pumpedGJ,
+        resistance && boilerSource(resistance),
+      );
     }),
   ];
 }

@@ -1,5 +1,14 @@
 import type { AirSystem, Fan } from '@lintel/design';
-import { fanPowerKw, outdoorAirLps, perSystem, servedOf, sumOf, type ModelledBlock, type ModelledBuilding, type Served } from '../../../building';
+import {
+  fanPowerKw,
+  outdoorAirLps,
+  perSystem,
+  servedOf,
+  sumOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type Served,
+} from '../../../building';
 import { byClause, madeByClause } from '../../../explain';
 import { fanControlFor } from '../equipment';
 import type { FanRating } from '../rules';
@@ -19,7 +28,11 @@ export function isMadeBy({ prefix }: Plan, { id }: { id: string }): boolean {
   return id.startsWith(`${prefix}:`);
 }
 
-function fansOf(served: Served, selections: ReadonlyMap<string, Selection>, { rules }: Plan): Pick<AirSystem, 'supplyFan' | 'returnFan'> {
+function fansOf(
+  served: Served,
+  selections: ReadonlyMap<string, Selection>,
+  { rules }: Plan,
+): Pick<AirSystem, 'supplyFan' | 'returnFan'> {
   const { fans, clauses } = rules;
   const variable = served.system.type === 'variable-volume';
   const ratings = variable ? [fans.variable, fans.return] : [fans.constant];
@@ -28,7 +41,8 @@ function fansOf(served: Served, selections: ReadonlyMap<string, Selection>, { ru
     const selection = selections.get(block.id);
     return selection && copiedKw(block, selection, served.ventilatesOnly);
   };
-  const flowLps = (block: ModelledBlock): number => (served.ventilatesOnly ? outdoorAirLps(block) : (block.hvac.supplyAirLps ?? 0));
+  const flowLps = (block: ModelledBlock): number =>
+    served.ventilatesOnly ? outdoorAirLps(block) : (block.hvac.supplyAirLps ?? 0);
   const allKwPerLps = sumOf(ratings, kwPerLps);
   const totalKw = perSystem(served, (block) => copied(block) ?? allKwPerLps * flowLps(block));
   const copies = served.blocks.some((block) => copied(block) !== undefined);
@@ -45,10 +59,16 @@ function fansOf(served: Served, selections: ReadonlyMap<string, Selection>, { ru
  * The power that one copy of a block takes over from proposed fans that are too small to be limited.
  * Where one building has a ventilation system of its own and the other does not, the two systems stand for the one.
  */
-function copiedKw(block: ModelledBlock, { conditioning, ventilation }: Selection, ventilatesOnly: boolean): number | undefined {
+function copiedKw(
+  block: ModelledBlock,
+  { conditioning, ventilation }: Selection,
+  ventilatesOnly: boolean,
+): number | undefined {
   const hasBoth = block.hvac.system !== undefined && block.hvac.ventilation !== undefined;
   const paired = hasBoth && conditioning && ventilation;
-  const supplies = (paired ? [ventilatesOnly ? ventilation : conditioning] : [conditioning, ventilation]).filter((each) => each !== undefined);
+  const supplies = (paired ? [ventilatesOnly ? ventilation : conditioning] : [conditioning, ventilation]).filter(
+    (each) => each !== undefined,
+  );
   if (supplies.some(({ fanLimit }) => fanLimit)) return undefined;
   const kw = sumOf(supplies, ({ fanKw }) => fanKw);
   if (paired || !hasBoth) return kw;

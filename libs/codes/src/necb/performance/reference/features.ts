@@ -17,9 +17,10 @@ export function featuresOf(
   { clauses }: PerformanceRules,
 ): Partial<AirSystem> {
   const mixes = cooling !== undefined && type !== 'dedicated-outdoor-air' && type !== 'fan-coil';
-  const economizer = mixes && group.some(wantsEconomizer) && {
-    economizer: madeByClause(clauses.economizer, { control: 'dry-bulb' as const, integrated: true }),
-  };
+  const economizer = mixes &&
+    group.some(wantsEconomizer) && {
+      economizer: madeByClause(clauses.economizer, { control: 'dry-bulb' as const, integrated: true }),
+    };
   if (!bringsOutdoorAir) return { ...economizer };
 
   const sensibleEffectiveness = recoveryOf(group);
@@ -49,9 +50,15 @@ export function wantsEconomizer({ conditioning }: Selection): boolean {
 function recoveryOf(group: Group): number {
   const flowLps = ({ block }: Selection): number => block.multiplier * outdoorAirLps(block);
   const allLps = sumOf(group, flowLps);
-  return allLps > 0 ? sumOf(group, (each) => flowLps(each) * (outdoorSupply(each)?.recoveryEffectiveness ?? 0)) / allLps : 0;
+  return allLps > 0
+    ? sumOf(group, (each) => flowLps(each) * (outdoorSupply(each)?.recoveryEffectiveness ?? 0)) / allLps
+    : 0;
 }
 
 function isHeatedGarage({ heated, use, block }: Selection): boolean {
-  return heated && use === 'automotive' && block.spaces.every(({ type }) => type !== 'repair-garage' && type !== 'fire-engine-room');
+  return (
+    heated &&
+    use === 'automotive' &&
+    block.spaces.every(({ type }) => type !== 'repair-garage' && type !== 'fire-engine-room')
+  );
 }

@@ -29,7 +29,11 @@ export function referenceOf(proposed: Sized, year: BuildingResult, rules: Perfor
   const plan = { prefix: 'reference', proposed, selections, oversizing, rules };
   const semiHeated = isSemiHeated(proposed, proposedOversizing.heating);
   const building = {
-    ...withSetPoints(withLighting(rules.referenceEnvelope(proposed.building), proposed.building, rules), semiHeated, rules),
+    ...withSetPoints(
+      withLighting(rules.referenceEnvelope(proposed.building), proposed.building, rules),
+      semiHeated,
+      rules,
+    ),
     serviceWater: rules.referenceServiceWater(proposed.building),
     conditions: rules.conditions.reference,
   };
@@ -37,12 +41,19 @@ export function referenceOf(proposed: Sized, year: BuildingResult, rules: Perfor
   return { plan, shell, airSide: sizedSystems({ building, shell }, plan), proposedOversizing, semiHeated };
 }
 
-function withLighting(building: ModelledBuilding, proposed: ModelledBuilding, { lighting }: PerformanceRules): ModelledBuilding {
+function withLighting(
+  building: ModelledBuilding,
+  proposed: ModelledBuilding,
+  { lighting }: PerformanceRules,
+): ModelledBuilding {
   const asProposed = byId(proposed.blocks);
   const blocks = building.blocks.map((block) => {
     const own = asProposed.get(block.id) ?? block;
     if (block.existing) return block;
-    return { ...block, spaces: own.spaces.map((space) => ({ ...space, loads: lit(space.loads, lighting.reference(own, space)) })) };
+    return {
+      ...block,
+      spaces: own.spaces.map((space) => ({ ...space, loads: lit(space.loads, lighting.reference(own, space)) })),
+    };
   });
   return { ...building, blocks };
 }

@@ -11,7 +11,9 @@ export function scaledPlant<Plant extends { pumps: Pump[]; tower?: Tower; boiler
 ): Plant {
   if (factor === 1) return plant;
   const times = <Part extends object>(part: Part, ...fields: (keyof Part)[]): Part => {
-    const sizes = fields.filter((field) => part[field] !== undefined).map((field) => [field, factor * Number(part[field])]);
+    const sizes = fields
+      .filter((field) => part[field] !== undefined)
+      .map((field) => [field, factor * Number(part[field])]);
     return byClause(clause, part, Object.fromEntries(sizes) as Partial<Part>);
   };
   const { boilers, chillers, tower } = plant;
@@ -28,7 +30,11 @@ export function scaledPlant<Plant extends { pumps: Pump[]; tower?: Tower; boiler
  * Of the proposed plants, leaves those that still serve something, at the size of what they serve.
  * An existing plant is never made smaller, and an ice plant stays as it is but recovers all its heat.
  */
-export function withKeptPlants(building: ModelledBuilding, recoversTo: string | undefined, plan: Plan): ModelledBuilding {
+export function withKeptPlants(
+  building: ModelledBuilding,
+  recoversTo: string | undefined,
+  plan: Plan,
+): ModelledBuilding {
   const { clauses } = plan.rules;
   const before = connectedKw(plan.proposed.building);
   const coils = [
@@ -63,8 +69,13 @@ export function withKeptPlants(building: ModelledBuilding, recoversTo: string | 
     const ownIce = plant.iceMaking !== undefined && !plant.existing && plan.prefix === 'reference';
     const chillers = plant.chillers.map((chiller): Chiller => {
       const { recovery } = chiller;
-      if (ownIce) return byClause(clauses.icePlant, chiller, { recovery: { share: 1, plant: recoversTo, serviceWater: building.serviceWater[0]?.id } });
-      return recovery && !used.has(recovery.plant) ? { ...chiller, recovery: { ...recovery, plant: recoversTo } } : chiller;
+      if (ownIce)
+        return byClause(clauses.icePlant, chiller, {
+          recovery: { share: 1, plant: recoversTo, serviceWater: building.serviceWater[0]?.id },
+        });
+      return recovery && !used.has(recovery.plant)
+        ? { ...chiller, recovery: { ...recovery, plant: recoversTo } }
+        : chiller;
     });
     return { ...plant, chillers };
   };

@@ -1,4 +1,11 @@
-import { connectedKw, installedBeside, plantCapacityKw, sumOf, type Installed, type Oversizing } from '../../../building';
+import {
+  connectedKw,
+  installedBeside,
+  plantCapacityKw,
+  sumOf,
+  type Installed,
+  type Oversizing,
+} from '../../../building';
 import type { Sized } from '../rules';
 
 /** Capacity over load in the proposed building. A coil counts only as far as its plant can feed it. */
@@ -9,8 +16,18 @@ export function oversizingOf({ building, shell }: Sized): Oversizing {
   const factor = ({ installedKw, neededKw }: Installed, shortKw: number): number =>
     neededKw > 0 ? Math.max(0, installedKw - shortKw) / neededKw : 1;
   return {
-    heating: factor(heating, sumOf(building.heatingPlants, ({ id, boilers, existing }) => (existing ? 0 : short(id, plantCapacityKw(boilers))))),
-    cooling: factor(cooling, sumOf(building.coolingPlants, ({ id, chillers, existing }) => (existing ? 0 : short(id, plantCapacityKw(chillers))))),
+    heating: factor(
+      heating,
+      sumOf(building.heatingPlants, ({ id, boilers, existing }) =>
+        existing ? 0 : short(id, plantCapacityKw(boilers)),
+      ),
+    ),
+    cooling: factor(
+      cooling,
+      sumOf(building.coolingPlants, ({ id, chillers, existing }) =>
+        existing ? 0 : short(id, plantCapacityKw(chillers)),
+      ),
+    ),
   };
 }
 

@@ -1,5 +1,20 @@
-import { blockAreaM2, type Boiler, type Chiller, type CoolingPlant, type HeatingPlant, type Tower } from '@lintel/design';
-import { connectedKw, plantCapacityKw, running, sizeTowers, sumOf, waterFlowLps, type ModelledBuilding } from '../../../building';
+import {
+  blockAreaM2,
+  type Boiler,
+  type Chiller,
+  type CoolingPlant,
+  type HeatingPlant,
+  type Tower,
+} from '@lintel/design';
+import {
+  connectedKw,
+  plantCapacityKw,
+  running,
+  sizeTowers,
+  sumOf,
+  waterFlowLps,
+  type ModelledBuilding,
+} from '../../../building';
 import { byClause, madeByClause } from '../../../explain';
 import { groupBy, largest, totals } from '../collections';
 import type { Gap } from '../rules';
@@ -24,9 +39,15 @@ export function withPlants({ building, orders }: AirSide, plan: Plan): { buildin
   const airSystems = building.airSystems.map((system) => (isMadeBy(plan, system) ? staged(system, rules) : system));
   const coilsKw = connectedKw(building);
   const recoversTo = largest([...orders.heating.keys()].map((id) => [id, coilsKw(id)] as const));
-  const heatingPlants = [...orders.heating].map(([id, { mixes, users }]) => heatingPlantOf(id, scaledTo(merged(...mixes), coilsKw(id)), users, plan));
+  const heatingPlants = [...orders.heating].map(([id, { mixes, users }]) =>
+    heatingPlantOf(id, scaledTo(merged(...mixes), coilsKw(id)), users, plan),
+  );
   const coolingPlants = [...orders.cooling].map(([id, order]) => coolingPlantOf(id, coilsKw(id), order, plan));
-  const kept = withKeptPlants({ ...building, airSystems, coolingPlants: [...building.coolingPlants, ...coolingPlants] }, recoversTo, plan);
+  const kept = withKeptPlants(
+    { ...building, airSystems, coolingPlants: [...building.coolingPlants, ...coolingPlants] },
+    recoversTo,
+    plan,
+  );
   const rated = rules.withMinimums(
     { ...kept, heatingPlants: [...kept.heatingPlants, ...heatingPlants] },
     rules.clauses.efficiency,
@@ -59,10 +80,15 @@ function heatingPlantOf(id: string, mix: Mix, users: readonly Selection[], plan:
       }),
     );
   });
-  const circuits = circuitsOf(users, plan, ({ heatingPlants }) => heatingPlants, ({ pumps, boilers: own, dropK }) => ({
-    pumps,
-    flowLps: waterFlowLps(plantCapacityKw(own), dropK),
-  }));
+  const circuits = circuitsOf(
+    users,
+    plan,
+    ({ heatingPlants }) => heatingPlants,
+    ({ pumps, boilers: own, dropK }) => ({
+      pumps,
+      flowLps: waterFlowLps(plantCapacityKw(own), dropK),
+    }),
+  );
   const pump = referencePump(`${id}:pump`, 'heating', waterFlowLps(plantKw, HOT_WATER.dropK), circuits, clauses.pumps);
   return { ...madeByClause(clauses.boilers, { existing: false, ...HOT_WATER }), id, boilers, pumps: [pump] };
 }
@@ -70,7 +96,8 @@ function heatingPlantOf(id: string, mix: Mix, users: readonly Selection[], plan:
 function coolingPlantOf(id: string, plantKw: number, order: CoolingOrder, plan: Plan): CoolingPlant {
   const { clauses } = plan.rules;
   const chillers = chillersOf(id, plantKw, order, plan);
-  const waterEconomizer = !order.airCooled && order.users.some((user) => [2, 5, 7].includes(Number(user.system)) && wantsEconomizer(user));
+  const waterEconomizer =
+    !order.airCooled && order.users.some((user) => [2, 5, 7].includes(Number(user.system)) && wantsEconomizer(user));
   const onTower = chillers.some(({ type, condenser }) => type !== 'purchased' && condenser === 'tower');
   const circuits = circuitsOf(order.users, plan, coolingPlantsOf, ({ pumps, chillers: own, riseK }) => ({
     pumps,
@@ -81,7 +108,9 @@ function coolingPlantOf(id: string, plantKw: number, order: CoolingOrder, plan: 
     ...byClause(clauses.economizer, plant, { waterEconomizer }),
     id,
     chillers,
-    pumps: [referencePump(`${id}:pump`, 'cooling', waterFlowLps(plantKw, CHILLED_WATER.riseK), circuits, clauses.pumps)],
+    pumps: [
+      referencePump(`${id}:pump`, 'cooling', waterFlowLps(plantKw, CHILLED_WATER.riseK), circuits, clauses.pumps),
+    ],
     ...((onTower || waterEconomizer) && {
       tower: madeByClause<Tower>(clauses.towers, { id: `${id}:tower`, cells: 1, pumps: [], ...TOWER }),
     }),
@@ -92,11 +121,16 @@ function coolingPlantOf(id: string, plantKw: number, order: CoolingOrder, plan: 
 function chillersOf(id: string, plantKw: number, { like, airCooled }: CoolingOrder, plan: Plan): Chiller[] {
   const { clauses, curves } = plan.rules;
   const weight = ({ capacityKw }: Chiller): number => capacityKw || 1e-9;
-  const usual = plantKw <= USUAL_CHILLER.scrollToKw ? 'scroll' : plantKw <= USUAL_CHILLER.screwToKw ? 'screw' : 'centrifugal';
+  const usual =
+    plantKw <= USUAL_CHILLER.scrollToKw ? 'scroll' : plantKw <= USUAL_CHILLER.screwToKw ? 'screw' : 'centrifugal';
   const proposed: Chiller[] = like
     ? running(like.chillers)
     : [{ id, type: usual, condenser: 'tower', fuel: 'electricity', leastLoad: LEAST_MODULATION, standby: false }];
-  const kinds = [...groupBy(proposed, ({ type, fuel }) => (type === 'direct-fired' ? fuel : type === 'purchased' || type.endsWith('-effect') ? type : '')).values()];
+  const kinds = [
+    ...groupBy(proposed, ({ type, fuel }) =>
+      type === 'direct-fired' ? fuel : type === 'purchased' || type.endsWith('-effect') ? type : '',
+    ).values(),
+  ];
   const copies = kinds.length > 1 ? 1 : chillersFor(plantKw);
   return kinds.flatMap((kind, k) => {
     const type = largest(kind.map((chiller) => [chiller.type, weight(chiller)] as const));
@@ -114,7 +148,8 @@ function chillersOf(id: string, plantKw: number, { like, airCooled }: CoolingOrd
         leastLoad: LEAST_MODULATION,
         standby: false,
         ...(absorbs && { plant: own.plant }),
-        ...((absorbs || own.condenser === condenser) && own.standardCop !== undefined && { standardCop: own.standardCop }),
+        ...((absorbs || own.condenser === condenser) &&
+          own.standardCop !== undefined && { standardCop: own.standardCop }),
         // Where the code has no curve, the design's own stands in both buildings.
         ...(!ofCode && { capacityCurve: own.capacityCurve, inputCurve: own.inputCurve }),
         ...(!ofCode?.partLoad && { partLoad: own.partLoad }),
@@ -130,7 +165,13 @@ function finishedTower(tower: Tower, { users }: CoolingOrder, plan: Plan): Tower
     pumps: own?.pumps ?? [],
     flowLps: waterFlowLps(own?.capacityKw ?? 0, own?.dropK ?? 1),
   }));
-  const pump = referencePump(`${tower.id}:pump`, 'condenser', waterFlowLps(capacityKw, TOWER.dropK), circuits, clauses.pumps);
+  const pump = referencePump(
+    `${tower.id}:pump`,
+    'condenser',
+    waterFlowLps(capacityKw, TOWER.dropK),
+    circuits,
+    clauses.pumps,
+  );
   return { ...byClause(clauses.towers, tower, { cells: cellsFor(capacityKw) }), pumps: [pump] };
 }
 
@@ -146,7 +187,14 @@ function circuitsOf<Plant>(
   circuitOf: (plant: Plant) => Omit<ProposedCircuit, 'share'>,
 ): ProposedCircuit[] {
   const floors = (some: Iterable<Selection>): Map<Plant, number> =>
-    totals([...some].flatMap((each) => plantsOf(each).map((plant) => [plant, each.block.multiplier * blockAreaM2(each.block)] as const)));
+    totals(
+      [...some].flatMap((each) =>
+        plantsOf(each).map((plant) => [plant, each.block.multiplier * blockAreaM2(each.block)] as const),
+      ),
+    );
   const allM2 = floors(selections);
-  return [...floors(new Set(users))].map(([plant, areaM2]) => ({ ...circuitOf(plant), share: areaM2 / (allM2.get(plant) ?? areaM2) }));
+  return [...floors(new Set(users))].map(([plant, areaM2]) => ({
+    ...circuitOf(plant),
+    share: areaM2 / (allM2.get(plant) ?? areaM2),
+  }));
 }

@@ -43,7 +43,9 @@ export function surveyBlocks({ building, shell }: Sized, rules: PerformanceRules
   const heatingPlants = byId(building.heatingPlants);
   const coolingPlants = byId(building.coolingPlants);
   const loops = byId(building.waterLoops);
-  const supplies = new Map(servedOf(building).map((served) => [served.system.id, suppliesOf(served, rules.demands(served, shell))]));
+  const supplies = new Map(
+    servedOf(building).map((served) => [served.system.id, suppliesOf(served, rules.demands(served, shell))]),
+  );
 
   const airHeat = ({ system: { heatPump, preheat, heating }, share }: Supply): Mix => {
     const loop = loops.get(heatPump?.waterLoop);
@@ -63,7 +65,9 @@ export function surveyBlocks({ building, shell }: Sized, rules: PerformanceRules
     .filter(({ conditioning }) => conditioning === 'conditioned')
     .map((block) => {
       const { baseboards, reheat } = block.hvac;
-      const [conditioning, ventilation] = [block.hvac.system, block.hvac.ventilation].map((id) => supplies.get(id ?? '')?.(block));
+      const [conditioning, ventilation] = [block.hvac.system, block.hvac.ventilation].map((id) =>
+        supplies.get(id ?? '')?.(block),
+      );
       const both = [conditioning, ventilation].filter((supply) => supply !== undefined);
       const coils = [baseboards, reheat, ...both.flatMap(({ system }) => [system.heating, system.preheat])];
       const plantIds = [
@@ -106,7 +110,10 @@ function suppliesOf(served: Served, demands: Demands): (block: ModelledBlock) =>
   const flowLps = (block: ModelledBlock): number =>
     Math.max(1e-9, ventilatesOnly ? outdoorAirFrom(served, block) : (block.hvac.supplyAirLps ?? 0));
   const allLps = sumOf(blocks, (block) => block.multiplier * flowLps(block));
-  const fansKw = sumOf([system.supplyFan, system.returnFan], (fan) => (fan && fanPowerKw(fan, system.supplyAirLps ?? 0)) ?? 0);
+  const fansKw = sumOf(
+    [system.supplyFan, system.returnFan],
+    (fan) => (fan && fanPowerKw(fan, system.supplyAirLps ?? 0)) ?? 0,
+  );
   const hours = [...new Set(blocks.map(({ schedule }) => schedule))].sort().join(' ');
   return (block) => {
     const share = (copies * flowLps(block)) / allLps;

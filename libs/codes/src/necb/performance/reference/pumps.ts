@@ -26,7 +26,8 @@ export function referencePump(
   const [lead] = [...all].sort((a, b) => b.kw - a.kw);
   if (!lead || allLps === 0 || flowLps === 0) return usualPump(id, circuit, clause);
 
-  const mean = (field: 'efficiency' | 'motorEfficiency'): number => sumOf(all, ({ pump, lps }) => lps * pump[field]) / allLps;
+  const mean = (field: 'efficiency' | 'motorEfficiency'): number =>
+    sumOf(all, ({ pump, lps }) => lps * pump[field]) / allLps;
   const efficiency = mean('efficiency');
   const shaftKw = sumOf(all, ({ pump, kw }) => kw * pump.motorEfficiency);
   const merged = proposed.some(({ pumps }) => pumps.length > 1);

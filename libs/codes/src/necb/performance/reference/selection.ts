@@ -16,10 +16,15 @@ export interface Selection extends ProposedBlock {
   /** How the block came by its use. */
   readonly grouping: 'own-use' | 'serves-neighbours' | 'ancillary' | 'minor-use';
   readonly system: SystemNumber | 'heat-pump' | 'as-proposed' | 'through-the-wall' | 'existing';
-  readonly reason: 'use-and-size' | 'heated-only' | 'cooled-by-units' | 'cooled-otherwise' | 'has-heat-pump' | 'is-existing';
+  readonly reason:
+    'use-and-size' | 'heated-only' | 'cooled-by-units' | 'cooled-otherwise' | 'has-heat-pump' | 'is-existing';
 }
 
-export function select(blocks: readonly ProposedBlock[], building: ModelledBuilding, rules: PerformanceRules): Selection[] {
+export function select(
+  blocks: readonly ProposedBlock[],
+  building: ModelledBuilding,
+  rules: PerformanceRules,
+): Selection[] {
   const { storeys, addition } = building.building;
   const grouped = groupedUses(building, rules);
   const all = blocks.map((each) => ({ ...each, ...grouped(each.block) }));
@@ -66,19 +71,25 @@ function groupedUses(
   const own = new Map(
     blocks.map((block) => [
       block.id,
-      largest(block.spaces.flatMap((space) => [useOf(space)].flatMap((use) => (use ? [[use, space.areaM2] as const] : [])))),
+      largest(
+        block.spaces.flatMap((space) => [useOf(space)].flatMap((use) => (use ? [[use, space.areaM2] as const] : []))),
+      ),
     ]),
   );
   const areaM2 = (block: ModelledBlock): number => block.multiplier * blockAreaM2(block);
   const inBuilding = totals(blocks.map((block) => [own.get(block.id), areaM2(block)]));
   const onStorey = totals(blocks.map((block) => [`${own.get(block.id)} ${block.storey}`, areaM2(block)]));
-  const storeyM2 = new Map([...groupBy(blocks, ({ storey }) => storey)].map(([storey, all]) => [storey, sumOf(all, areaM2)]));
+  const storeyM2 = new Map(
+    [...groupBy(blocks, ({ storey }) => storey)].map(([storey, all]) => [storey, sumOf(all, areaM2)]),
+  );
   const totalM2 = conditionedAreaM2(building);
   const isAncillary = ({ id, storey }: ModelledBlock): boolean =>
     (onStorey.get(`${own.get(id)} ${storey}`) ?? 0) <= MINOR_SHARE * (storeyM2.get(storey) ?? 0);
   const isMinor = ({ id }: ModelledBlock): boolean => (inBuilding.get(own.get(id)) ?? 0) <= MINOR_SHARE * totalM2;
   const host = prevailing(blocks, (block) =>
-    own.get(block.id) === undefined || isAncillary(block) || isMinor(block) ? [] : [[block, blockAreaM2(block)] as const],
+    own.get(block.id) === undefined || isAncillary(block) || isMinor(block)
+      ? []
+      : [[block, blockAreaM2(block)] as const],
   );
 
   const settled = (block: ModelledBlock): Pick<Selection, 'use' | 'grouping'> | undefined => {

@@ -17,10 +17,20 @@ export function isSemiHeated({ building, shell }: Sized, heatingOversizing: numb
 }
 
 /** The reference thermostats of a semi-heated building, and of blocks that are heated or cooled by radiation. */
-export function withSetPoints(building: ModelledBuilding, semiHeated: boolean, { clauses }: PerformanceRules): ModelledBuilding {
+export function withSetPoints(
+  building: ModelledBuilding,
+  semiHeated: boolean,
+  { clauses }: PerformanceRules,
+): ModelledBuilding {
   const schedules = byId(building.schedules);
   const service = serviceOf(building);
-  const changed = (block: ModelledBlock, name: string, clause: string, duty: 'heating' | 'cooling', change: Change): ModelledBlock => {
+  const changed = (
+    block: ModelledBlock,
+    name: string,
+    clause: string,
+    duty: 'heating' | 'cooling',
+    change: Change,
+  ): ModelledBlock => {
     const own = need(schedules.get(block.schedule), 'a schedule');
     const id = `${own.id}:${name}`;
     const setPoints = mapped(own[duty], own[duty === 'heating' ? 'cooling' : 'heating'], change);
@@ -30,17 +40,28 @@ export function withSetPoints(building: ModelledBuilding, semiHeated: boolean, {
   const blocks = building.blocks.map((block) => {
     const { heated, cooled } = service(block);
     if (block.existing) return block;
-    const warmed = semiHeated && heated ? changed(block, 'semi-heated', clauses.semiHeated, 'heating', () => SEMI_HEATED.belowC) : block;
+    const warmed =
+      semiHeated && heated
+        ? changed(block, 'semi-heated', clauses.semiHeated, 'heating', () => SEMI_HEATED.belowC)
+        : block;
     if (!block.hvac.radiant) return warmed;
     // The two set points never cross, or the reference would heat and cool at once.
     if (block.hvac.baseboards) {
       const warmer: Change = (celsius, coolingC) =>
-        Math.max(celsius, Math.min(celsius + RADIANT_SHIFT_K, cooled && typeof coolingC === 'number' ? coolingC : Infinity));
+        Math.max(
+          celsius,
+          Math.min(celsius + RADIANT_SHIFT_K, cooled && typeof coolingC === 'number' ? coolingC : Infinity),
+        );
       return changed(warmed, cooled ? 'radiant-heating' : 'radiant-heating-only', clauses.radiant, 'heating', warmer);
     }
     const cooler: Change = (celsius, heatingC) =>
-      Math.min(celsius, Math.max(celsius - RADIANT_SHIFT_K, heated && typeof heatingC === 'number' ? heatingC : -Infinity));
-    return cooled ? changed(warmed, heated ? 'radiant-cooling' : 'radiant-cooling-only', clauses.radiant, 'cooling', cooler) : warmed;
+      Math.min(
+        celsius,
+        Math.max(celsius - RADIANT_SHIFT_K, heated && typeof heatingC === 'number' ? heatingC : -Infinity),
+      );
+    return cooled
+      ? changed(warmed, heated ? 'radiant-cooling' : 'radiant-cooling-only', clauses.radiant, 'cooling', cooler)
+      : warmed;
   });
   return { ...building, blocks, schedules: [...schedules.values()] };
 }

@@ -1,5 +1,13 @@
 import type { AirSystem } from '@lintel/design';
-import { perSystem, servedOf, sizeAirflows, sizeCoils, sumOf, type ModelledBlock, type ModelledBuilding } from '../../../building';
+import {
+  perSystem,
+  servedOf,
+  sizeAirflows,
+  sizeCoils,
+  sumOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+} from '../../../building';
 import { byClause } from '../../../explain';
 import { byId } from '../collections';
 import type { Sized } from '../rules';
@@ -34,7 +42,9 @@ function withKeptShares(building: ModelledBuilding, plan: Plan): ModelledBuildin
       stays.has(block.id) ? 0 : (supplies.get(block.id)?.find((each) => each?.system.id === system.id)?.share ?? 0);
     const share = Math.max(0, 1 - perSystem(was, lost));
     const part = <Part extends object>(of: Part, ...fields: (keyof Part)[]): Part => {
-      const sizes = fields.filter((field) => of[field] !== undefined).map((field) => [field, share * Number(of[field])]);
+      const sizes = fields
+        .filter((field) => of[field] !== undefined)
+        .map((field) => [field, share * Number(of[field])]);
       return byClause(plan.rules.clauses.addition, of, Object.fromEntries(sizes) as Partial<Part>);
     };
     const { supplyFan, returnFan, preheat, heating, cooling, heatPump, heatRecovery } = system;
@@ -58,7 +68,8 @@ function withHeatPumpSizes(building: ModelledBuilding, plan: Plan): ModelledBuil
     const { system } = served;
     if (!system.heatPump || !isMadeBy(plan, system)) return system;
     const terminalsKw = served.ventilatesOnly ? 0 : perSystem(served, ({ hvac }) => hvac.baseboards?.capacityKw ?? 0);
-    const capacityKw = system.cooling?.capacityKw ?? ((system.heating?.capacityKw ?? 0) + terminalsKw) / plan.oversizing.heating;
+    const capacityKw =
+      system.cooling?.capacityKw ?? ((system.heating?.capacityKw ?? 0) + terminalsKw) / plan.oversizing.heating;
     return { ...system, heatPump: byClause(plan.rules.clauses.heatPump, system.heatPump, { capacityKw }) };
   });
   return { ...building, airSystems };
@@ -69,7 +80,12 @@ function withFuelShares(building: ModelledBuilding, plan: Plan): ModelledBuildin
   const systems = byId(building.airSystems);
   const blocks = byId(building.blocks);
   const clause = plan.rules.clauses.fuelShares;
-  for (const { block: { id }, system: number, airHeat, terminalHeat } of plan.selections) {
+  for (const {
+    block: { id },
+    system: number,
+    airHeat,
+    terminalHeat,
+  } of plan.selections) {
     const block = blocks.get(id);
     const system = systems.get(block?.hvac.system);
     const [baseboards, heating] = [block?.hvac.baseboards, system?.heating];
@@ -79,7 +95,10 @@ function withFuelShares(building: ModelledBuilding, plan: Plan): ModelledBuildin
     const allKw = units * (heating.capacityKw ?? 0) + (baseboards.capacityKw ?? 0);
     const airKw = (allKw * mixKw(airHeat)) / sumOf([airHeat, terminalHeat], mixKw);
     systems.set(system.id, { ...system, heating: byClause(clause, heating, { capacityKw: airKw / units }) });
-    blocks.set(id, { ...block, hvac: { ...block.hvac, baseboards: byClause(clause, baseboards, { capacityKw: allKw - airKw }) } });
+    blocks.set(id, {
+      ...block,
+      hvac: { ...block.hvac, baseboards: byClause(clause, baseboards, { capacityKw: allKw - airKw }) },
+    });
   }
   return { ...building, airSystems: [...systems.values()], blocks: [...blocks.values()] };
 }

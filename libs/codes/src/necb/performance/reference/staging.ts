@@ -43,7 +43,9 @@ export function staged(system: AirSystem, { clauses }: PerformanceRules): AirSys
       cooling: rated(byClause(clauses.directExpansion, cooling, { stages: stagesFor(cooling.capacityKw ?? 0) })),
     }),
     ...(heatPump && {
-      heatPump: rated(byClause(clauses.heatPump, heatPump, { coldCapacityKw: COLD_CAPACITY_SHARE * (heatPump.capacityKw ?? 0) })),
+      heatPump: rated(
+        byClause(clauses.heatPump, heatPump, { coldCapacityKw: COLD_CAPACITY_SHARE * (heatPump.capacityKw ?? 0) }),
+      ),
     }),
   };
 }

@@ -49,7 +49,8 @@ export function withSystems(base: ModelledBuilding, plan: Plan): AirSide {
   const blocks = base.blocks.map((block): ModelledBlock => {
     const selection = selected.get(block.id);
     if (!selection) return block;
-    const ownUnits = selection.system === 'as-proposed' || selection.use === 'industrial' || selection.use === 'residential';
+    const ownUnits =
+      selection.system === 'as-proposed' || selection.use === 'industrial' || selection.use === 'residential';
     const hvac = byClause(rules.clauses.selection, block.hvac, {
       system: systems.get(block.id),
       ventilation: ventilations.get(block.id),
@@ -90,7 +91,8 @@ function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
     cooled ? { cooling: coils.cooler(group, way) } : {};
   const unit = { unitPerBlock: true };
   if (system === 6) return { type: 'variable-volume', ...heating('indirect'), ...cooling('water-cooled') };
-  if (system === 1 || system === 'through-the-wall') return { type: 'packaged-terminal', ...unit, ...cooling('direct') };
+  if (system === 1 || system === 'through-the-wall')
+    return { type: 'packaged-terminal', ...unit, ...cooling('direct') };
   if (system === 5) return { type: 'fan-coil', ...unit, ...cooling('water-cooled') };
   if (FAN_COILS.includes(system)) {
     const heater = heated && { heating: coils.heater(group, (each) => coils.terminalMix(each), 'hydronic') };
@@ -119,7 +121,15 @@ function ventilationKey(each: Selection, coils: Coils): string {
   const { system, use, block, heated, cooled, coolingPlant } = each;
   const supply = outdoorSupply(each);
   if (use === 'residential' && supply) return supply.system.id;
-  return [system, use === 'rink', supply?.hours ?? block.schedule, heated, cooled, sourcesOf(coils.airMix(each)), coolingPlant?.id].join(' ');
+  return [
+    system,
+    use === 'rink',
+    supply?.hours ?? block.schedule,
+    heated,
+    cooled,
+    sourcesOf(coils.airMix(each)),
+    coolingPlant?.id,
+  ].join(' ');
 }
 
 function ventilationParts(group: Group, coils: Coils, { proposed }: Plan): Parts {
@@ -135,7 +145,8 @@ function ventilationParts(group: Group, coils: Coils, { proposed }: Plan): Parts
   return {
     type: 'dedicated-outdoor-air',
     unitPerBlock: own !== undefined && hasUnitPerBlock(own),
-    supplyTemperature: own?.type === 'dedicated-outdoor-air' ? own.supplyTemperature : { ...SUPPLY_TEMPERATURE, temperedFromC },
+    supplyTemperature:
+      own?.type === 'dedicated-outdoor-air' ? own.supplyTemperature : { ...SUPPLY_TEMPERATURE, temperedFromC },
     ...(heats && { heating: coils.heater(group, (each) => coils.airMix(each), way) }),
     ...(heats && own?.heatPump && first.heatPump !== undefined && { heatPump: coils.heatPump() }),
     ...(cools && { cooling: coils.cooler(group, hydronic ? 'water-cooled' : 'direct') }),
