@@ -8,7 +8,7 @@ import { Requires } from '../access/requires';
 import { GetSubmission } from '../submissions/get-submission';
 import { downloadHeaders } from './download-headers';
 
-const EXTENSIONS: Readonly<Record<string, string>> = { hot2000: 'h2k' };
+const EXTENSIONS: Readonly<Record<string, string>> = { hot2000: 'h2k', gbxml: 'xml' };
 
 /** A file is asked for by its place in a submission, never by its hash, so knowing a hash opens nothing. */
 @Controller('files/:submissionId')

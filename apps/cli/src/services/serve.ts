@@ -35,7 +35,7 @@ export async function serve({ demo, data = '.lintel', ...flags }: ServeOptions):
 
 function demoGuide(url: string): string {
   return `One click there signs you in as a designer, an official, an auditor or an administrator.
-The demo's people and houses are fictitious.
+The demo's people and buildings are fictitious.
 
 The API is at ${url}/graphql and takes the tokens
   ${DEMO_ROLES.map(demoToken).join('  ')}

@@ -57,10 +57,16 @@ function products(building: Building, envelope: readonly EnvelopeSurface[], kind
 function lighting({ blocks }: Building): Measure {
   const touch = ({ percent }: { percent: number }): Touched[] =>
     blocks.flatMap(({ existing, spaces }, i) =>
-      spaces.flatMap(({ id, lighting: { densityWPerM2: now } }, j) => {
-        if (existing || !now) return [];
-        const densityWPerM2 = Number(((now * (100 - percent)) / 100).toPrecision(4));
-        return { id, edits: edits(['blocks', i, 'spaces', j, 'lighting'], { densityWPerM2 }) };
+      spaces.flatMap(({ id, lighting: { densityWPerM2, luminaires = [] } }, j) => {
+        const at = ['blocks', i, 'spaces', j, 'lighting'];
+        const cut = (power: number): number => Number(((power * (100 - percent)) / 100).toPrecision(4));
+        const wanted = [
+          ...(densityWPerM2 ? edits(at, { densityWPerM2: cut(densityWPerM2) }) : []),
+          ...luminaires.flatMap(({ kind, excluded, inputW }, k) =>
+            kind === 'luminaire' && !excluded ? edits([...at, 'luminaires', k], { inputW: cut(inputW) }) : [],
+          ),
+        ];
+        return existing || wanted.length === 0 ? [] : { id, edits: wanted };
       }),
     );
   const levels = LIGHTING_CUT_PERCENT.map((percent) => ({ percent }));
