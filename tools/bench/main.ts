@@ -3,6 +3,7 @@ import { BadData } from '../real-data';
 import { apiMeasures } from './api';
 import { buildingMeasures } from './buildings';
 import { engineMeasures } from './engine';
+import { gbxmlMeasures } from './gbxml';
 import { ledgerMeasures } from './ledger';
 import { publish } from './report';
 import { storeMeasures } from './store';
@@ -21,5 +22,6 @@ runTool('bench', {
   engine: (how) => publish('engine', [...engineMeasures(how.data), ...buildingMeasures(how.data)], how),
   store: async (how) => publish('store', await storeMeasures(isQuick(how)), how),
   api: async (how) => publish('api', await apiMeasures(how.data, isQuick(how)), how),
+  gbxml: async (how) => publish('gbxml', await gbxmlMeasures(), how),
   ledger: async (how) => publish('ledger', await ledgerMeasures(), how),
 });

@@ -2,11 +2,13 @@ import { closeSync, existsSync, openSync, readSync, statSync, writeFileSync } fr
 import { gzipSync } from 'node:zlib';
 import type { WeatherYear } from '@lintel/climate';
 import { combineDesigns, type Checked, type Design } from '@lintel/design';
-import { MAX_FILE_BYTES, readDesign, readWeather, writeDesign } from '@lintel/formats';
+import { MAX_FILE_BYTES, readDesignInPieces, readWeather, writeDesign, type DesignFile } from '@lintel/formats';
 import { describeNotice, type Language } from '@lintel/messages';
 import { accept, BadInput, inFile, type FileProblem } from './bad-input';
 import { printToError } from './print/terminal';
 import { libraryEntries, nearestTo } from './weather/library';
+
+const PIECE_BYTES = 65_536;
 
 const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: 'file-not-found',
@@ -34,11 +36,28 @@ export function readInputs(
 
 /** One design, or the parts of one building. */
 export function readBuilding(files: readonly string[]): Checked<Design> {
-  const read = files.map((file) => readFile(file, readDesign));
+  const read = files.map(readDesignFile);
   const problems = read.flatMap((each) => (each.ok ? [] : each.problems));
   if (problems.length > 0) return { ok: false, problems };
   const designs = read.flatMap((each) => (each.ok ? [each.value.design] : []));
   return designs.length === 1 && designs[0] ? { ok: true, value: designs[0] } : combineDesigns(designs);
+}
+
+function readDesignFile(file: string): Checked<DesignFile> {
+  let descriptor: number | undefined;
+  try {
+    return inFile(file, readDesignInPieces(piecesOf((descriptor = openSync(file, 'r')))));
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    return { ok: false, problems: [systemProblem(file, error)] };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function* piecesOf(descriptor: number): Iterable<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(PIECE_BYTES);
+  for (let count; (count = readSync(descriptor, buffer)) > 0;) yield Buffer.from(buffer.subarray(0, count));
 }
 
 let lastYear: { readonly file: string; readonly year: WeatherYear } | undefined;

@@ -49,6 +49,11 @@ export function findLocation(query: string, station?: Station): LocationMatch {
   return { found: false, problem: { code: 'location-misspelt', figures: { place, suggestions } } };
 }
 
+/** The row of the code's table that lies nearest, in any province. */
+export function nearestLocation(position: Position): { place: Location; km: number } {
+  return byDistance(position, PROVINCES.flatMap(locationsIn))[0]!;
+}
+
 function matchIn(province: Province, key: string): { location: Location; notices: SiteNotice[] } | undefined {
   const rows = locationsIn(province);
   const own = rows.find((row) => ownKeys(row).includes(key));

@@ -1,5 +1,12 @@
 import type { WeatherYear } from '@lintel/climate';
-import { hashOf, parseDesign, partsOfBuilding, type Checked, type ParsedDesign } from '@lintel/design';
+import {
+  hashOf,
+  parseDesign,
+  partsOfBuilding,
+  standingImportNotes,
+  type Checked,
+  type ParsedDesign,
+} from '@lintel/design';
 import type { AdoptedTables, Assessment, AssessOptions, Progress } from './assessment';
 import type { Circumstances, Edition, EditionResult } from './edition';
 import { EDITIONS } from './editions';
@@ -71,7 +78,7 @@ function judge(edition: Edition, parsed: ParsedDesign, circumstances: Circumstan
   }
   if (edition.kind === 'building' && parsed.kind === 'building') {
     const result = edition.assess({ ...parsed, ...circumstances });
-    return { ...result, notices: [...result.notices, ...(parsed.building.origin?.notes ?? [])] };
+    return { ...result, notices: [...result.notices, ...standingImportNotes(parsed.building)] };
   }
   throw new Error(`${edition.id} cannot judge a ${parsed.kind}`);
 }

@@ -1,4 +1,4 @@
-export { readDesign, type DesignFile } from './design/read-design';
+export { readDesign, readDesignInPieces, type DesignFile } from './design/read-design';
 export { writeDesign } from './design/write-design';
 export { readWeather } from './epw/read-weather';
 export { readHot2000Results, type Hot2000Results } from './hot2000/results';

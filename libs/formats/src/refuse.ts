@@ -1,4 +1,4 @@
-import type { Checked, Figures } from '@lintel/design';
+import type { Checked, Figures, Problem } from '@lintel/design';
 
 export function refuse(code: string, figures: Figures = {}, line?: number): Checked<never> {
   return { ok: false, problems: [{ code, figures, ...(line === undefined ? {} : { line }) }] };
@@ -13,4 +13,23 @@ export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let i = text.indexOf('\n'); i >= 0 && i < offset; i = text.indexOf('\n', i + 1)) line++;
   return line;
+}
+
+/** Ends the reading of a stream, from however deep in it. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(code: string, figures: Figures = {}, line?: number) {
+    super(code);
+    this.problem = { code, figures, ...(line === undefined ? {} : { line }) };
+  }
+}
+
+export function orRefusal<Value>(read: () => Checked<Value>): Checked<Value> {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, problems: [error.problem] };
+    throw error;
+  }
 }

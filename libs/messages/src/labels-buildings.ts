@@ -33,8 +33,8 @@ export const BUILDINGS_LABELS: Catalogue = {
   'kind.house': { en: 'house', fr: 'maison' },
   'kind.building': { en: 'large building', fr: 'grand bâtiment' },
   'import.building': {
-    en: 'Wrote {file}: {floorAreaM2:0} m² of conditioned floor area. Blocks: {blocks}.',
-    fr: '{file} a été écrit : {floorAreaM2:0} m² d’aire de plancher climatisée. Blocs : {blocks}.',
+    en: 'Wrote {file}: {floorAreaM2:0} m² of floor area. Blocks: {blocks}.',
+    fr: '{file} a été écrit : {floorAreaM2:0} m² d’aire de plancher. Blocs : {blocks}.',
   },
   'summary.sources': { en: 'By source, GJ a year', fr: 'Par source, GJ par an' },
   'summary.systems': { en: 'Systems', fr: 'Installations' },

@@ -1,4 +1,4 @@
-import { readDesign } from '@lintel/formats';
+import { MAX_FILE_BYTES, readDesign } from '@lintel/formats';
 import { describeNotice } from '@lintel/messages';
 import { accept, inFile } from '../bad-input';
 import { readBytes } from '../files';
@@ -26,6 +26,7 @@ export async function submit(file: string, options: SubmitOptions): Promise<numb
   const server = new Server(options);
   // Read here first, so that a bad file opens no submission.
   const bytes = accept(readBytes(file));
+  if (bytes.length > MAX_FILE_BYTES) throw badInput('upload-over-limit', { limitMB: MAX_FILE_BYTES / 1e6 });
   const { design } = accept(inFile(file, readDesign(bytes)));
   const submissionId = options.submission ?? (await open(server, options.title ?? design.name ?? 'Untitled', options));
 

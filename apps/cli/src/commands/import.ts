@@ -1,4 +1,4 @@
-import { conditionedAreaM2, heatedFloorAreaM2, parseDesign, partsOfBuilding } from '@lintel/design';
+import { heatedFloorAreaM2, parseDesign, partsOfBuilding, spaceTotals } from '@lintel/design';
 import type { Notice, ParsedBuilding, ParsedDesign, ParsedHouse } from '@lintel/design';
 import { writeDesign } from '@lintel/formats';
 import { label, type Language } from '@lintel/messages';
@@ -48,10 +48,5 @@ function ofHouse(parsed: ParsedHouse): Contents {
 
 function ofBuilding({ building }: ParsedBuilding): Contents {
   const { blocks, origin } = building;
-  return {
-    floorAreaM2: conditionedAreaM2(building),
-    spaces: blocks.reduce((sum, { spaces }) => sum + spaces.length, 0),
-    blocks: blocks.length,
-    notes: origin?.notes ?? [],
-  };
+  return { ...spaceTotals(building), blocks: blocks.length, notes: origin?.notes ?? [] };
 }

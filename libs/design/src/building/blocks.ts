@@ -80,6 +80,9 @@ export const block = z.strictObject({
   volumeM3: between(0.1, 5_000_000, 'Of one copy.'),
   existing,
   spaces: listOf(space).default([]),
+  cavities: listOf(z.strictObject({ ...named, areaM2: areaM2('In plan.') }))
+    .optional()
+    .describe('What a plenum is made of, for the record. They are not floor area.'),
   surfaces: listOf(surface).default([]),
   contentsKjPerM2K: between(0, 2000, 'Heat stored by furniture and unlisted partitions, by floor area.').default(30),
   serviceWater: idOf('serviceWater', 'The system that heats its water. Left out, the first.').optional(),

@@ -4,6 +4,7 @@ export type { Block, ExhaustFan, Space } from './blocks';
 export { buildingJsonSchema, MAX_BLOCKS, type Building, type BuildingDesign } from './building';
 export type { Cooler, Fan, Heater as AirHeater, HeatPump as AirHeatPump, Pump } from './equipment';
 export * from './geometry';
+export { gapsOf, spaceTotals, standingImportNotes } from './import-notes';
 export type * from './lighting';
 export type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from './plants';
 export { CODE_SCHEDULE, type Schedule } from './schedules';

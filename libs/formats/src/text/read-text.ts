@@ -6,7 +6,7 @@ import { lineAt, refuse } from '../refuse';
 export const MAX_FILE_BYTES = 20_000_000;
 
 // A byte-order mark, accented letters and typographic punctuation, which text in a code page all but never decodes to.
-const SURELY_UTF8 = /[\ufeff\xc0-\xff\u2010-\u2027]/;
+export const SURELY_UTF8 = /[\ufeff\xc0-\xff\u2010-\u2027]/;
 const SIGNATURES = { 'PK\x03\x04': 'ZIP', '%PDF': 'PDF', '\x89PNG': 'PNG', '\xff\xd8\xff': 'JPEG' };
 
 /** The one place where bytes become text: unpacked, decoded, composed, and with `\n` ending each line. */
@@ -32,11 +32,15 @@ export function readText(bytes: Uint8Array): Checked<string> {
   };
 }
 
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
 /** Takes off gzip, if it is there. */
 export function unpack(bytes: Uint8Array): Checked<Uint8Array> {
   const tooLarge = refuse('file-too-large', { limitMB: MAX_FILE_BYTES / 1e6 });
   if (bytes.length > MAX_FILE_BYTES) return tooLarge;
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return { ok: true, value: bytes };
+  if (!isGzip(bytes)) return { ok: true, value: bytes };
   try {
     return { ok: true, value: gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 1 << 21 }) };
   } catch (error) {
@@ -56,11 +60,11 @@ function decode(bytes: Uint8Array, head: string): Checked<string> {
   } catch {
     const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
     if (SURELY_UTF8.test(lossy)) return refuse('encoding-mixed', {}, lineAt(lossy, lossy.indexOf('\ufffd')));
-    return decodeCodePage(bytes, /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]{1,40})/.exec(head)?.[1]);
+    return decodeCodePage(bytes, codePageOf(head));
   }
 }
 
-function wideEncoding(head: string): 'utf-16le' | 'utf-16be' | 'UTF-32' | undefined {
+export function wideEncoding(head: string): 'utf-16le' | 'utf-16be' | 'UTF-32' | undefined {
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) return 'UTF-32';
   const zeros = [0, 1, 2, 3].map((i) => (head[i] === '\0' ? '0' : 'x')).join('');
   if (head.startsWith('\xff\xfe') || zeros === 'x0x0') return 'utf-16le';
@@ -68,9 +72,13 @@ function wideEncoding(head: string): 'utf-16le' | 'utf-16be' | 'UTF-32' | undefi
   return undefined;
 }
 
-function decodeCodePage(bytes: Uint8Array, declared: string | undefined): Checked<string> {
+export function codePageOf(head: string): string {
+  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]{1,40})/.exec(head)?.[1];
   // English and French Windows both save in this code page.
-  const encoding = declared === undefined || /^utf/i.test(declared) ? 'windows-1252' : declared;
+  return declared === undefined || /^utf/i.test(declared) ? 'windows-1252' : declared;
+}
+
+function decodeCodePage(bytes: Uint8Array, encoding: string): Checked<string> {
   try {
     // Without `stream`, some versions of Node read windows-1252 as Latin-1 and lose œ and the curly quotes.
     return { ok: true, value: new TextDecoder(encoding).decode(bytes, { stream: true }) };

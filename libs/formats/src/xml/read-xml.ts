@@ -1,9 +1,11 @@
-import type { Checked, Figures, Problem } from '@lintel/design';
+import type { Checked, Figures } from '@lintel/design';
 import { SaxesParser } from 'saxes';
+import { orRefusal, Refusal } from '../refuse';
 
 export const MAX_XML_DEPTH = 64;
 export const MAX_XML_ELEMENTS = 200_000;
 const MAX_QUOTED = 80;
+const MAX_STREAMED_TEXT = 10_000_000;
 
 export interface XmlElement {
   readonly name: string;
@@ -13,10 +15,12 @@ export interface XmlElement {
   text: string;
 }
 
-class Refusal extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.code);
-  }
+/** Keeps a long document from being held whole. Both see names without their namespace prefix. */
+export interface Sieve {
+  /** An element that is not wanted is passed over, with all that it holds. */
+  readonly wants: (name: string, parent: XmlElement | undefined) => boolean;
+  /** Sees each element as it closes. One that it takes is not kept in its parent. */
+  readonly takes: (element: XmlElement, root: XmlElement) => boolean;
 }
 
 /**
@@ -24,11 +28,9 @@ class Refusal extends Error {
  * Children of the root named in `skipped` come back empty: their content is passed over unread.
  */
 export function readXml(source: string, skipped: readonly string[] = []): Checked<XmlElement> {
-  // Text pasted into a label can bring control characters, which XML forbids and some programs save regardless.
-  // eslint-disable-next-line no-control-regex
-  const text = source.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f]/g, ' ').trimEnd();
+  const text = withoutControls(source).trimEnd();
   const builder = new TreeBuilder();
-  try {
+  return orRefusal(() => {
     let at = text.length - text.trimStart().length;
     builder.passOver(text.slice(0, at));
     const unclosed = new Set<string>();
@@ -42,10 +44,28 @@ export function readXml(source: string, skipped: readonly string[] = []): Checke
     }
     builder.write(text.slice(at));
     return { ok: true, value: builder.finish() };
-  } catch (error) {
-    if (error instanceof Refusal) return { ok: false, problems: [error.problem] };
-    throw error;
+  });
+}
+
+/** Reads a document piece by piece, and returns what the sieve left of it. Throws a `Refusal`. */
+export function streamXml(pieces: Iterable<string>, sieve: Sieve): XmlElement {
+  const builder = new TreeBuilder(sieve);
+  let started = false;
+  for (const piece of pieces) {
+    const text = withoutControls(piece);
+    const body: string = started ? text : text.trimStart();
+    builder.passOver(text.slice(0, text.length - body.length));
+    started ||= body !== '';
+    builder.write(body);
+    builder.limitText();
   }
+  return builder.finish();
+}
+
+/** Text pasted into a label can bring control characters, which XML forbids and some programs save regardless. */
+function withoutControls(text: string): string {
+  // eslint-disable-next-line no-control-regex
+  return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f]/g, ' ');
 }
 
 function startTags(names: readonly string[]): RegExp {
@@ -58,17 +78,22 @@ class TreeBuilder {
   private root?: XmlElement;
   private elements = 0;
   private linesPassed = 0;
+  /** How many elements were held when each open one began. */
+  private readonly heldBefore: number[] = [];
+  private unwantedDepth = 0;
+  private lastTagAt = 0;
 
-  constructor() {
+  constructor(private readonly sieve?: Sieve) {
     const addText = (text: string): void => {
       const element = this.open.at(-1);
-      if (element) element.text += text;
+      // Sieved text beside child elements is only their indentation, which would add up.
+      if (element && this.unwantedDepth === 0 && (!sieve || /\S/.test(text))) element.text += text;
     };
     this.parser.on('text', addText);
     this.parser.on('cdata', addText);
     this.parser.on('doctype', () => this.refuse('xml-doctype'));
     this.parser.on('opentag', ({ name, attributes }) => this.enter(name, attributes));
-    this.parser.on('closetag', () => this.open.pop());
+    this.parser.on('closetag', () => this.leave());
     this.parser.on('error', ({ message }) =>
       this.refuse('xml-malformed', { reason: message.replace(/^\d+:\d+: |\.$/g, '').slice(0, MAX_QUOTED) }),
     );
@@ -80,6 +105,11 @@ class TreeBuilder {
 
   passOver(text: string): void {
     for (let i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) this.linesPassed++;
+  }
+
+  limitText(): void {
+    const length = Math.max(this.parser.position - this.lastTagAt, this.open.at(-1)?.text.length ?? 0);
+    if (length > MAX_STREAMED_TEXT) this.refuse('xml-text-too-long', { limitMB: MAX_STREAMED_TEXT / 1e6 });
   }
 
   isInSection(name: string): boolean {
@@ -98,16 +128,35 @@ class TreeBuilder {
     return this.parser.line + this.linesPassed;
   }
 
-  private enter(name: string, attributes: Record<string, string>): void {
-    if (this.open.length >= MAX_XML_DEPTH) this.refuse('xml-too-deep', { limit: MAX_XML_DEPTH });
+  private enter(tag: string, attributes: Record<string, string>): void {
+    const parent = this.open.at(-1);
+    const name = this.sieve ? tag.slice(tag.indexOf(':') + 1) : tag;
+    this.lastTagAt = this.parser.position;
+    if (this.open.length + this.unwantedDepth >= MAX_XML_DEPTH) this.refuse('xml-too-deep', { limit: MAX_XML_DEPTH });
+    if (this.unwantedDepth > 0 || this.sieve?.wants(name, parent) === false) {
+      this.unwantedDepth++;
+      return;
+    }
+    this.heldBefore.push(this.elements);
     if (++this.elements > MAX_XML_ELEMENTS) this.refuse('xml-too-many-elements', { limit: MAX_XML_ELEMENTS });
     const element = { name, attributes, children: [], line: this.line, text: '' };
-    this.open.at(-1)?.children.push(element);
-    this.open.push(element);
+    parent?.children.push(element);
     this.root ??= element;
+    this.open.push(element);
+  }
+
+  private leave(): void {
+    if (this.unwantedDepth > 0) {
+      this.unwantedDepth--;
+      return;
+    }
+    const [element, held = 0] = [this.open.pop(), this.heldBefore.pop()];
+    if (!element || !this.root || !this.sieve?.takes(element, this.root)) return;
+    this.open.at(-1)?.children.pop();
+    this.elements = held;
   }
 
   private refuse(code: string, figures: Figures = {}): never {
-    throw new Refusal({ code, figures, line: this.line });
+    throw new Refusal(code, figures, this.line);
   }
 }
