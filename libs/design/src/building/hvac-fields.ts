@@ -27,7 +27,9 @@ const declarations = z.strictObject({
   supplyAirControls: flag('5.2.8.7.: air handlers do not heat and cool the same air.'),
   humidityControls: ifPresent('5.2.9.1.: humidifiers and dehumidifiers have automatic controls.'),
   offHoursControls: ifPresent('5.2.11.1.: systems set back or stop when their zones are not in use.'),
-  airflowAreaControls: flag('5.2.11.2.(3), (5) to (7): each airflow control area can run by itself.'),
+  airflowAreaControls: flag(
+    '5.2.11.2.: each storey, or each of the `airflowAreas`, can be shut off and can run alone.',
+  ),
   seasonalPumps: ifPresent('5.2.11.3.: seasonal pumps can be shut down.'),
   idleBoilers: flag('5.2.11.4.(1): an idle boiler loses no heat from the loop.'),
   equipmentStandards: flag('Table 5.2.12.1.: equipment meets the standards for which the table gives no figure.'),
@@ -84,16 +86,12 @@ const damper = z.strictObject({
   exemption: z.enum(['prohibited', 'runs-continuously']).optional(),
 });
 
-const flowControl = {
+const loopControl = {
   leastFlowShare: share('Of the design flow, to which the pumps can turn down.').optional(),
   flowExemption: z
     .enum(['equipment-minimum', 'single-valve', 'no-control-valves'])
     .optional()
     .describe('Why the flow need not vary.'),
-};
-
-const loopControl = {
-  ...flowControl,
   temperatureControl: z
     .enum(['fixed', 'scheduled', 'load-reset', 'outdoor-reset', 'wide-outdoor-reset'])
     .optional()
@@ -211,6 +209,11 @@ export const hvacFields = {
   boiler: {},
   heatingPlant: {
     ...loopControl,
+    designLoadKw: between(
+      0,
+      200_000,
+      'Left out, its capacity or what is connected to it, whichever is less.',
+    ).optional(),
     fullyModulating: flag('Left out, true when the `firing` of every boiler is `modulating`.'),
   },
   chiller: { standardCop, condenserFanKw },
@@ -219,5 +222,5 @@ export const hvacFields = {
     ...loopControl,
     waterEconomizerEffectiveness: share('Of its heat exchanger, for the trade-off.').optional(),
   },
-  waterLoop: flowControl,
+  waterLoop: loopControl,
 };

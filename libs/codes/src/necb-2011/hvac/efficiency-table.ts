@@ -5,7 +5,7 @@ const NONE: Row = { minimums: {} };
 const BY_STANDARD: Row = { minimums: {}, byStandard: true };
 const SMALL_UNITARY_KW = 19;
 export const SMALL_GAS_FURNACE_KW = 117.23;
-/** The formulas fall to nothing for a large unit. NECB 2020 (Table 5.2.12.1.-G) stops them at this size. */
+/** The formulas fall to nothing for a large unit. For a model we stop them at 15 000 Btu/h, as openstudio-standards does. */
 const LARGEST_TERMINAL_KW = 4.4;
 
 /** Each band holds for sizes under its first figure, in kW. */

@@ -2,6 +2,8 @@ import type { ModelledBuilding } from '../../building';
 import { fillEfficiencies, type WithEfficiencies } from '../../necb/hvac/minimum-efficiencies';
 import { efficiencyRow } from './efficiency-table';
 
+export { COVERAGE } from './coverage';
+export { survey } from './survey';
 export { needsEconomizer, needsHeatRecovery } from './triggers';
 
 /** Fills each unstated efficiency of sized equipment from Table 5.2.12.1. */

@@ -1,0 +1,68 @@
+import type { Notice } from '@lintel/design';
+import type { Finding } from '../../assessment';
+import type { Basis, Survey } from '../../necb/survey';
+import { airSystemFindings } from './air-systems';
+import { gradesOf, worstOfEach } from './check';
+import { checklistFindings, declared } from './checklist';
+import { distributionFindings } from './distribution';
+import { efficiencyFindings, isLeftToStandard, ratedEquipment, type Rated } from './equipment';
+import { heatRecoveryFindings } from './heat-recovery';
+import { noticeOf } from './notices';
+import { plantFindings } from './plants';
+import { scopeOf, type Scope } from './scope';
+import { tradeOff } from './trade-off/trade-off';
+import { hvacWorksheets } from './worksheets';
+
+const WALL_U = (hdd: number): number =>
+  hdd < 3000 ? 0.315 : hdd < 4000 ? 0.278 : hdd < 5000 ? 0.247 : hdd < 7000 ? 0.21 : 0.183;
+
+export function survey(basis: Basis): Survey {
+  const scope = scopeOf(basis);
+  const equipment = ratedEquipment(scope);
+  const efficiencies = worstOfEach(equipment.flatMap(efficiencyFindings));
+  const calculated = worstOfEach([
+    ...efficiencies,
+    ...airSystemFindings(scope),
+    ...heatRecoveryFindings(scope),
+    ...plantFindings(scope),
+    ...distributionFindings(scope, WALL_U(basis.hdd)),
+  ]).map((finding) =>
+    scope.sized.has(finding.element ?? '')
+      ? { ...finding, figures: { ...finding.figures, sizedByModel: true } }
+      : finding,
+  );
+  const prescriptive = [...calculated, ...checklistFindings(scope)];
+  const backUps = equipment.filter(({ standby }) => standby);
+  return {
+    prescriptive,
+    tradeOff: () => tradeOff(scope, prescriptive),
+    limits: [
+      ...declared(scope, 'efficiencyActs'),
+      ...worstOfEach(backUps.flatMap(efficiencyFindings)),
+      ...(backUps.some(isLeftToStandard) ? declared(scope, 'equipmentStandards') : []),
+    ],
+    grades: gradesOf(calculated),
+    notices: noticesOf(scope, equipment, efficiencies, calculated),
+    worksheets: hvacWorksheets(scope),
+  };
+}
+
+function noticesOf(
+  { basis, building, sized }: Scope,
+  equipment: readonly Rated[],
+  efficiencies: readonly Finding[],
+  all: readonly Finding[],
+): Notice[] {
+  const elements = (items: readonly { element?: string }[]): string[] => items.flatMap(({ element }) => element ?? []);
+  if (basis.path === 'performance') {
+    return noticeOf('necb-hvac-below-table', elements(efficiencies.filter(({ outcome }) => outcome === 'fail')));
+  }
+  return [
+    ...building.airSystems.flatMap(({ id, exemption }) =>
+      exemption ? [{ code: 'necb-hvac-exempted', figures: { element: id, reason: exemption } }] : [],
+    ),
+    ...noticeOf('necb-hvac-sized', [...sized]),
+    ...noticeOf('necb-hvac-by-standard', elements(equipment.filter(isLeftToStandard))),
+    ...noticeOf('necb-hvac-leakage-unit', elements(all.filter(({ rule }) => rule === 'necb-duct-leakage'))),
+  ];
+}

@@ -1,0 +1,169 @@
+import type { Notice } from '@lintel/design';
+import type { Finding, Worksheet } from '../../../assessment';
+import { sumOf } from '../../../building';
+import type { Survey } from '../../../necb/survey';
+import { outcomeOf } from '../../../verdict';
+import { atLeast, EDITION, isWorse, lacking } from '../check';
+import { noticeOf } from '../notices';
+import type { Scope } from '../scope';
+import { coded, column } from '../worksheets';
+import { airReadings } from './air-readings';
+import { plantReader } from './plant-readings';
+import { barringElements, tradedSystems, type Traded } from './systems';
+import { coolingDegreeDays, shareOf, termsOf, type Term } from './terms';
+
+/** The index is a change of efficiency, so a term beyond this comes from a fit used outside its range. */
+const PLAUSIBLE_SHARE = 1;
+/** Its base is printed ten times as large as the control that it stands for. */
+const AIRFLOW_CONTROL = { component: 6, misprint: 10 };
+
+interface Working {
+  readonly traded: Traded;
+  readonly type?: number;
+  readonly terms: readonly Term[];
+  readonly finding: Finding;
+}
+
+/** Part 5 is met by its prescriptive checks, or by the indices together with each check that no component replaces. */
+export function tradeOff(scope: Scope, prescriptive: readonly Finding[]): ReturnType<Survey['tradeOff']> {
+  const byRules = outcomeOf(prescriptive);
+  const asIs = { findings: prescriptive, notices: [], worksheets: [] };
+  if (byRules === 'complies') return asIs;
+  const barring = barringElements(scope);
+  if (barring.length > 0) return { ...asIs, notices: noticeOf('necb-hvac-trade-off-barred', barring) };
+
+  const workings = workingsOf(scope);
+  const replaced = new Set(workings.flatMap(({ terms }) => terms.flatMap(({ replaces }) => replaces)));
+  const failed = prescriptive.filter(({ outcome }) => outcome === 'fail');
+  // Until an index is known, so is not what it will replace. A check that it may yet replace cannot fail the Part.
+  const open = workings.some(({ finding }) => finding.outcome === 'undetermined');
+  const kept = prescriptive.filter(
+    ({ requirement, rule, outcome }) =>
+      !replaced.has(requirement) && !(open && outcome === 'fail' && TRADABLE.has(rule)),
+  );
+  const findings = [...workings.map(({ finding }) => finding), ...kept];
+  const byIndex = outcomeOf(findings);
+  const worksheets = workings.length > 0 ? [worksheetOf(workings)] : [];
+  const attempted = scope.units.some(({ system }) => system.tradeOff);
+  if (byRules === 'undetermined' && (byIndex === 'does-not-comply' || (byIndex === 'undetermined' && !attempted))) {
+    return { ...asIs, worksheets: attempted ? worksheets : [] };
+  }
+  const keptSet = new Set(kept);
+  const traded = failed
+    .filter((finding) => !keptSet.has(finding))
+    .map(({ element, citation }) => `${element} (${citation.clause})`);
+  return { findings, worksheets, notices: [...noticeOf('necb-hvac-traded', traded), ...cautions(workings)] };
+}
+
+const TRADABLE: ReadonlySet<string> = new Set(
+  [
+    'fan-power',
+    'fan-turndown',
+    'reheat-control',
+    'economizer',
+    'heat-recovery',
+    'duct-insulation',
+    'pipe-insulation',
+    'loop-reset',
+    'variable-flow',
+    'cooling-efficiency',
+    'cooling-icop',
+    'cooling-iplv',
+    'heat-pump-efficiency',
+    'heat-pump-cold',
+    'furnace-efficiency',
+    'furnace-least-fire',
+    'boiler-efficiency',
+    'chiller-efficiency',
+  ].map((rule) => `necb-${rule}`),
+);
+
+/** Of a system with units of several sizes, the worst. */
+function workingsOf(scope: Scope): Working[] {
+  const climate = { hdd: scope.basis.hdd, cdd: coolingDegreeDays(scope.basis.setting.weather) };
+  const plantReadings = plantReader(scope);
+  const worst = new Map<string, Working>();
+  for (const traded of tradedSystems(scope)) {
+    const { element, unit, evidentType } = traded;
+    const type = unit?.system.tradeOff?.type ?? evidentType;
+    const subject = { rule: 'necb-hvac-trade-off', element, clause: '5.3.1.3.' };
+    const terms =
+      type === undefined ? [] : termsOf(type, { ...airReadings(traded, scope), ...plantReadings(traded) }, climate);
+    const missing = [...new Set(terms.flatMap((term) => term.missing ?? []))];
+    const finding =
+      type === undefined
+        ? lacking(subject, 'tradeOff.type')
+        : {
+            ...atLeast(subject, missing.length > 0 ? undefined : indexOf(terms), 0, missing.join(', ')),
+            figures: { type, ...climate },
+          };
+    const held = worst.get(element);
+    if (!held || isWorse(finding, held.finding)) worst.set(element, { traded, type, terms, finding });
+  }
+  return [...worst.values()];
+}
+
+/** Rounded far below any real term, so that a system at its base values passes. */
+function indexOf(terms: readonly Term[]): number {
+  return Math.round(1e9 * sumOf(terms, ({ share }) => share)) / 1e9 + 0;
+}
+
+function cautions(workings: readonly Working[]): Notice[] {
+  const whose = (test: (working: Working) => boolean): string[] =>
+    workings.filter(test).map(({ traded }) => traded.element);
+  const turnsOnMisprint = ({ terms, finding: { actual } }: Working): boolean => {
+    const term = terms.find(({ component }) => component === AIRFLOW_CONTROL.component);
+    if (actual === undefined || term?.value === undefined || term.base === undefined) return false;
+    return actual < 0 !== actual - term.share + shareOf(term, AIRFLOW_CONTROL.misprint * term.value, term.base) < 0;
+  };
+  return [
+    ...noticeOf(
+      'necb-hvac-type-stated',
+      whose(({ type, traded: { evidentType } }) => evidentType !== undefined && type !== evidentType),
+    ),
+    ...noticeOf(
+      'necb-hvac-index-swamped',
+      whose(
+        ({ terms, finding }) =>
+          finding.actual !== undefined && terms.some(({ share }) => Math.abs(share) > PLAUSIBLE_SHARE),
+      ),
+    ),
+    ...noticeOf('necb-hvac-airflow-misprint', whose(turnsOnMisprint)),
+  ];
+}
+
+function worksheetOf(workings: readonly Working[]): Worksheet {
+  return {
+    id: 'necb-hvac-trade-off',
+    citation: { edition: EDITION, clause: '5.3.2.' },
+    columns: [
+      column('system'),
+      column('type'),
+      coded('component'),
+      column('value'),
+      column('base'),
+      column('degree-days'),
+      column('alpha'),
+      column('beta'),
+      column('term'),
+    ],
+    rows: workings.flatMap(({ traded: { element }, type, terms, finding }) => {
+      const system = [element, type === undefined ? null : `HVAC-${type}`];
+      return [
+        ...terms
+          .filter(({ value, missing }) => value !== undefined || missing !== undefined)
+          .map(({ component, value = null, base = null, degreeDays, alpha, beta, share, missing }) => [
+            ...system,
+            `hvac-tov-${component}`,
+            value,
+            base,
+            degreeDays,
+            alpha,
+            beta,
+            missing === undefined ? share : null,
+          ]),
+        [...system, 'hvac-index', null, null, null, null, null, finding.actual ?? null],
+      ];
+    }),
+  };
+}

@@ -1,0 +1,107 @@
+import { blockAreaM2, type AirSystem } from '@lintel/design';
+import type { Worksheet } from '../../assessment';
+import { coolingCop, sumOf, thermalEfficiency } from '../../building';
+import { EDITION } from './check';
+import type { Scope, Unit } from './scope';
+
+type Cell = Worksheet['rows'][number][number];
+
+const citation = { edition: EDITION, clause: 'C 2.2.2.5.' };
+export const column = (id: string, unit?: string): Worksheet['columns'][number] => ({
+  id: `hvac-${id}`,
+  ...(unit && { unit }),
+});
+export const coded = (id: string): Worksheet['columns'][number] => ({ id: `hvac-${id}`, coded: true });
+const cell = (value: string | undefined): Cell => (value === undefined ? null : `hvac-${value}`);
+
+export function hvacWorksheets(scope: Scope): Worksheet[] {
+  return [systems(scope), plants(scope)].filter(({ rows }) => rows.length > 0);
+}
+
+/** Sizes are the totals of all the units of a system. */
+function systems({ units }: Scope): Worksheet {
+  const bySystem = new Map<string, { system: AirSystem; all: Unit[] }>();
+  for (const unit of units) {
+    if (!bySystem.get(unit.system.id)?.all.push(unit))
+      bySystem.set(unit.system.id, { system: unit.system, all: [unit] });
+  }
+  const rows = [...bySystem.values()].map(({ system, all }): Cell[] => {
+    const total = (of: (system: AirSystem) => number | undefined): Cell => {
+      const sum = sumOf(all, (unit) => (unit.served?.copies ?? 1) * (of(unit.system) ?? NaN));
+      return Number.isNaN(sum) ? null : sum;
+    };
+    return [
+      system.label ?? system.id,
+      cell(system.type),
+      all[0]?.served ? total(() => 1) : null,
+      sumOf(all, ({ blocks }) => sumOf(blocks, (block) => block.multiplier * blockAreaM2(block))),
+      total(({ supplyAirLps }) => supplyAirLps),
+      cell(system.heatPump ? 'heat-pump' : system.heating?.source),
+      total(({ heatPump, heating }) => (heatPump ?? heating)?.capacityKw),
+      cell(system.cooling?.source),
+      total(({ cooling }) => cooling?.capacityKw),
+      system.economizer !== undefined,
+      system.heatRecovery?.sensibleEffectiveness ?? null,
+      system.sequenceOfOperation ?? null,
+    ];
+  });
+  const columns = [
+    column('system'),
+    coded('kind'),
+    column('units'),
+    column('area', 'm²'),
+    column('airflow', 'L/s'),
+    coded('heating'),
+    column('capacity', 'kW'),
+    coded('cooling'),
+    column('cooling-capacity', 'kW'),
+    column('economizer'),
+    column('recovery'),
+    column('sequence'),
+  ];
+  return { id: 'necb-hvac-systems', citation, columns, rows };
+}
+
+function plants({ heatingPlants, coolingPlants }: Scope): Worksheet {
+  const rows = [
+    ...heatingPlants.flatMap(({ id, label, supplyC, boilers }) =>
+      boilers.map((boiler): Cell[] => {
+        const { source, capacityKw, standby } = boiler;
+        const efficiency = source === 'fuel' ? thermalEfficiency(boiler, 'boiler') : boiler.cop;
+        return [
+          label ?? id,
+          boiler.label ?? boiler.id,
+          cell(source),
+          capacityKw ?? null,
+          efficiency ?? null,
+          supplyC,
+          standby,
+        ];
+      }),
+    ),
+    ...coolingPlants.flatMap(({ id, label, supplyC, chillers }) =>
+      chillers.map((chiller): Cell[] => {
+        const { type, capacityKw, standby } = chiller;
+        return [
+          label ?? id,
+          chiller.label ?? chiller.id,
+          cell(type),
+          capacityKw ?? null,
+          coolingCop(chiller) ?? null,
+          supplyC,
+          standby,
+        ];
+      }),
+    ),
+  ];
+  const columns = [
+    column('plant'),
+    column('machine'),
+    coded('kind'),
+    column('size', 'kW'),
+    column('efficiency'),
+    column('supply', '°C'),
+    column('standby'),
+  ];
+  return { id: 'necb-hvac-plants', citation, columns, rows };
+}
