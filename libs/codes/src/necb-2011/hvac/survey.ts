@@ -1,6 +1,7 @@
 import type { Notice } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { Basis, Survey } from '../../necb/survey';
+import { envelopeRules } from '../envelope/tables';
 import { airSystemFindings } from './air-systems';
 import { gradesOf, worstOfEach } from './check';
 import { checklistFindings, declared } from './checklist';
@@ -13,9 +14,6 @@ import { scopeOf, type Scope } from './scope';
 import { tradeOff } from './trade-off/trade-off';
 import { hvacWorksheets } from './worksheets';
 
-const WALL_U = (hdd: number): number =>
-  hdd < 3000 ? 0.315 : hdd < 4000 ? 0.278 : hdd < 5000 ? 0.247 : hdd < 7000 ? 0.21 : 0.183;
-
 export function survey(basis: Basis): Survey {
   const scope = scopeOf(basis);
   const equipment = ratedEquipment(scope);
@@ -25,7 +23,7 @@ export function survey(basis: Basis): Survey {
     ...airSystemFindings(scope),
     ...heatRecoveryFindings(scope),
     ...plantFindings(scope),
-    ...distributionFindings(scope, WALL_U(basis.hdd)),
+    ...distributionFindings(scope, envelopeRules(basis.hdd).aboveGround.wall.uValue),
   ]).map((finding) =>
     scope.sized.has(finding.element ?? '')
       ? { ...finding, figures: { ...finding.figures, sizedByModel: true } }

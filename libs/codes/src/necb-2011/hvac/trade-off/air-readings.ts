@@ -20,7 +20,7 @@ export function airReadings({ unit, ventilator }: Traded, scope: Scope): Reading
     ? {
         16: stated(
           ventilator.tradeOff?.outdoorAir ?? (ventilator.demandControl ? undefined : 'fixed'),
-          'tradeOff.outdoorAir',
+          `${ventilator.id}.tradeOff.outdoorAir`,
         ),
         17: stated(
           ventilator.heatRecovery?.sensibleEffectiveness ?? 0,
