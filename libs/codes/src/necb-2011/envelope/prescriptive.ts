@@ -4,7 +4,7 @@ import { sumOf } from '../../building';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { ratioOf, type Piece } from '../../necb/envelope/take-off';
-import { atMost, declared, under } from '../../necb/judging';
+import { atMost, declared, under, worstOfEach } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
 import { leakageFindings, openingFindings } from './opening-checks';
 import { partitionFindings } from './partitions';
@@ -59,7 +59,7 @@ export function prescriptiveOf(basis: Basis, pieces: readonly Piece[], rules: En
     // A product may serve in a wall and in a roof, and must pass in both.
     horizontal: [
       under(skylights, 100 * roofs.share, 100 * rules.skylightShare),
-      ...facing('horizontal').map(apartFromWalls),
+      ...worstOfEach(facing('horizontal').map(apartFromWalls)),
     ],
     ground: opaqueFindings(buried, rules),
     untraded: [

@@ -26,11 +26,11 @@ export function meanSetPointC(modelled: Modelled): number | undefined {
 }
 
 /**
- * The blocks that the reference heats to 18 °C. There are none unless the building is semi-heated, and states
+ * The blocks that the reference heats to 18 °C. There are none unless all are kept cooler, and the design states
  * heating capacities within 5 % of its load.
  */
 export function semiHeatedBlocks({ building, modelled }: Pick<Basis, 'building' | 'modelled'>): Set<string> {
-  if (!modelled || (meanSetPointC(modelled) ?? Infinity) >= SEMI_HEATED_BELOW_C) return new Set();
+  if (!modelled || Math.max(...heatingSetPoints(modelled).values()) >= SEMI_HEATED_BELOW_C) return new Set();
   const heaters = [
     ...building.blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat]),
     ...building.airSystems.flatMap(({ preheat, heating, heatPump }) => [preheat, heating, heatPump]),
@@ -40,7 +40,7 @@ export function semiHeatedBlocks({ building, modelled }: Pick<Basis, 'building' 
   if (exact(installedKw) > exact(MOST_OVERSIZING * neededKw)) return new Set();
   const raised = modelled.building.blocks.filter(({ id, existing }) => {
     const { heatingC, coolingC } = modelled.shell.loadsOf(id);
-    return !existing && Number.isFinite(heatingC) && heatingC < SEMI_HEATED_BELOW_C && coolingC > SEMI_HEATED_BELOW_C;
+    return !existing && Number.isFinite(heatingC) && coolingC > SEMI_HEATED_BELOW_C;
   });
   return new Set(raised.map(({ id }) => id));
 }
