@@ -32,7 +32,9 @@ const footM = ({ storey, heightM }: Level): number => (storey - 1) * heightM;
 
 function placed({ orientationDeg }: Facts, [x, y]: Point, upM: number): number[] {
   const turn = ((orientationDeg - 180) * Math.PI) / 180;
-  return [x * Math.cos(turn) + y * Math.sin(turn), y * Math.cos(turn) - x * Math.sin(turn), upM].map(rounded);
+  // eslint-disable-next-line no-restricted-syntax -- it only draws the picture, to the centimetre
+  const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
+  return [x * cos + y * sin, y * cos - x * sin, upM].map(rounded);
 }
 
 /** Which side of the footprint a wall lies on, or −1. */

@@ -63,7 +63,7 @@ function halves(facts: Facts): Cell[] {
   const { lengthM, widthM } = facts;
   if (Math.max(lengthM, widthM) < 2 * PERIMETER_DEPTH_M + LEAST_CORE_M || Math.min(lengthM, widthM) < 2 * LEAST_CORE_M)
     return [whole(facts)];
-  const sides =
+  const sides: Record<string, Point[]> =
     lengthM >= widthM
       ? { front: box(0, 0, lengthM, widthM / 2), back: box(0, widthM / 2, lengthM, widthM) }
       : { left: box(0, 0, lengthM / 2, widthM), right: box(lengthM / 2, 0, lengthM, widthM) };
@@ -112,7 +112,7 @@ export function areaOf({ corners }: Cell): number {
 }
 
 export function distance([x1, y1]: Point, [x2, y2]: Point): number {
-  return Math.hypot(x2 - x1, y2 - y1);
+  return Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
 }
 
 /** The length of wall that two cells have in common. */
