@@ -76,6 +76,8 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .option(...WEATHER)
     .addOption(estimatedWeather())
     .option(...LOCATION)
+    .option('--reference <code>', 'simulate this edition’s reference building in place of a large building')
+    .option('--hdd <n>', "for the reference: degree-days below 18 °C, in place of the table's", number)
     .addOption(languageOption())
     .option(...JSON_FLAG)
     .action(simulateDesign);

@@ -31,7 +31,8 @@ export class Demo {
   ) {}
 
   async load(): Promise<void> {
-    const settings = { code: 'bcbc-9.36', step: 3, allowEstimatedWeather: true };
+    const buildingSchedule = [{ from: '2012-01-01', code: 'necb-2011' }];
+    const settings = { code: 'bcbc-9.36', step: 3, buildingSchedule, allowEstimatedWeather: true };
     await this.directory.register(JURISDICTION, { kind: 'jurisdiction', name: 'Demo Town (fictitious)', settings });
     await this.directory.register(FIRM, { kind: 'firm', name: 'Demo Design (fictitious)' });
     for (const role of DEMO_ROLES) {

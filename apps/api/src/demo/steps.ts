@@ -14,7 +14,7 @@ import { AcceptWarning, GrantRelief, StartReview } from '../submissions/review';
 import { ReviseDesign } from '../submissions/revise-design';
 
 /** From this file's place in dist/. */
-const EXAMPLES = join(__dirname, '../../../../../examples/houses');
+const EXAMPLES = join(__dirname, '../../../../../examples');
 export const JURISDICTION = 'demo-town';
 export const FIRM = 'demo-firm';
 
@@ -44,9 +44,9 @@ function step(name: string, command: (ids: Ids, file: Submission) => Command<Exe
 const revisionOf = (file: Submission): { revision: number } => ({ revision: file.current?.revision ?? 0 });
 const attachmentsOf = (file: Submission): string[] => file.attachments.map(({ id }) => id);
 
-export const upload = (house: string): Step =>
+export const upload = (name: string, folder: 'houses' | 'buildings' = 'houses'): Step =>
   step('revise', (ids) => {
-    const fileBase64 = readFileSync(join(EXAMPLES, `${house}.yaml`), 'base64');
+    const fileBase64 = readFileSync(join(EXAMPLES, folder, `${name}.yaml`), 'base64');
     return new ReviseDesign({ ...ids, fileBase64 }, designer);
   });
 

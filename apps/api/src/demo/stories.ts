@@ -21,6 +21,7 @@ export const FIRST_STORIES: readonly Story[] = [
 ];
 
 export const MORE_STORIES: readonly Story[] = [
+  { key: 'office', title: 'Canal side offices', steps: [upload('ottawa-office', 'buildings'), submit, startReview] },
   {
     key: 'signed-off',
     title: 'Arbutus lane house',

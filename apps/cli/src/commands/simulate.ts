@@ -1,6 +1,6 @@
 import { simulate } from '@lintel/codes';
 import { label, type Language } from '@lintel/messages';
-import { accept } from '../bad-input';
+import { accept, BadInput } from '../bad-input';
 import { readInputs, type WeatherChoice } from '../files';
 import { annualLines, sizeAndWeatherRows } from '../print/annual';
 import { paragraphs, table } from '../print/layout';
@@ -9,17 +9,22 @@ import { warningLines, withMessages } from '../print/warnings';
 
 interface SimulateOptions extends WeatherChoice {
   readonly weather?: string;
+  readonly reference?: string;
+  readonly hdd?: number;
   readonly lang: Language;
   readonly json?: boolean;
 }
 
 export function simulateDesign(file: string, options: SimulateOptions): void {
-  const { location, lang, json } = options;
+  const { location, reference: code, hdd, lang, json } = options;
+  if (hdd !== undefined && code === undefined) throw new BadInput([{ code: 'hdd-needs-reference', figures: {} }]);
+  const reference = code === undefined ? undefined : { code, hdd };
   const { design, weather } = readInputs(file, options.weather, options);
-  const result = accept(simulate(design, weather, { location }));
+  const result = accept(simulate(design, weather, { location, reference }));
   if (json) return printJson({ ...result, warnings: withMessages(result.warnings, lang) });
   const facts = [
     [label('fact', 'design', lang), design.name ?? file],
+    ...(code === undefined ? [] : [[label('column', 'reference', lang), code]]),
     ...sizeAndWeatherRows(result, result.weather, lang),
   ];
   print(paragraphs(table(facts), annualLines([{ heading: '', result }], lang), warningLines(result.warnings, lang)));

@@ -1,6 +1,21 @@
-import type { BuildingDetail } from '@lintel/codes';
+import type { BuildingDetail, DetailedUse } from '@lintel/codes';
 import { label, type Language } from '@lintel/messages';
 import { decimal, table } from './layout';
+
+const USES: readonly DetailedUse[] = [
+  'heating',
+  'cooling',
+  'heatRejection',
+  'humidification',
+  'fans',
+  'pumps',
+  'hotWater',
+  'lighting',
+  'exteriorLighting',
+  'receptacles',
+  'process',
+  'elevators',
+];
 
 export interface BuildingColumn {
   readonly heading: string;
@@ -21,7 +36,7 @@ export function buildingLines(columns: readonly BuildingColumn[], language: Lang
     const ids = columns.flatMap(({ building }) =>
       building.endUses.flatMap((use) => (use.energyGJ > 0 ? use[key] : [])),
     );
-    return [...new Set(ids)].map((id) =>
+    return [...new Set(key === 'use' ? [...USES.filter((use) => ids.includes(use)), ...ids] : ids)].map((id) =>
       row(label(group, id, language), 1, ({ endUses }) =>
         sum(endUses.map((use) => (use[key] === id ? use.energyGJ : 0))),
       ),

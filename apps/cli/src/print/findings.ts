@@ -21,7 +21,8 @@ function requirementLines(findings: readonly Finding[], language: Language): str
   const requirements = [...new Set(findings.map(({ requirement }) => requirement))];
   const rows = requirements.flatMap((requirement) => {
     const alternatives = findings.filter((finding) => finding.requirement === requirement);
-    const name = label('requirement', requirement, language);
+    const named = label('requirement', requirement, language);
+    const name = named === requirement ? label('rule', requirement, language) : named;
     const heading = label('standing', standingOf(alternatives), language, { name });
     return [
       alternatives.length > 1 ? `${heading} ${label('finding', 'alternatives', language)}` : heading,
