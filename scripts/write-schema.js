@@ -1,6 +1,8 @@
-// Writes the published JSON Schema from the built design library.
+// Writes the published JSON Schemas from the built design library.
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { houseJsonSchema } = require('../dist/libs/design/src');
+const { buildingJsonSchema, houseJsonSchema } = require('../dist/libs/design/src');
 
-writeFileSync(join(__dirname, '../docs/house.schema.json'), `${JSON.stringify(houseJsonSchema(), null, 2)}\n`);
+for (const [kind, schema] of Object.entries({ house: houseJsonSchema(), building: buildingJsonSchema() })) {
+  writeFileSync(join(__dirname, `../docs/${kind}.schema.json`), `${JSON.stringify(schema, null, 2)}\n`);
+}

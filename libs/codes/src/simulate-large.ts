@@ -1,5 +1,5 @@
 import type { WeatherYear } from '@lintel/climate';
-import type { Checked, ParsedBuilding } from '@lintel/design';
+import { standingImportNotes, type Checked, type ParsedBuilding } from '@lintel/design';
 import { EDITIONS } from './editions';
 import { NECB_2011 } from './necb-2011';
 import { choose } from './options';
@@ -34,7 +34,7 @@ export function simulateLarge(
     ...unsettled(setting.locationNotices, { location, hdd: reference?.hdd }),
     ...setting.weatherNotices,
     ...year.value.notices,
-    ...(parsed.building.origin?.notes ?? []),
+    ...standingImportNotes(parsed.building),
   ]);
   return { ok: true, value: { ...year.value.result, weather: weatherSummary(setting.weather), warnings } };
 }

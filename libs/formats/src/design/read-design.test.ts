@@ -122,7 +122,7 @@ describe('the published JSON Schema', () => {
   const schema = JSON.parse(readFileSync(join(ROOT, 'docs/house.schema.json'), 'utf8'));
   const validate = new Ajv().compile(schema);
 
-  it('is current (else run `npm run schema:house`)', () => {
+  it('is current (else run `npm run schema`)', () => {
     expect(schema).toEqual(houseJsonSchema());
   });
 
