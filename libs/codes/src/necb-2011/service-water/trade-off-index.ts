@@ -1,3 +1,5 @@
+import { exp } from '@lintel/climate';
+
 /** The terms of 6.3.2., in its own units: R-values, square feet, and efficiencies as fractions. */
 export interface IndexTerms {
   readonly type: 'SWH-1' | 'SWH-2' | 'SWH-3';
@@ -23,7 +25,7 @@ export const BASE_PUMP = { motorEfficiency: 0.8, efficiency: 0.6 };
 export function tradeOffIndex(terms: IndexTerms): number {
   const { type, flowRatio, referenceEfficiency, tankAreaFt2, tankR, pipeR, recoveryRatio } = terms;
   const efficiency = type === 'SWH-3' ? referenceEfficiency : terms.efficiency;
-  const heating = ((2.813 * flowRatio) / efficiency) * (1 - 0.6514 * recoveryRatio * Math.exp(-0.312 * recoveryRatio));
+  const heating = ((2.813 * flowRatio) / efficiency) * (1 - 0.6514 * recoveryRatio * exp(-0.312 * recoveryRatio));
   const pumping = 0.00677 / (terms.motorEfficiency * terms.pumpEfficiency);
   const [losses, referenceLosses] =
     type === 'SWH-2'

@@ -1,3 +1,4 @@
+import { pow } from '@lintel/climate';
 import type { ServiceWaterHeater } from '@lintel/design';
 
 /** What the table of water heaters asks of one. Empty where it has no row. */
@@ -28,7 +29,8 @@ export const M2_PER_FT2 = 0.09290304;
 
 /** Of a tank five times as tall as it is wide (NECB 2011, 6.3.2.3. and 6.3.2.4.). */
 export function tankAreaFt2(storageL: number): number {
-  return 5.5 * Math.PI * (0.32409 * Math.cbrt(storageL / LITRES_PER_GALLON)) ** 2;
+  const diameterFt = 0.32409 * pow(storageL / LITRES_PER_GALLON, 1 / 3);
+  return 5.5 * Math.PI * diameterFt * diameterFt;
 }
 
 /** Nothing in it turns energy into heat, so the table of water heaters leaves its tank out. */
