@@ -1,7 +1,8 @@
 import { blockAreaM2, hasUnitPerBlock, type Block, type Fan } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { fanPowerKw, sumOf, supplyControlOf } from '../../building';
-import { atMost, exact, exempt, holds, ifApplies, lacking, nameplatesReach, type Subject } from './check';
+import { exact } from '../../necb/judging';
+import { atMost, exempt, holds, ifApplies, lacking, nameplatesReach, type Subject } from './check';
 import { minimumsOf, ratedCooler, ratedHeatPump } from './equipment';
 import type { Scope, Unit } from './scope';
 import { needsEconomizer, servesOnlySuites } from './triggers';

@@ -1,8 +1,9 @@
 import { hasUnitPerBlock, type Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
+import * as judging from '../../necb/judging';
 import { needsAirflowAreas } from './air-systems';
-import { judged, lacking } from './check';
+import { EDITION } from './check';
 import { isLeftToStandard, ratedEquipment } from './equipment';
 import { isNew, type Scope, type Unit } from './scope';
 import { isDwelling } from './triggers';
@@ -111,18 +112,10 @@ export function checklistFindings(scope: Scope): Finding[] {
     .flatMap((name) => declared(scope, name));
 }
 
-/** The figure `declared` marks a finding that rests on the designer's word. */
 export function declared(scope: Scope, name: Declaration): Finding[] {
   const [clause, , asked, shown] = CHECKLIST[name];
   if (!asked(scope)) return [];
-  const subject = { rule: `necb-hvac-${name}`, clause };
+  const subject = { rule: `necb-hvac-${name}`, edition: EDITION, clause };
   const answer = scope.building.hvac?.declarations?.[name];
-  if (answer === undefined || (answer === 'not-applicable' && shown?.(scope)))
-    return [lacking(subject, `hvac.declarations.${name}`)];
-  return [
-    {
-      ...judged(subject, answer === 'not-applicable' ? answer : answer ? 'pass' : 'fail'),
-      figures: { declared: answer },
-    },
-  ];
+  return [judging.declared(subject, answer, `hvac.declarations.${name}`, shown?.(scope))];
 }

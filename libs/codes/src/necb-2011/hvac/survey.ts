@@ -1,9 +1,10 @@
 import type { Notice } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { worstOfEach } from '../../necb/judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { envelopeRules } from '../envelope/tables';
 import { airSystemFindings } from './air-systems';
-import { gradesOf, worstOfEach } from './check';
+import { gradesOf } from './check';
 import { checklistFindings, declared } from './checklist';
 import { distributionFindings } from './distribution';
 import { efficiencyFindings, isLeftToStandard, ratedEquipment, type Rated } from './equipment';

@@ -1,7 +1,8 @@
 import { hasUnitPerBlock, type AirSystem, type Block, type Building, type Space } from '@lintel/design';
 import { outdoorAirFrom, perSystem, sumOf, type Served, type Shell } from '../../building';
+import { exact } from '../../necb/judging';
 
-export const ECONOMIZER_ABOVE = { airLps: 1500, coolingKw: 20 } as const;
+const ECONOMIZER_ABOVE = { airLps: 1500, coolingKw: 20 } as const;
 /** 5.2.10.1., 5.2.10.2. and 5.2.10.4. */
 export const RECOVERY = {
   aboveKw: 150,
@@ -39,10 +40,10 @@ export function needsEconomizer({ system, blocks }: Serving, building: Facts): b
 
 /** 5.2.10.1.(4). */
 export function sensibleHeatKw(flowLps: number, exhaustC: number, januaryC: number): number {
-  return Number((RECOVERY.kwPerLpsK * flowLps * (exhaustC - januaryC)).toPrecision(12));
+  return exact(RECOVERY.kwPerLpsK * flowLps * (exhaustC - januaryC));
 }
 
-export function outdoorAirOf(served: Served): number {
+function outdoorAirOf(served: Served): number {
   return perSystem(served, (block) => outdoorAirFrom(served, block));
 }
 

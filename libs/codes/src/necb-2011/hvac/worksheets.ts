@@ -1,6 +1,7 @@
 import { blockAreaM2, type AirSystem } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
-import { coolingCop, sumOf, thermalEfficiency } from '../../building';
+import { sumOf, thermalEfficiency } from '../../building';
+import { rounded } from '../../necb/judging';
 import { EDITION } from './check';
 import type { Scope, Unit } from './scope';
 
@@ -28,13 +29,16 @@ function systems({ units }: Scope): Worksheet {
   const rows = [...bySystem.values()].map(({ system, all }): Cell[] => {
     const total = (of: (system: AirSystem) => number | undefined): Cell => {
       const sum = sumOf(all, (unit) => (unit.served?.copies ?? 1) * (of(unit.system) ?? NaN));
-      return Number.isNaN(sum) ? null : sum;
+      return Number.isNaN(sum) ? null : rounded(sum, 1);
     };
     return [
       system.label ?? system.id,
       cell(system.type),
       all[0]?.served ? total(() => 1) : null,
-      sumOf(all, ({ blocks }) => sumOf(blocks, (block) => block.multiplier * blockAreaM2(block))),
+      rounded(
+        sumOf(all, ({ blocks }) => sumOf(blocks, (block) => block.multiplier * blockAreaM2(block))),
+        1,
+      ),
       total(({ supplyAirLps }) => supplyAirLps),
       cell(system.heatPump ? 'heat-pump' : system.heating?.source),
       total(({ heatPump, heating }) => (heatPump ?? heating)?.capacityKw),
@@ -72,8 +76,8 @@ function plants({ heatingPlants, coolingPlants }: Scope): Worksheet {
           label ?? id,
           boiler.label ?? boiler.id,
           cell(source),
-          capacityKw ?? null,
-          efficiency ?? null,
+          rounded(capacityKw, 1),
+          rounded(efficiency),
           supplyC,
           standby,
         ];
@@ -86,8 +90,8 @@ function plants({ heatingPlants, coolingPlants }: Scope): Worksheet {
           label ?? id,
           chiller.label ?? chiller.id,
           cell(type),
-          capacityKw ?? null,
-          coolingCop(chiller) ?? null,
+          rounded(capacityKw, 1),
+          rounded(chiller.cop),
           supplyC,
           standby,
         ];

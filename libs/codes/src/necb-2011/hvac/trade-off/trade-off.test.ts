@@ -39,13 +39,15 @@ const declarations = Object.fromEntries(
     'offHoursControls',
     'fieldAssembled',
     'outdoorEquipment',
+    'ductDesign',
+    'supplyAirControls',
   ].map((name) => [name, true]),
 );
-/** HVAC-25, whose oil heater is below its 81 %. */
+/** HVAC-4, whose oil furnace should reach 84.5 %. */
 const heater = (efficiency: number, more = {}, declared = {}): Sketch => ({
   path: 'trade-off',
   system: {
-    type: 'unit-heater',
+    type: 'constant-volume',
     supplyAirLps: 1000,
     exhaustAirLps: 0,
     exhaustAirC: 20,
@@ -53,33 +55,38 @@ const heater = (efficiency: number, more = {}, declared = {}): Sketch => ({
     heating: { source: 'furnace', fuel: 'oil', capacityKw: 30, efficiency },
     ...more,
   },
-  hvac: { ducts: [], pipes: [], dampers: [], declarations: { ...declarations, ...declared } },
+  hvac: {
+    ducts: [],
+    pipes: [],
+    dampers: [{ id: 'intake', role: 'intake', areaM2: 1, kind: 'none', exemption: 'prohibited' }],
+    declarations: { ...declarations, ...declared },
+  },
 });
 const tradeOff = (sketch: Sketch) => survey(basisOf(sketch)).tradeOff();
 const indexOf = (sketch: Sketch) => tradeOff(sketch).findings.find(({ rule }) => rule === 'necb-hvac-trade-off');
 
 describe('the trade-off path', () => {
   it('needs no index when the prescriptive checks pass', () => {
-    expect([outcomeOf(tradeOff(heater(0.81)).findings), indexOf(heater(0.81))]).toEqual(['complies', undefined]);
+    expect([outcomeOf(tradeOff(heater(0.845)).findings), indexOf(heater(0.845))]).toEqual(['complies', undefined]);
   });
 
   it('lets a good fan make up for a slightly poor heater, but not for a very poor one', () => {
-    expect(outcomeOf(survey(basisOf(heater(0.805))).prescriptive)).toBe('does-not-comply');
-    expect([0.805, 0.4].map((efficiency) => outcomeOf(tradeOff(heater(efficiency)).findings))).toEqual([
+    expect(outcomeOf(survey(basisOf(heater(0.84))).prescriptive)).toBe('does-not-comply');
+    expect([0.84, 0.4].map((efficiency) => outcomeOf(tradeOff(heater(efficiency)).findings))).toEqual([
       'complies',
       'does-not-comply',
     ]);
-    expect(tradeOff(heater(0.805)).notices).toEqual([
+    expect(tradeOff(heater(0.84)).notices).toEqual([
       { code: 'necb-hvac-traded', figures: { elements: 'ahu (5.2.12.1.)', count: 1 } },
     ]);
   });
 
   it('still enforces what no component stands for', () => {
-    expect(outcomeOf(tradeOff(heater(0.805, {}, { thermostats: false })).findings)).toBe('does-not-comply');
+    expect(outcomeOf(tradeOff(heater(0.84, {}, { thermostats: false })).findings)).toBe('does-not-comply');
   });
 
   it('is undetermined, and says why, while a value is missing', () => {
-    const sketch = heater(0.805, { supplyFan: { pressurePa: 100, efficiency: 0.6 } });
+    const sketch = heater(0.84, { supplyFan: { pressurePa: 100, efficiency: 0.6 } });
     expect([outcomeOf(tradeOff(sketch).findings), indexOf(sketch)?.missing]).toEqual([
       'undetermined',
       'supplyFan.motorEfficiency',
@@ -88,7 +95,7 @@ describe('the trade-off path', () => {
 
   it('is closed to a small gas unit heater', () => {
     const { findings, notices } = tradeOff(
-      heater(0, { heating: { source: 'furnace', capacityKw: 117, efficiency: 0.815 } }),
+      heater(0, { type: 'unit-heater', heating: { source: 'furnace', capacityKw: 117, efficiency: 0.815 } }),
     );
     expect([outcomeOf(findings), notices[0]?.code]).toEqual(['does-not-comply', 'necb-hvac-trade-off-barred']);
   });

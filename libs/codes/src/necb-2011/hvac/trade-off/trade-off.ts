@@ -1,9 +1,10 @@
 import type { Notice } from '@lintel/design';
 import type { Finding, Worksheet } from '../../../assessment';
 import { sumOf } from '../../../building';
+import { rounded, worstOfEach } from '../../../necb/judging';
 import type { Survey } from '../../../necb/survey';
 import { outcomeOf } from '../../../verdict';
-import { atLeast, EDITION, isWorse, lacking } from '../check';
+import { atLeast, EDITION, lacking } from '../check';
 import { noticeOf } from '../notices';
 import type { Scope } from '../scope';
 import { coded, column } from '../worksheets';
@@ -16,6 +17,7 @@ import { coolingDegreeDays, shareOf, termsOf, type Term } from './terms';
 const PLAUSIBLE_SHARE = 1;
 /** Its base is printed ten times as large as the control that it stands for. */
 const AIRFLOW_CONTROL = { component: 6, misprint: 10 };
+const DECIMALS = 6;
 
 interface Working {
   readonly traded: Traded;
@@ -35,7 +37,7 @@ export function tradeOff(scope: Scope, prescriptive: readonly Finding[]): Return
   const workings = workingsOf(scope);
   const replaced = new Set(workings.flatMap(({ terms }) => terms.flatMap(({ replaces }) => replaces)));
   const failed = prescriptive.filter(({ outcome }) => outcome === 'fail');
-  // Until an index is known, so is not what it will replace. A check that it may yet replace cannot fail the Part.
+  // While an index is unknown, a check that it may yet replace cannot fail the Part.
   const open = workings.some(({ finding }) => finding.outcome === 'undetermined');
   const kept = prescriptive.filter(
     ({ requirement, rule, outcome }) =>
@@ -98,14 +100,20 @@ function workingsOf(scope: Scope): Working[] {
             figures: { type, ...climate },
           };
     const held = worst.get(element);
-    if (!held || isWorse(finding, held.finding)) worst.set(element, { traded, type, terms, finding });
+    if (!held || worstOfEach([held.finding, finding])[0] === finding)
+      worst.set(element, { traded, type, terms, finding });
   }
   return [...worst.values()];
 }
 
 /** Rounded far below any real term, so that a system at its base values passes. */
 function indexOf(terms: readonly Term[]): number {
-  return Math.round(1e9 * sumOf(terms, ({ share }) => share)) / 1e9 + 0;
+  return (
+    rounded(
+      sumOf(terms, ({ share }) => share),
+      9,
+    ) ?? NaN
+  );
 }
 
 function cautions(workings: readonly Working[]): Notice[] {
@@ -152,17 +160,15 @@ function worksheetOf(workings: readonly Working[]): Worksheet {
       return [
         ...terms
           .filter(({ value, missing }) => value !== undefined || missing !== undefined)
-          .map(({ component, value = null, base = null, degreeDays, alpha, beta, share, missing }) => [
+          .map(({ component, value, base, degreeDays, alpha, beta, share, missing }) => [
             ...system,
             `hvac-tov-${component}`,
-            value,
-            base,
-            degreeDays,
-            alpha,
-            beta,
-            missing === undefined ? share : null,
+            rounded(value),
+            rounded(base),
+            rounded(degreeDays, 0),
+            ...[alpha, beta, missing === undefined ? share : undefined].map((figure) => rounded(figure, DECIMALS)),
           ]),
-        [...system, 'hvac-index', null, null, null, null, null, finding.actual ?? null],
+        [...system, 'hvac-index', null, null, null, null, null, rounded(finding.actual, DECIMALS)],
       ];
     }),
   };
