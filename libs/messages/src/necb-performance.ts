@@ -85,6 +85,10 @@ export const NECB_PERFORMANCE: Catalogue = {
     en: 'A COP or a heat recovery effectiveness is unusually high ({count}): {elements}. Check its certificate.',
     fr: 'Un COP ou une efficacité de récupération de chaleur est inhabituellement élevé ({count}) : {elements}. Vérifiez son certificat.',
   },
+  'necb-threshold-figures': {
+    en: 'A motor is much larger than its fan needs, or far less air is exhausted than comes in ({count}): {elements}. Either can raise the target, so check it.',
+    fr: 'Un moteur dépasse de beaucoup le besoin de son ventilateur, ou l’air extrait est bien moindre que l’air admis ({count}) : {elements}. L’un et l’autre peuvent relever la cible; vérifiez-les.',
+  },
   'necb-demand-control': {
     en: 'Outdoor air follows the occupants ({count}): {elements}. Check the sensors and the least rate.',
     fr: 'L’air extérieur suit l’occupation ({count}) : {elements}. Vérifiez les capteurs et le débit minimal.',

@@ -1,10 +1,14 @@
-import { blockAreaM2, type AirSystem, type Building, type Notice, type Space } from '@lintel/design';
+import { blockAreaM2, type AirSystem, type Building, type Fan, type Notice, type Space } from '@lintel/design';
 import {
   coolingCop,
   designIdOf,
   fanPowerKw,
   heatingCop,
+  outdoorAirFrom,
   outdoorAirLps,
+  perSystem,
+  servedOf,
+  type Served,
   plantCapacityKw,
   pumpPowerKw,
   running,
@@ -31,6 +35,8 @@ const USUAL = {
   outdoorAirLpsPerM2: { least: 0.1, most: 10 },
   mostRecovery: 0.9,
   mostCop: 8,
+  mostNameplateRatio: 2,
+  leastExhaustShare: 0.8,
   fuelShift: 0.25,
 };
 
@@ -197,10 +203,26 @@ function equipmentDoubts(entered: Building, sized: ModelledBuilding): Notice[] {
       ...[...boilers, ...chillers].filter(({ cop = 0 }) => cop > USUAL.mostCop),
     ]),
     ...listing(
+      'necb-threshold-figures',
+      servedOf(sized)
+        .filter(eases)
+        .map(({ system }) => system),
+    ),
+    ...listing(
       'necb-demand-control',
       airSystems.filter(({ demandControl }) => demandControl),
     ),
   ];
+}
+
+/** A large motor spares the reference the design's low fan power, and a small exhaust spares it heat recovery. */
+function eases(served: Served): boolean {
+  const { supplyFan, returnFan, supplyAirLps = 0, exhaustAirLps = Infinity } = served.system;
+  const oversized = (fan: Fan | undefined): boolean =>
+    fan?.nameplateKw !== undefined &&
+    fan.nameplateKw > 1 + USUAL.mostNameplateRatio * (fanPowerKw(fan, supplyAirLps) ?? 0);
+  const outdoorLps = perSystem(served, (block) => outdoorAirFrom(served, block));
+  return [supplyFan, returnFan].some(oversized) || exhaustAirLps < USUAL.leastExhaustShare * outdoorLps;
 }
 
 /** Fuel counts for more than electricity in the target, so a burner that the design never fires can raise it. */

@@ -67,7 +67,7 @@ function heatingFinding(comparison: Comparison, side: Side, { edition, clauses }
   const { id, unmetHeatingHours: actual } = need(blocks[0], 'a block');
   return {
     rule,
-    requirement: rule,
+    requirement: `${rule}:`,
     citation: { edition, clause: clauses.unmetHeating },
     ...(actual > 0 && { element: id }),
     actual,
@@ -80,7 +80,7 @@ function heatingFinding(comparison: Comparison, side: Side, { edition, clauses }
 
 function coolingFinding({ proposed, reference }: Comparison, { edition, clauses }: Citing): Finding {
   const rule = 'necb-unmet-cooling';
-  const common = { rule, requirement: rule, citation: { edition, clause: clauses.unmetCooling } };
+  const common = { rule, requirement: `${rule}:`, citation: { edition, clause: clauses.unmetCooling } };
   const others = byId(reference.result.building.blocks);
   const referenceHours = ({ id }: BlockResult): number => others.get(id)?.unmetCoolingHours ?? 0;
   const excess = (block: BlockResult): number => block.unmetCoolingHours - referenceHours(block);

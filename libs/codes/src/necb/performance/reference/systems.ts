@@ -89,7 +89,8 @@ function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
     heated ? { heating: coils.heater(group, (each) => coils.airMix(each), way) } : {};
   const cooling = (way: Parameters<Coils['cooler']>[1]): Partial<AirSystem> =>
     cooled ? { cooling: coils.cooler(group, way) } : {};
-  const unit = { unitPerBlock: true };
+  // A fan that brings outdoor air follows the schedule in any case. The others run as the design's do.
+  const unit = { unitPerBlock: true, fanOperation: conditioning?.system.fanOperation ?? 'scheduled' };
   if (system === 6) return { type: 'variable-volume', ...heating('indirect'), ...cooling('water-cooled') };
   if (system === 1 || system === 'through-the-wall')
     return { type: 'packaged-terminal', ...unit, ...cooling('direct') };
@@ -110,7 +111,6 @@ function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
   return {
     type: own.type,
     ...unit,
-    fanOperation: own.fanOperation,
     ...(own.heatPump && heatPump !== undefined && { heatPump: coils.heatPump() }),
     ...(backedUp && heating(own.heating?.source === 'hot-water' ? 'hydronic' : 'direct')),
     ...cooling(own.cooling?.source === 'chilled-water' ? 'as-proposed' : 'direct'),
