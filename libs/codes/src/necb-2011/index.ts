@@ -5,11 +5,14 @@ import { settleExisting } from '../necb/performance/existing';
 import { ownYear } from '../necb/performance/own-year';
 import { proposedOf } from '../necb/performance/proposed';
 import type { Survey } from '../necb/survey';
+import * as electrical from './electrical';
 import * as envelope from './envelope';
+import * as hvac from './hvac';
 import * as lighting from './lighting';
 import * as performance from './performance';
+import * as serviceWater from './service-water';
 
-const PARTS = [lighting];
+const PARTS = [envelope, lighting, hvac, serviceWater, electrical];
 
 const SCOPE: readonly CoverageRow[] = [
   ['A 1.1.1.1.', 'declared', 'That the building is no farm building, and is not one of NBC Part 9'],

@@ -17,6 +17,7 @@ export function filled<Part extends object>(clause: string | undefined, part: Pa
   const lacking = Object.entries(values).filter(
     ([field, value]) => value !== undefined && part[field as keyof Part] === undefined,
   );
+  if (lacking.length === 0) return part;
   const changes = Object.fromEntries(lacking) as Partial<Part>;
   return clause === undefined ? { ...part, ...changes } : byClause(clause, part, changes);
 }

@@ -2,14 +2,14 @@ import { block, BOILERS, CHILLED, design, DX, ELECTRIC, HOT_WATER, ROOFTOP, sele
 
 const systemOf = (space, building = {}, more = {}) =>
   selected(design({ building, blocks: [block('a', 200, space)], ...more }))[0]!.system;
-const CHILLERS = [{ id: 'chillers', chillers: [{ id: 'chiller', type: 'scroll', condenser: 'air' }] }];
+const CHILLERS = [{ id: 'chillers', chillers: [{ id: 'chiller', type: 'scroll', condenser: 'air', cop: 3 }] }];
 const GROUND = [{ id: 'loop', source: 'ground' }];
 const LOOP = [{ id: 'loop', source: 'boiler-and-tower', plant: 'boilers', tower: { id: 'tower' } }];
 const ON_LOOP = {
   id: 'unit',
   type: 'water-source',
-  heatPump: { waterLoop: 'loop' },
-  cooling: { ...DX, waterLoop: 'loop' },
+  heatPump: { waterLoop: 'loop', cop: 4 },
+  cooling: { ...DX, waterLoop: 'loop', cop: 4 },
 };
 
 it.each([

@@ -20,8 +20,8 @@ const system = (id: string, ...types: string[]) =>
     fanOperation: oneOf('scheduled', 'cycling'),
     preheat: maybe(heater),
     heating: maybe(heater),
-    heatPump: oneOf(undefined, undefined, { cop: 3 }, { waterLoop: 'loop' }),
-    cooling: maybe(sized(DX, CHILLED, { ...DX, waterLoop: 'loop' })),
+    heatPump: oneOf(undefined, undefined, { cop: 3 }, { waterLoop: 'loop', cop: 4 }),
+    cooling: maybe(sized(DX, CHILLED, { ...DX, waterLoop: 'loop', cop: 4 })),
     heatRecovery: maybe(fc.constant({ sensibleEffectiveness: 0.7 })),
     humidifier: maybe(fc.constant({})),
   });
@@ -51,7 +51,7 @@ const boiler = (id: string) =>
   sized({ id }, { id, source: 'electric' }, { id, source: 'purchased' }, { id, source: 'heat-pump', cop: 3 });
 const chiller = sized(
   { id: 'chiller', type: 'screw' },
-  { id: 'chiller', type: 'scroll', condenser: 'air' },
+  { id: 'chiller', type: 'scroll', condenser: 'air', cop: 3, standardCop: 2.8 },
   { id: 'chiller', type: 'purchased' },
   { id: 'chiller', type: 'direct-fired', cop: 1, standardCop: 1 },
   {

@@ -84,8 +84,9 @@ export function enteredAs({ conditions: _conditions, schedules: _schedules, bloc
     ...each,
     spaces: spaces.map(({ loads: _loads, ...space }) => space),
   }));
+  const airSystems = rest.airSystems.map((system) => ({ ...system, supplyAirLps: undefined }));
   const names = new Set(['id', 'system', 'ventilation', 'plant', 'assembly', 'type']);
   const legal = (key: string, value: unknown) =>
     names.has(key) && typeof value === 'string' ? value.replace(/[^\w.-]/g, '_') : value;
-  return JSON.parse(JSON.stringify({ ...rest, blocks: entered }, legal));
+  return JSON.parse(JSON.stringify({ ...rest, airSystems, blocks: entered }, legal));
 }
