@@ -50,6 +50,8 @@ const OPERATION: BuildingDesign['operation'] = {
   groundReflectance: 0.2,
   firstDay: 'sunday',
 };
+/** openstudio-standards runs an air system when this share of its people are in, and not by the code's fan schedule. */
+const FANS_FROM_OCCUPANCY = 0.15;
 /** BTAP gives hot water as a flow. EnergyPlus takes the mains to be this much warmer than the year's air. */
 const MAINS_ABOVE_AIR_K = 3.33;
 
@@ -100,13 +102,26 @@ export function archetypeDesign(data: RealData, variant: Variant): BuildingDesig
     },
     assemblies: assembliesOf(data),
     openingTypes: [{ id: 'glazing', uValue: 2, shgc: 0.6 }],
+    schedules: schedulesOf(data),
     ...withSystems(blocks, storeys, variant.gas),
     operation: OPERATION,
   };
 }
 
+/** The code's schedules, with the fans as BTAP runs them. Its table lies an hour later than the code's. */
+function schedulesOf(data: RealData): BuildingDesign['schedules'] {
+  const rows = data.table('necb/schedules-2011.csv');
+  return (['A', 'B', 'C', 'D', 'E', 'G'] as const).map((letter) => {
+    const day = (days: string): boolean[] => {
+      const row = rows.find((each) => each.text('name') === `NECB-${letter}-Occupancy` && each.text('days').includes(days));
+      return Array.from({ length: 24 }, (_, hour) => (row?.number(`h${((hour + 1) % 24) + 1}`) ?? 0) >= FANS_FROM_OCCUPANCY);
+    };
+    return { id: `btap-${letter}`, basedOn: letter, fans: { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') } };
+  });
+}
+
 function spaceOf(row: Row, named: string, types: readonly Row[], mainsC: number): Space {
-  const [name = '', letter] = named.split('-sch-');
+  const [name = ''] = named.split('-sch-');
   const theirs = types.find((type) => type.text('space_type') === named);
   const type = SPACE_TYPES[name];
   if (!theirs || !type) throw new BadData(`The space type ${named} is unknown`);
@@ -117,7 +132,7 @@ function spaceOf(row: Row, named: string, types: readonly Row[], mainsC: number)
     id: `${idOf(row.text('space'))}.space`,
     type,
     areaM2: row.number('floor_area_m2'),
-    ...(letter && { schedule: letter }),
+    schedule: `btap-${theirs.text('schedule')}`,
     hotWaterWPerPerson: (100 * hotWaterWPerM2) / theirs.number('people_per_100m2'),
     outdoorAir: { lpsPerM2: theirs.number('outdoor_air_l_s_m2') + perPersonLps },
   };

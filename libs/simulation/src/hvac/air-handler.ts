@@ -94,7 +94,7 @@ export class AirHandler {
     coil?.idle();
 
     let mixedC = returnC - (coolerK * this.untreatedKgS) / flowKgS;
-    if (mixedC + fanK > this.toC && coolerK > 0 && leastOutdoorKgS > 0) {
+    if (mixedC + fanK > this.toC && coolerK > 0) {
       this.admitMore(((returnC + fanK - this.toC) * flowKgS) / coolerK, returnC);
       mixedC = returnC - (coolerK * this.untreatedKgS) / flowKgS;
     } else if (this.preheat.capacityW > 0) {

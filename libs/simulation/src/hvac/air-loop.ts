@@ -39,6 +39,7 @@ export abstract class AirLoop {
   protected readonly outlets: Outlet[];
   protected readonly designKgS: number;
   protected scheduledOn = false;
+  private ventilating = false;
   private readonly humidifier: Account | undefined;
 
   constructor(
@@ -65,6 +66,7 @@ export abstract class AirLoop {
   begin(): void {
     const { outlets } = this;
     this.scheduledOn = this.system.running[this.site.hourOfWeek]! > 0;
+    this.ventilating = this.scheduledOn && (this.system.ventilating?.[this.site.hourOfWeek] ?? 1) > 0;
     this.handler.begin();
     for (let i = 0; i < outlets.length; i++) {
       const { reheat, room } = outlets[i]!;
@@ -105,7 +107,7 @@ export abstract class AirLoop {
 
   /** The outdoor air that a room must get in this hour. */
   protected outdoorKgS({ outdoorKgS, room }: Outlet): number {
-    if (!this.scheduledOn) return 0;
+    if (!this.ventilating) return 0;
     const least = this.system.leastOutdoorAirShare ?? 1;
     return outdoorKgS * (least + (1 - least) * room.occupancy);
   }

@@ -58,6 +58,7 @@ export function airSystemsOf(building: ModelledBuilding, weeks: Weeks, equipment
     const outdoorLps = perSystem(served, (block) => outdoorAirFrom(served, block));
     const scheduled = system.fanOperation === 'scheduled' || outdoorLps > 0;
     const schedules = [...new Set(blocks.map(({ schedule }) => schedule))].map((id) => weeks(id, 'fans'));
+    const used = new Set(blocks.flatMap(({ spaces }) => spaces.map(({ loads }) => loads.schedule)));
     const returned = heatRecovery ? returnedShare(served, weeks, outdoorLps) : 0;
     return {
       id: system.id,
@@ -65,6 +66,7 @@ export function airSystemsOf(building: ModelledBuilding, weeks: Weeks, equipment
       ventilatesOnly,
       terminals: blocks.map((block) => terminalOf(served, block, equipment)),
       running: weekOf((hour) => (scheduled && schedules.some((week) => at(week, hour) > 0) ? 1 : 0)),
+      ventilating: system.outdoorAirWhenEmpty ? undefined : weighted([...used].map((id) => [1, weeks(id, 'occupants')])),
       supplyFan: equipment.fan(system.supplyFan, flowLps, variable),
       returnFan: returnFan && equipment.fan(returnFan, flowLps, variable),
       control: controlOf(system),

@@ -54,7 +54,7 @@ class FabricBuilder {
       id: block.id,
       copies: block.multiplier,
       volumeM3: block.volumeM3,
-      midHeightM: STOREY_HEIGHT_M * Math.max(0.5, block.storey - 0.5),
+      midHeightM: STOREY_HEIGHT_M * Math.max(0, block.storey - 1) + heightM(block) / 2,
       windows: block.surfaces.flatMap((surface) => this.aperturesOf(block, surface)),
       surfaces: this.faces.get(block) ?? [],
     }));
@@ -149,6 +149,11 @@ class FabricBuilder {
     const before = this.couplings.get(key)?.conductanceWK ?? 0;
     this.couplings.set(key, { zones: [block.id, other.id], conductanceWK: before + conductanceWK });
   }
+}
+
+function heightM(block: ModelledBlock): number {
+  const areaM2 = blockAreaM2(block);
+  return areaM2 > 0 ? block.volumeM3 / areaM2 : 2 * STOREY_HEIGHT_M;
 }
 
 function indoors(areaM2: number, tiltDeg: number, layers: readonly Layer[]): Face {
