@@ -5,8 +5,10 @@ type AirSystem = NonNullable<BuildingDesign['airSystems']>[number];
 type Equipment = Pick<BuildingDesign, 'blocks' | 'airSystems' | 'heatingPlants' | 'coolingPlants' | 'serviceWater'>;
 
 /** BTAP's fans, and the pump of OpenStudio that it leaves as it is. The reference copies a proposed pump's head. */
-const CONSTANT_FAN = { pressurePa: 640, efficiency: 0.4 };
+// BTAP never copies a small fan's power as 8.4.4.19.(5) has it, so the fans here are plated at that clause's limit.
+const CONSTANT_FAN = { pressurePa: 640, efficiency: 0.4, nameplateKw: 10 };
 const PUMP = { headKpa: 179, efficiency: 0.78, motorEfficiency: 0.9, control: 'riding-curve' } as const;
+const TANK_L = 150;
 const DX = { source: 'direct-expansion' } as const;
 
 /**
@@ -56,7 +58,7 @@ export function withSystems(blocks: readonly Block[], storeys: number, gas: bool
     const system = use({
       id: `air-handler-${block.storey}`,
       type: 'variable-volume',
-      supplyFan: { pressurePa: 1000, efficiency: 0.55 },
+      supplyFan: { pressurePa: 1000, efficiency: 0.55, nameplateKw: 10 },
       returnFan: { pressurePa: 250, efficiency: 0.3 },
       heating: terminal,
       cooling: { source: 'chilled-water', plant: 'chillers' },
@@ -73,7 +75,7 @@ export function withSystems(blocks: readonly Block[], storeys: number, gas: bool
     coolingPlants: builtUp
       ? [{ id: 'chillers', chillers: [{ id: 'chiller', type: 'scroll' }], pumps: pumps('cooling-pump'), tower }]
       : [],
-    serviceWater: [{ id: 'hot-water', heaters: [{ id: 'water-heater', source: gas ? 'fuel' : 'electric' }] }],
+    serviceWater: [{ id: 'hot-water', heaters: [{ id: 'water-heater', storageL: TANK_L, source: gas ? 'fuel' : 'electric' }] }],
   };
 }
 

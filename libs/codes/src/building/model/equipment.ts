@@ -3,10 +3,8 @@ import { Polyline, waterSourceCooling, waterSourceHeating, type Hvac } from '@li
 import { need, type CompressorCurves, type EquipmentCurves, type ModelledBuilding } from '../modelled';
 import { coolingCop, fanPowerKw, heatingCop, pumpPowerKw, thermalEfficiency } from '../ratings';
 
-/** Below this share of a stage, equipment that states no other cycles. It is the lowest load that the codes tabulate. */
-export const LEAST_LOAD = 0.1;
-/** A compressor's curve holds down to this share of a stage. */
-const LEAST_COMPRESSOR_LOAD = 0.25;
+/** Below this share of a stage, equipment that states no other cycles, as in DOE-2, from which the codes' curves come. */
+export const LEAST_LOAD = 0.25;
 /** AHRI 210/240 assumes 773 W for each m³/s, and a unit moves 54 L/s for each kW. */
 const RATED_FAN_SHARE = 0.773 * 0.054;
 /** The fan is never taken to be more than this share of the rated input. */
@@ -63,7 +61,7 @@ export class Equipment {
       waterLoop,
       capacityW: netW + fanW,
       inputW: ratedW - fanW,
-      ...compressorCurves(cooler, curves, stages, LEAST_COMPRESSOR_LOAD),
+      ...compressorCurves(cooler, curves, stages, LEAST_LOAD),
     };
   }
 
@@ -76,7 +74,7 @@ export class Equipment {
       pump,
       { ...this.curves.heatPump, ...this.waterCurves(waterLoop, 'heating') },
       1,
-      LEAST_COMPRESSOR_LOAD,
+      LEAST_LOAD,
     );
     const through = waterLoop === undefined && coldCapacityKw !== undefined && netW > 0;
     return {

@@ -10,7 +10,7 @@ import { filled } from './size-air-side';
 const TYPICAL = {
   cop: 4,
   absorptionCop: 0.7,
-  waterHeater: { fuel: 0.8, electric: 1, 'heat-pump': 2, indirect: 1, purchased: 1 },
+  waterHeater: { fuel: 0.65, electric: 1, 'heat-pump': 2, indirect: 1, purchased: 1 },
 };
 /** Of a tower that states none (NECB 2011, 8.4.4.12.(6)). */
 const TOWER_FAN_SHARE = 0.015;
