@@ -50,8 +50,8 @@ const OPERATION: BuildingDesign['operation'] = {
   groundReflectance: 0.2,
   firstDay: 'sunday',
 };
-/** openstudio-standards runs an air system when this share of its people are in, and not by the code's fan schedule. */
-const FANS_FROM_OCCUPANCY = 0.15;
+/** openstudio-standards opens the dampers when this share of a system's people are in. Outside that, its fans cycle. */
+const VENTILATED_FROM_OCCUPANCY = 0.15;
 /** BTAP gives hot water as a flow. EnergyPlus takes the mains to be this much warmer than the year's air. */
 const MAINS_ABOVE_AIR_K = 3.33;
 
@@ -108,15 +108,15 @@ export function archetypeDesign(data: RealData, variant: Variant): BuildingDesig
   };
 }
 
-/** The code's schedules, with the fans as BTAP runs them. Its table lies an hour later than the code's. */
+/** The code's schedules, with outdoor air as BTAP takes it in. Its table lies an hour later than the code's. */
 function schedulesOf(data: RealData): BuildingDesign['schedules'] {
   const rows = data.table('necb/schedules-2011.csv');
   return (['A', 'B', 'C', 'D', 'E', 'G'] as const).map((letter) => {
     const day = (days: string): boolean[] => {
       const row = rows.find((each) => each.text('name') === `NECB-${letter}-Occupancy` && each.text('days').includes(days));
-      return Array.from({ length: 24 }, (_, hour) => (row?.number(`h${((hour + 1) % 24) + 1}`) ?? 0) >= FANS_FROM_OCCUPANCY);
+      return Array.from({ length: 24 }, (_, hour) => (row?.number(`h${((hour + 1) % 24) + 1}`) ?? 0) >= VENTILATED_FROM_OCCUPANCY);
     };
-    return { id: `btap-${letter}`, basedOn: letter, fans: { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') } };
+    return { id: `btap-${letter}`, basedOn: letter, outdoorAir: { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') } };
   });
 }
 

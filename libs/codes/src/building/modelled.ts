@@ -28,7 +28,8 @@ export interface ModelledBlock extends Omit<Block, 'spaces'> {
   readonly setPointShiftK?: number;
 }
 
-export type FullSchedule = Pick<Schedule, 'id' | 'label'> & Required<Omit<Schedule, 'id' | 'label' | 'basedOn'>>;
+export type FullSchedule = Pick<Schedule, 'id' | 'label' | 'outdoorAir'> &
+  Required<Omit<Schedule, 'id' | 'label' | 'basedOn' | 'outdoorAir'>>;
 
 type Operation = Building['operation'];
 

@@ -51,7 +51,6 @@ export const airSystem = z.strictObject({
     .enum(['scheduled', 'cycling'])
     .default('scheduled')
     .describe('A fan that brings outdoor air follows the schedule in either case.'),
-  outdoorAirWhenEmpty: z.boolean().default(false).describe('Its outdoor air goes on while the fans run and nobody is there.'),
   supplyTemperature,
   preheat: heater.optional().describe('Warms the outdoor air to `preheatToC`.'),
   preheatToC: between(-30, 25, 'Before heat recovery and mixing.').default(5),

@@ -24,6 +24,7 @@ export const schedule = z
     equipment: shares('Plug and process loads'),
     hotWater: shares('Service water'),
     fans: week(z.boolean(), 'Whether the fans run.'),
+    outdoorAir: week(z.boolean(), 'Whether running fans take in outdoor air. Left out, while anyone is in.'),
     heating: setPoints('Heating'),
     cooling: setPoints('Cooling'),
   })

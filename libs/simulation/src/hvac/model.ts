@@ -128,7 +128,7 @@ export interface AirSystem {
   readonly ventilatesOnly: boolean;
   /** 1 while the fans run. At other times they cycle to meet a load, with no outdoor air. */
   readonly running: Week;
-  /** 1 while it takes in outdoor air. Left out, whenever it runs. */
+  /** Above 0 while it takes in outdoor air. Left out, whenever it runs. */
   readonly ventilating?: Week;
   readonly supplyFan: Fan;
   readonly returnFan?: Fan;

@@ -66,7 +66,7 @@ export function airSystemsOf(building: ModelledBuilding, weeks: Weeks, equipment
       ventilatesOnly,
       terminals: blocks.map((block) => terminalOf(served, block, equipment)),
       running: weekOf((hour) => (scheduled && schedules.some((week) => at(week, hour) > 0) ? 1 : 0)),
-      ventilating: system.outdoorAirWhenEmpty ? undefined : weighted([...used].map((id) => [1, weeks(id, 'occupants')])),
+      ventilating: weighted([...used].map((id) => [1, weeks(id, 'outdoorAir')])),
       supplyFan: equipment.fan(system.supplyFan, flowLps, variable),
       returnFan: returnFan && equipment.fan(returnFan, flowLps, variable),
       control: controlOf(system),

@@ -5,7 +5,7 @@ const DAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'
 
 type Quantity = Exclude<keyof FullSchedule, 'id' | 'label'>;
 
-/** A schedule laid on the calendar. A set point that is off is infinite, and a fan that is on is 1. */
+/** A schedule laid on the calendar. A set point that is off is infinite, and a fan or damper is on above 0. */
 export type Weeks = (schedule: string, quantity: Quantity) => Hvac.Week;
 
 export function weeksOf({ schedules, conditions }: ModelledBuilding): Weeks {
@@ -14,7 +14,8 @@ export function weeksOf({ schedules, conditions }: ModelledBuilding): Weeks {
   const known = new Map<string, Hvac.Week>();
   return (id, quantity) => {
     const key = `${id} ${quantity}`;
-    const days = need(byId.get(id), `schedule ${id}`)[quantity];
+    const schedule = need(byId.get(id), `schedule ${id}`);
+    const days = schedule[quantity] ?? schedule.occupants;
     const week =
       known.get(key) ??
       weekOf((hour) => {

@@ -73,8 +73,8 @@ export function heatLossGJ(
     for (const { zone, outdoorAirM3s } of terminals) {
       const block = blocks.get(zone);
       if (!block) continue;
-      const fans = shell.weeks(block.schedule, 'fans');
-      const perWK = gjPerWK(block, 'fans', outdoorC, (hour) => at(fans, hour % HOURS_PER_WEEK));
+      const [fans, dampers] = [shell.weeks(block.schedule, 'fans'), shell.weeks(block.schedule, 'outdoorAir')];
+      const perWK = gjPerWK(block, 'fans', outdoorC, (hour) => Math.sign(at(fans, hour % HOURS_PER_WEEK) * at(dampers, hour % HOURS_PER_WEEK)));
       loss.air += perWK * block.multiplier * outdoorAirM3s * wattsPerM3sK * (1 - (recovery?.sensible ?? 0));
     }
   }

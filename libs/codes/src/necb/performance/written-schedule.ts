@@ -3,7 +3,7 @@ import type { FullSchedule } from '../../building';
 /** Weekday, Saturday and Sunday; one that is left out is like the one before. `0.9*3` is three hours at 0.9. */
 type Days = readonly [weekday: string, saturday?: string, sunday?: string];
 
-export type WrittenSchedule = Readonly<Record<Exclude<keyof FullSchedule, 'id' | 'label'>, Days>>;
+export type WrittenSchedule = Readonly<Record<Exclude<keyof FullSchedule, 'id' | 'label' | 'outdoorAir'>, Days>>;
 
 export function scheduleOf(id: string, written: WrittenSchedule): FullSchedule {
   const setPoint = (word: string): number | 'off' => (word === 'off' ? word : Number(word));
