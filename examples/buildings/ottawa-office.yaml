@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../docs/building.schema.json
-# A fictitious three-storey office, with variable-volume air handlers, reheat, a boiler and a chiller.
+# A fictitious three-storey office, with variable-volume air handlers, reheat, baseboards, a boiler and a chiller.
 lintel: 1
 kind: building
 name: Ottawa office
@@ -19,20 +19,29 @@ assemblies:
       - { material: concrete-block }
       - { material: mineral-wool-board, thicknessMm: 160 }
       - { material: fibre-cement-siding }
+    ratedBy: calculation
   - id: roof
     label: Flat roof on a concrete deck
     layers: [{ material: concrete, thicknessMm: 100 }, { material: polyiso, thicknessMm: 180 }]
+    ratedBy: calculation
   - id: slab
     label: Insulated slab
     layers: [{ material: concrete, thicknessMm: 100 }, { material: xps, thicknessMm: 50 }]
+    ratedBy: calculation
   - { id: deck, label: Floor between storeys, layers: [{ material: concrete, thicknessMm: 100 }] }
   - id: partition
     label: Partition
     layers: [{ material: gypsum-board }, { material: wall-air-space }, { material: gypsum-board }]
 
 openingTypes:
-  - { id: window, label: Window, uValue: 1.8, shgc: 0.4 }
-  - { id: door, label: Insulated door, uValue: 1.8, shgc: 0 }
+  - id: window
+    label: Window
+    uValue: 1.8
+    shgc: 0.4
+    visibleTransmittance: 0.6
+    ratedBy: standard
+    airLeakageLpsPerM2: 0.2
+  - { id: door, label: Insulated door, uValue: 1.8, shgc: 0, ratedBy: standard, airLeakageLpsPerM2: 0.5 }
 
 blocks:
   - id: ground-front
@@ -56,6 +65,8 @@ blocks:
             kind: door
             type: door
             areaM2: 3.78
+            doorUse: main-entry
+            vestibule: true
             outline: [[0, 0, 0], [1.8, 0, 0], [1.8, 0, 2.1], [0, 0, 2.1]]
         outline: [[0, 0, 0], [48, 0, 0], [48, 0, 3.8], [0, 0, 3.8]]
       - id: ground-front-to-right
@@ -83,7 +94,11 @@ blocks:
         assembly: slab
         outline: [[4.5, 4.5, 0], [43.5, 4.5, 0], [48, 0, 0], [0, 0, 0]]
       - { id: ground-front-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 195.75 }
-    hvac: { system: ground-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: ground-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 196
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: ground-right
     label: Ground floor, right
     storey: 1
@@ -116,7 +131,11 @@ blocks:
         assembly: slab
         outline: [[43.5, 4.5, 0], [43.5, 25.5, 0], [48, 30, 0], [48, 0, 0]]
       - { id: ground-right-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 114.75 }
-    hvac: { system: ground-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: ground-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 115
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: ground-back
     label: Ground floor, back
     storey: 1
@@ -143,7 +162,11 @@ blocks:
         assembly: slab
         outline: [[43.5, 25.5, 0], [4.5, 25.5, 0], [0, 30, 0], [48, 30, 0]]
       - { id: ground-back-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 195.75 }
-    hvac: { system: ground-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: ground-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 196
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: ground-left
     label: Ground floor, left
     storey: 1
@@ -169,7 +192,11 @@ blocks:
         assembly: slab
         outline: [[4.5, 25.5, 0], [4.5, 4.5, 0], [0, 0, 0], [0, 30, 0]]
       - { id: ground-left-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 114.75 }
-    hvac: { system: ground-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: ground-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 115
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: ground-core
     label: Ground floor, core
     storey: 1
@@ -183,7 +210,7 @@ blocks:
         assembly: slab
         outline: [[4.5, 25.5, 0], [43.5, 25.5, 0], [43.5, 4.5, 0], [4.5, 4.5, 0]]
       - { id: ground-core-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 819 }
-    hvac: { system: ground-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac: { system: ground-air-handler, reheat: { source: hot-water, plant: heating-plant }, minimumAirLps: 819 }
   - id: storey-2-front
     label: Storey 2, front
     storey: 2
@@ -222,7 +249,11 @@ blocks:
         areaM2: 148.2
       - { id: storey-2-front-floor, kind: floor, areaM2: 195.75, beyond: adiabatic, assembly: deck }
       - { id: storey-2-front-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 195.75 }
-    hvac: { system: storey-2-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: storey-2-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 196
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: storey-2-right
     label: Storey 2, right
     storey: 2
@@ -255,7 +286,11 @@ blocks:
         areaM2: 79.8
       - { id: storey-2-right-floor, kind: floor, areaM2: 114.75, beyond: adiabatic, assembly: deck }
       - { id: storey-2-right-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 114.75 }
-    hvac: { system: storey-2-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: storey-2-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 115
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: storey-2-back
     label: Storey 2, back
     storey: 2
@@ -288,7 +323,11 @@ blocks:
         areaM2: 148.2
       - { id: storey-2-back-floor, kind: floor, areaM2: 195.75, beyond: adiabatic, assembly: deck }
       - { id: storey-2-back-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 195.75 }
-    hvac: { system: storey-2-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: storey-2-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 196
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: storey-2-left
     label: Storey 2, left
     storey: 2
@@ -315,7 +354,11 @@ blocks:
         areaM2: 79.8
       - { id: storey-2-left-floor, kind: floor, areaM2: 114.75, beyond: adiabatic, assembly: deck }
       - { id: storey-2-left-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 114.75 }
-    hvac: { system: storey-2-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: storey-2-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 115
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: storey-2-core
     label: Storey 2, core
     storey: 2
@@ -324,7 +367,7 @@ blocks:
     surfaces:
       - { id: storey-2-core-floor, kind: floor, areaM2: 819, beyond: adiabatic, assembly: deck }
       - { id: storey-2-core-ceiling, kind: roof, beyond: adiabatic, assembly: deck, areaM2: 819 }
-    hvac: { system: storey-2-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac: { system: storey-2-air-handler, reheat: { source: hot-water, plant: heating-plant }, minimumAirLps: 819 }
   - id: top-front
     label: Top floor, front
     storey: 3
@@ -351,7 +394,11 @@ blocks:
         assembly: roof
         areaM2: 195.75
         outline: [[0, 0, 11.4], [48, 0, 11.4], [43.5, 4.5, 11.4], [4.5, 4.5, 11.4]]
-    hvac: { system: top-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: top-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 196
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: top-right
     label: Top floor, right
     storey: 3
@@ -377,7 +424,11 @@ blocks:
         assembly: roof
         areaM2: 114.75
         outline: [[48, 0, 11.4], [48, 30, 11.4], [43.5, 25.5, 11.4], [43.5, 4.5, 11.4]]
-    hvac: { system: top-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: top-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 115
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: top-back
     label: Top floor, back
     storey: 3
@@ -403,7 +454,11 @@ blocks:
         assembly: roof
         areaM2: 195.75
         outline: [[48, 30, 11.4], [0, 30, 11.4], [4.5, 25.5, 11.4], [43.5, 25.5, 11.4]]
-    hvac: { system: top-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: top-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 196
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: top-left
     label: Top floor, left
     storey: 3
@@ -428,7 +483,11 @@ blocks:
         assembly: roof
         areaM2: 114.75
         outline: [[0, 30, 11.4], [0, 0, 11.4], [4.5, 4.5, 11.4], [4.5, 25.5, 11.4]]
-    hvac: { system: top-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac:
+      system: top-air-handler
+      reheat: { source: hot-water, plant: heating-plant }
+      minimumAirLps: 115
+      baseboards: { source: hot-water, plant: heating-plant }
   - id: top-core
     label: Top floor, core
     storey: 3
@@ -441,7 +500,7 @@ blocks:
         assembly: roof
         areaM2: 819
         outline: [[4.5, 4.5, 11.4], [43.5, 4.5, 11.4], [43.5, 25.5, 11.4], [4.5, 25.5, 11.4]]
-    hvac: { system: top-air-handler, reheat: { source: hot-water, plant: heating-plant } }
+    hvac: { system: top-air-handler, reheat: { source: hot-water, plant: heating-plant }, minimumAirLps: 819 }
 
 airSystems:
   - id: ground-air-handler
@@ -453,6 +512,7 @@ airSystems:
     heating: { source: hot-water, plant: heating-plant }
     cooling: { source: chilled-water, plant: cooling-plant }
     economizer: {}
+    sequenceOfOperation: Drawing M-501
   - id: storey-2-air-handler
     label: Storey 2, air handler
     type: variable-volume
@@ -462,6 +522,7 @@ airSystems:
     heating: { source: hot-water, plant: heating-plant }
     cooling: { source: chilled-water, plant: cooling-plant }
     economizer: {}
+    sequenceOfOperation: Drawing M-501
   - id: top-air-handler
     label: Top floor, air handler
     type: variable-volume
@@ -471,6 +532,7 @@ airSystems:
     heating: { source: hot-water, plant: heating-plant }
     cooling: { source: chilled-water, plant: cooling-plant }
     economizer: {}
+    sequenceOfOperation: Drawing M-501
 
 heatingPlants:
   - id: heating-plant
@@ -478,6 +540,8 @@ heatingPlants:
     boilers: [{ id: boiler, fuel: natural-gas, efficiency: 0.88, firing: modulating }]
     pumps: [{ id: heating-pump, headKpa: 150, control: variable-speed }]
     reset: { supplyC: 60 }
+    leastFlowShare: 0.3
+    temperatureControl: outdoor-reset
 
 coolingPlants:
   - id: cooling-plant
@@ -485,9 +549,103 @@ coolingPlants:
     chillers: [{ id: chiller, type: screw, cop: 5.2 }]
     pumps: [{ id: cooling-pump, headKpa: 180, control: variable-speed }]
     tower: { id: tower, pumps: [{ id: tower-pump, headKpa: 150 }] }
+    leastFlowShare: 0.3
+    temperatureControl: outdoor-reset
 
 serviceWater:
   - id: hot-water
     label: Service water
-    heaters:
-      - { id: water-heater, storageL: 300, source: fuel, fuel: natural-gas, efficiency: 0.92, standbyLossW: 200 }
+    heaters: [{ id: water-heater, source: fuel, inputKw: 21, storageL: 280, energyFactor: 0.67 }]
+    description: One tank, with heat traps, that serves the washrooms
+    pipes: [{ id: hot-water-pipes, diameterMm: 25, insulationMm: 38, conductivityWPerMK: 0.036 }]
+    fixtures: [{ id: lavatories, kind: lavatory, count: 6, flowLpm: 5.7 }]
+    declarations:
+      plumbingCode: true
+      efficiencyActs: true
+      tankProtection: true
+      temperatureControls: true
+      shutOff: true
+      solar: not-applicable
+      heatTracing: not-applicable
+      boosters: not-applicable
+      automaticShutOff: not-applicable
+
+envelope:
+  airBarrier: Self-adhered membrane on the block, joined to the roof membrane and the slab
+  declarations:
+    thermalRatings: true
+    insulationProtection: true
+    insulationContinuity: true
+    slabEdges: true
+    airBarrier: true
+    loadingDocks: not-applicable
+    fireplaceDoors: not-applicable
+
+lighting:
+  hours: { from: 8, to: 18 }
+  controls:
+    shutOff: time-switch
+    overrideHours: 2
+    controlledAreaM2: 200
+    occupantSensor: manual-on
+    sensorDelayMinutes: 20
+    photocontrol: continuous
+  exterior:
+    zone: 3
+    backupHours: 24
+    uses:
+      - { id: entrance-lights, use: main-entry, lengthM: 1.8, powerW: 120, control: photosensor, duskToDawn: true }
+      - { id: parking-lights, use: parking, areaM2: 2000, powerW: 1400, control: photosensor-and-timer }
+  declarations:
+    exitSigns: true
+    controlLocations: true
+    taskLighting: true
+    separateControls: true
+    ballasts: not-applicable
+    occupantSensors: true
+    photocontrols: true
+
+hvac:
+  ducts:
+    - id: supply-ducts
+      role: supply
+      location: conditioned
+      pressureClass: 2
+      sealClass: A
+      temperatureDifferenceK: 12
+      rsi: 0.7
+      beforeTerminals: true
+  pipes:
+    - { id: heating-pipes, fluidC: 82, diameterMm: 50, insulationMm: 38, conductivityWPerMK: 0.038 }
+    - { id: chilled-pipes, fluidC: 7, diameterMm: 50, insulationMm: 38, conductivityWPerMK: 0.035 }
+  dampers:
+    - { id: intakes, role: intake, areaM2: 1, kind: motorized, leakageLpsPerM2: 12 }
+    - { id: outlets, role: outlet, areaM2: 1, kind: motorized, leakageLpsPerM2: 12 }
+  declarations:
+    loadCalculations: true
+    ductDesign: true
+    ductInsulationWork: true
+    damperPlacement: true
+    outdoorEquipment: true
+    thermostats: true
+    vestibules: true
+    supplyAirControls: true
+    offHoursControls: true
+    equipmentStandards: true
+    efficiencyActs: true
+    snowMelting: not-applicable
+    humidityControls: not-applicable
+    fieldAssembled: not-applicable
+    waterHeatersForSpace: not-applicable
+    airEconomizers: true
+    pipingDesign: true
+    pipeInsulationWork: true
+    airflowAreaControls: true
+    seasonalPumps: true
+
+electrical:
+  capacityKva: 225
+  feederDropPercent: 1.5
+  branchDropPercent: 2.5
+  documents: Drawings E-101 to E-104
+  declarations: { transformers: true, motors: true, tenantMetering: not-applicable }
