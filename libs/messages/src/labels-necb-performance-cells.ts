@@ -127,8 +127,8 @@ export const NECB_PERFORMANCE_CELLS: Catalogue = {
     fr: 'Les charges viennent de journées de calcul. Le surdimensionnement s’applique une fois, aux serpentins, et n’est jamais négatif. L’équipement sans puissance indiquée reçoit 30 % en chauffage et 10 % en refroidissement.',
   },
   'cell.model-adapted-resizing': {
-    en: 'Capacity is raised by the measured shortfall, in at most five steps. Airflow is raised only where air was the limit.',
-    fr: 'La puissance est relevée selon le manque mesuré, en cinq étapes au plus. Le débit n’est relevé que là où l’air était la limite.',
+    en: 'Capacity is raised by the measured shortfall, in at most five steps. Airflow is raised only where air was the limit, or two steps have failed.',
+    fr: 'La puissance est relevée selon le manque mesuré, en cinq étapes au plus. Le débit n’est relevé que là où l’air était la limite, ou après deux étapes vaines.',
   },
   'cell.model-adapted-single-zone': {
     en: 'Single-zone reference units supply air between 13 °C and 43 °C.',

@@ -53,7 +53,7 @@ export abstract class AirLoop {
     this.humidifier = system.humidifier && site.meter.account(system.id, 'humidification', system.humidifier.fuel);
     if (system.ventilatesOnly) return;
     for (const { room, designKgS, reheat } of this.outlets) {
-      const share = designKgS / this.designKgS;
+      const share = designKgS > 0 ? designKgS / this.designKgS : 0;
       room.heatingCapacityW +=
         reheat.capacityW + (system.control.kind === 'load' ? share * this.handler.heaters.capacityW : 0);
       room.coolingCapacityW += share * (system.cooling ? system.cooling.capacityW * system.cooling.sensibleShare : 0);

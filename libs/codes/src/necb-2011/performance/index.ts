@@ -1,7 +1,8 @@
 import type { BuildingInput, CoverageRow, EditionResult } from '../../edition';
 import { explainer } from '../../explain';
 import { compare, type Simulated } from '../../necb/performance/compare';
-import { assumptions, doubts } from '../../necb/performance/doubts';
+import { assumptions } from '../../necb/performance/assumptions';
+import { doubts } from '../../necb/performance/doubts';
 import { gapFindings, headline, verdictFindings } from '../../necb/performance/findings';
 import type { Proposal } from '../../necb/performance/proposed';
 import type { PerformanceRules } from '../../necb/performance/rules';

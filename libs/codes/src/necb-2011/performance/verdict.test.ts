@@ -131,3 +131,17 @@ it('simulates either building under the design’s own operation', () => {
     problems: [{ code: 'code-not-for-building' }],
   });
 });
+
+it('counts fan power on all the outdoor air, whatever flow is stated', () => {
+  const { airSystems } = proposed(design({ airSystems: [{ ...ROOFTOP, supplyAirLps: 1 }] })).sized.building;
+  expect(airSystems[0].supplyAirLps).toBe(500);
+});
+
+it('simulates a system that moves no air', () => {
+  const blocks = [block('a', 100, { outdoorAir: {} })];
+  const idle = design({ blocks, airSystems: [{ ...ROOFTOP, supplyAirLps: 0, supplyFan: { powerKw: 0 } }] });
+  expect(valueOf(simulate(idle, WEATHER))).toMatchObject({
+    heatingDeliveredGJ: 0,
+    warnings: expect.arrayContaining([expect.objectContaining({ code: 'building-loads-unmet' })]),
+  });
+});

@@ -20,6 +20,8 @@ import { scaledPlant } from './reference/kept-plants';
 const MARGIN = 1.3;
 /** A step is no less than this share of the design load, and no more than all of it, before the margin. */
 const LEAST_STEP = 0.05;
+/** Where larger coils have twice failed, air is the limit after all. */
+const MORE_AIR_FROM_STEP = 3;
 const LEAST_DESIGN_W_PER_M2 = 20;
 const LEAST_SUPPLY_DIFFERENCE_K = 5;
 
@@ -55,7 +57,7 @@ export function increasesFor(
       const heatingW = addedW(short.heating, peakHeatingW);
       const coolingW = addedW(short.cooling, peakCoolingW);
       const supply = systems.get(block.hvac.system)?.supplyTemperature;
-      const stalled = (block.hvac.supplyAirLps ?? 0) === 0;
+      const stalled = step >= MORE_AIR_FROM_STEP || (block.hvac.supplyAirLps ?? 0) === 0;
       const airLps = (shortfall: Hvac.Shortfall | undefined, watts: number, differenceK: number): number =>
         shortfall && (shortfall.airLimitedHours > 0 || stalled)
           ? watts / wattsPerLpsK(shell) / Math.max(LEAST_SUPPLY_DIFFERENCE_K, differenceK)
@@ -82,18 +84,18 @@ export function enlargedAirSide(
 ): ModelledBuilding {
   const more = <Part extends { capacityKw?: number }>(part: Part, kw: number): Part =>
     kw > 0 ? byClause(clause, part, { capacityKw: (part.capacityKw ?? 0) + kw } as Partial<Part>) : part;
+  const addedLps = ({ id }: ModelledBlock): number => increases.get(id)?.airLps ?? 0;
   // A stated flow below the outdoor air has no effect, so the step starts from the outdoor air.
-  const addedLps = (block: ModelledBlock): number => {
-    const { airLps = 0 } = increases.get(block.id) ?? {};
-    const ownOutdoorLps = block.hvac.ventilation === undefined ? outdoorAirLps(block) : 0;
-    return airLps > 0 ? airLps + Math.max(0, ownOutdoorLps - (block.hvac.supplyAirLps ?? 0)) : 0;
-  };
+  const flowingLps = (block: ModelledBlock): number =>
+    Math.max(block.hvac.supplyAirLps ?? 0, block.hvac.ventilation === undefined ? outdoorAirLps(block) : 0);
   const blocks = building.blocks.map((block) => {
     const { heatingKw } = increases.get(block.id) ?? {};
     if (heatingKw === undefined) return block;
-    const { baseboards, reheat, supplyAirLps = 0 } = block.hvac;
+    const { baseboards, reheat } = block.hvac;
     const hvac =
-      addedLps(block) > 0 ? byClause(clause, block.hvac, { supplyAirLps: supplyAirLps + addedLps(block) }) : block.hvac;
+      addedLps(block) > 0
+        ? byClause(clause, block.hvac, { supplyAirLps: flowingLps(block) + addedLps(block) })
+        : block.hvac;
     const terminal = baseboards
       ? { baseboards: more(baseboards, heatingKw) }
       : reheat && { reheat: more(reheat, heatingKw) };

@@ -3,7 +3,7 @@ import { climateOf, simulateBuilding, type BuildingResult } from '../../building
 import type { BuildingInput, BuildingYear } from '../../edition';
 import { groupBy, named } from './collections';
 import { compare, MOST_UNMET_HEATING_HOURS } from './compare';
-import { assumptions } from './doubts';
+import { assumptions } from './assumptions';
 import { proposedOf } from './proposed';
 import type { Gap, PerformanceRules, Side } from './rules';
 

@@ -2,6 +2,9 @@ import type { AirSystem, Building, Fan, Pump, Tower } from '@lintel/design';
 import {
   fanPowerKw,
   filled,
+  outdoorAirFrom,
+  perSystem,
+  servedOf,
   serviceOf,
   shellOf,
   sizeAirflows,
@@ -11,6 +14,7 @@ import {
   splitUnits,
   type Climate,
   type ModelledBuilding,
+  type Served,
   type Shell,
 } from '../../building';
 import { byClause } from '../../explain';
@@ -45,8 +49,21 @@ function modelInUse(building: Building, rules: PerformanceRules): ModelledBuildi
 
 function sizeLeftOut(building: ModelledBuilding, shell: Shell, rules: PerformanceRules): ModelledBuilding {
   const aired = sizeAirflows(building, shell, rules.airflow);
-  const fanned = { ...aired, airSystems: aired.airSystems.map((system) => withFans(system, rules)) };
+  const fanned = {
+    ...aired,
+    airSystems: servedOf(aired).map((served) => withFans(withWholeFlow(served, rules), rules)),
+  };
   return sizePlants(sizeCoils(fanned, shell, rules.oversizing), shell.weeks);
+}
+
+/** A system moves all the air that its blocks get, so a smaller stated flow saves no fan power. */
+function withWholeFlow(served: Served, { usage }: PerformanceRules): AirSystem {
+  const { system, ventilatesOnly } = served;
+  const supplyAirLps = perSystem(served, (block) =>
+    Math.max(outdoorAirFrom(served, block), ventilatesOnly ? 0 : (block.hvac.supplyAirLps ?? 0)),
+  );
+  const understated = supplyAirLps > (system.supplyAirLps ?? 0) + 1e-6;
+  return understated ? byClause(usage.clauses.outdoorAir, system, { supplyAirLps }) : system;
 }
 
 /** A fan of no stated power is that of the reference building. */

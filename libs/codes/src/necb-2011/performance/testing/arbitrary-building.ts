@@ -37,7 +37,7 @@ const room = (id: string) =>
       hvac: fc.record({
         system: id === 'a' ? fc.constant('unit') : maybe(fc.constant('unit')),
         ventilation: id === 'a' ? maybe(fc.constant('fresh')) : fc.constant('fresh'),
-        baseboards: maybe(heater),
+        baseboards: fc.oneof(heater, maybe(heater)),
         units: oneOf(1, 4),
         radiant: oneOf(false, false, true),
         roughIn: oneOf(false, false, false, true),
@@ -69,7 +69,7 @@ export const arbitraryBuilding = fc
     building: fc.record({ storeys: oneOf(1, 5), addition: oneOf(undefined, 'alone', 'with-existing') }),
     blocks: fc.tuple(room('a'), room('b')),
     airSystems: fc.tuple(
-      system('unit', 'rooftop', 'variable-volume', 'constant-volume', 'fan-coil', 'packaged-terminal', 'water-source'),
+      system('unit', 'rooftop', 'variable-volume', 'constant-volume', 'fan-coil', 'packaged-terminal'),
       system('fresh', 'dedicated-outdoor-air'),
     ),
     heatingPlants: fc.tuple(

@@ -24,6 +24,7 @@ export function withSetPoints(
 ): ModelledBuilding {
   const schedules = byId(building.schedules);
   const service = serviceOf(building);
+  const systems = byId(building.airSystems);
   const changed = (
     block: ModelledBlock,
     name: string,
@@ -59,7 +60,7 @@ export function withSetPoints(
         celsius,
         Math.max(celsius - RADIANT_SHIFT_K, heated && typeof heatingC === 'number' ? heatingC : -Infinity),
       );
-    return cooled
+    return systems.get(block.hvac.system)?.cooling?.source === 'chilled-water'
       ? changed(warmed, heated ? 'radiant-cooling' : 'radiant-cooling-only', clauses.radiant, 'cooling', cooler)
       : warmed;
   });
