@@ -1,0 +1,31 @@
+import { inflateSync } from 'node:zlib';
+
+/** The text of each page, read back from the bytes of one of our PDFs, with all white space as single spaces. */
+export function pagesOf(pdf: Buffer): string[] {
+  const objects = new Map(
+    [...pdf.toString('latin1').matchAll(/\n(\d+) 0 obj\n([^]*?)\nendobj/g)].map(([, id, body]) => [id, body!]),
+  );
+  const follow = (body: string, key: string) => objects.get(new RegExp(`/${key} (\\d+) 0 R`).exec(body)![1])!;
+  const inflated = (body: string) =>
+    inflateSync(Buffer.from(/\nstream\n([^]*)\nendstream/.exec(body)![1]!, 'latin1')).toString('latin1');
+  const fonts = new Map<string, string[]>();
+  const glyphsOf = (font: string) =>
+    [...inflated(follow(font, 'ToUnicode')).matchAll(/\[(.*)\]/g)].flatMap(([, range]) =>
+      range!.match(/<[^>]*>/g)!.map((hex) => String.fromCharCode(...codesOf(hex))),
+    );
+
+  const pages = [...objects.values()].filter((body) => body.includes('/Type /Page\n'));
+  return pages.map((page) => {
+    const runs = inflated(follow(page, 'Contents')).matchAll(/([\d.]+) ([\d.]+) Tm\n\/(F\d+) [\d.]+ Tf\n\[(.*)\] TJ/g);
+    const words = [...runs].map(([, , , name, shown]) => {
+      if (!fonts.has(name!)) fonts.set(name!, glyphsOf(follow(follow(page, 'Resources'), name!)));
+      return codesOf(shown!.match(/<[^>]*>/g)!.join(''))
+        .map((glyph) => fonts.get(name!)![glyph])
+        .join('');
+    });
+    // Each word is placed by itself, and so is each piece around a hyphen or a slash.
+    return words.map((word) => (/\w[-/]$/.test(word) ? word : `${word} `)).join('').replace(/\s+/g, ' ');
+  });
+}
+
+const codesOf = (hex: string) => (hex.match(/[\da-f]{4}/gi) ?? []).map((code) => parseInt(code, 16));
