@@ -4,6 +4,7 @@ import { LABELS } from './labels';
 import { REPORT_BUILDINGS } from './report-buildings';
 import { REPORT_FIELDS } from './report-fields';
 import { REPORT_FORMS } from './report-forms';
+import { MODEL_FIELDS, MODEL_VALUES } from './report-model-fields';
 import { REPORT_TEXTS } from './report-texts';
 import { REPORT_VALUES } from './report-values';
 import { DECLARATION_FIELDS } from './terms-building-declarations';
@@ -18,9 +19,11 @@ export type ReportKey = keyof typeof REPORT;
 const TERMS = { field: new Map(Object.entries(REPORT_FIELDS)), value: new Map(Object.entries(REPORT_VALUES)) };
 const BUILDING_TERMS = {
   field: new Map(
-    [BUILDING_FIELDS, LIGHTING_FIELDS, EQUIPMENT_FIELDS, DECLARATION_FIELDS].flatMap((terms) => Object.entries(terms)),
+    [MODEL_FIELDS, BUILDING_FIELDS, LIGHTING_FIELDS, EQUIPMENT_FIELDS, DECLARATION_FIELDS].flatMap((terms) =>
+      Object.entries(terms),
+    ),
   ),
-  value: new Map(Object.entries({ ...BUILDING_USES, ...BUILDING_VALUES })),
+  value: new Map(Object.entries({ ...MODEL_VALUES, ...BUILDING_USES, ...BUILDING_VALUES })),
 };
 const COLUMN = { en: 0, fr: 1 } as const;
 

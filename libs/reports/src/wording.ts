@@ -30,8 +30,8 @@ export class Wording {
     return (this.language === 'fr' ? digits.replace('.', ',') : digits).replace('-', '−');
   };
 
-  readonly signed = (value: number, places: number): string =>
-    (Number(value.toFixed(places)) > 0 ? '+' : '') + this.fixed(value, places);
+  readonly signed = (value: number, places: number, write = this.fixed): string =>
+    (Number(value.toFixed(places)) > 0 ? '+' : '') + write(value, places);
 
   /** Without trailing zeros. */
   readonly number = (value: number, maxPlaces = 3): string => withoutZeros(this.fixed(value, maxPlaces));

@@ -7,7 +7,8 @@ import { WIDTH } from './layout';
 import { textOf } from './testing/sample';
 
 const [en, fr] = [new Wording('en', true), new Wording('fr', true)];
-const shown = (sheet: Omit<Worksheet, 'id'>, words = en): any[] => grid(tableOfWorksheet({ id: 'new', ...sheet }, words), words);
+const shown = (sheet: Omit<Worksheet, 'id'>, words = en): any[] =>
+  grid(tableOfWorksheet({ id: 'new', ...sheet }, words), words);
 const spaced = (content: unknown) => textOf(content).replaceAll('\u00a0', ' ');
 
 it('words a sheet that it has never seen, in French', () => {
@@ -16,7 +17,9 @@ it('words a sheet that it has never seen, in French', () => {
     ['oil', 'oil', 1234567.8, true],
     ['1.5', null, 0.0123, false],
   ];
-  expect(spaced(shown({ columns, rows }, fr))).toContain('kW | on | oil | mazout | 1 234 568 | oui | 1.5 | – | 0,0123 | non');
+  expect(spaced(shown({ columns, rows }, fr))).toContain(
+    'kW | on | oil | mazout | 1 234 568 | oui | 1.5 | – | 0,0123 | non',
+  );
 });
 
 it('keeps every cell of a table of any width, within the page', () => {
@@ -36,8 +39,8 @@ it('keeps every cell of a table of any width, within the page', () => {
 });
 
 it.each([
-  [29, 29],
-  [30, 2],
+  [11, 11],
+  [12, 2],
   [200, 8],
 ])('shows %i blocks, all alike but one, in %i rows that name each', (count, lines) => {
   const rows = Array.from({ length: count }, (_, i) => [`<b${i}>`, i === 5 ? 120 : 0]);

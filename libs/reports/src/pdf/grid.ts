@@ -10,7 +10,9 @@ const PADDING = 9;
 /** A longer word is broken, and a longer text wrapped. */
 const LONGEST = { word: 24, line: 110 };
 /** From this length, rows that differ only in their first cell are joined. */
-const JOINED_FROM = 30;
+const JOINED_FROM = 12;
+/** A summary this short keeps its empty columns, since the code asks for each. */
+const SUMMARY_ROWS = 2;
 const NAMES_IN_A_ROW = 30;
 
 interface Measured {
@@ -35,7 +37,7 @@ export function grid(source: Table, words: Wording): Content[] {
   const rows = lines.length < JOINED_FROM || totalled ? lines : joined(lines, words);
   const measured = columns.flatMap((column, i) => {
     const cells = source.rows.map((row) => row[i]);
-    if (i > 0 && cells.every((cell) => cell === undefined)) return [];
+    if (i > 0 && cells.length > SUMMARY_ROWS && cells.every((cell) => cell === undefined)) return [];
     const right = cells.some((cell) => typeof cell === 'number');
     return measure(
       headingOf(column),

@@ -49,7 +49,10 @@ export function table(
   const total = columns.reduce((sum, { weight }) => sum + weight, 0);
   const widths = columns.map(({ weight }) => (WIDTH * weight) / total - 2 * PADDING);
   const head: TableCell[][] = [];
-  if (title) head.push(spanning({ text: title, style: 'subheading', margin: [-PADDING, 0, 0, 0] }, columns.length));
+  if (title)
+    head.push(
+      spanning({ text: title, style: 'subheading', alignment: 'left', margin: [-PADDING, 0, 0, 0] }, columns.length),
+    );
   if (columns.some((column) => column.title))
     head.push(columns.map(({ title = '' }) => ({ text: title, style: 'head', ...(fontSize && { fontSize }) })));
   const aligned = (cell: TableCell, i: number): TableCell =>

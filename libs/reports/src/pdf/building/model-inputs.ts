@@ -1,16 +1,19 @@
 import type { ExplainedValue } from '@lintel/codes';
 import type { Content } from 'pdfmake/interfaces';
 import { pairInputs, type PairedInput } from '../../tables/inputs';
+import { SIDES } from '../../tables/models';
 import { groupsOf } from '../../tables/table';
-import { ABSENT, type Wording } from '../../wording';
+import type { Wording } from '../../wording';
 import type { Context } from '../context';
+import type { Entry } from '../entries';
 import { grid, namesOf } from '../grid';
 import { chapter, INK, note, room, subheading } from '../layout';
+import { clausesText, linesOf, pairText, type Presence } from './input-texts';
 
 interface Element {
   readonly name: string;
   readonly kind: string;
-  readonly presence: 'both' | 'proposed' | 'reference';
+  readonly presence: Presence;
   readonly fields: ReadonlyMap<string, PairedInput>;
 }
 
@@ -32,9 +35,9 @@ const KIND_BY_FIELD = Object.entries({
   beyond: 'surfaces',
   areaM2: 'openings',
 });
-const MARKS = { entered: '', imported: '†', defaulted: '*' } as const;
 /** Fewer elements than this are each written out, and more go in a table. */
 const TABLED_FROM = 3;
+const WRITTEN_OUT = new Set(['schedules', 'assemblies']);
 
 /** Every input of both models. What like elements share is said once, and the rest is a row for each. */
 export function modelInputs(context: Context): Content[] {
@@ -45,7 +48,7 @@ export function modelInputs(context: Context): Content[] {
     subheading(words.field(ofKind[0].kind)),
     ...groupsOf(ofKind, ({ presence, fields }) => [presence, ...[...fields.keys()].sort()].join())
       .flatMap((alike) =>
-        alike.length < TABLED_FROM || ofKind[0].kind === 'schedules' ? alike.map((each) => [each]) : [alike],
+        alike.length < TABLED_FROM || WRITTEN_OUT.has(ofKind[0].kind) ? alike.map((each) => [each]) : [alike],
       )
       .flatMap((alike) => listing(alike, simulated, words)),
   ]);
@@ -55,10 +58,21 @@ export function modelInputs(context: Context): Content[] {
   ]);
 }
 
+/** A model gives a list such as an assembly's layers as one value. The design names each of its fields. */
+function spelledOut(input: ExplainedValue, entry: Entry | undefined): ExplainedValue[] {
+  const { field, source } = input;
+  if (!entry || source === 'clause' || entry.values.has(field) || typeof input.value !== 'string') return [input];
+  const items = [...entry.values.values()].filter((each) => each.field.startsWith(`${field}.`));
+  return items.length > 0 ? items.map((each) => (each.source === 'entered' ? { ...each, source } : each)) : [input];
+}
+
 function elementsOf({ assessment, entries, elementName }: Context): Element[] {
   const designed = new Map(entries.map((entry) => [entry.id, entry]));
-  const proposed = assessment?.proposed?.inputs ?? entries.flatMap(({ values }) => [...values.values()]);
-  return [...pairInputs(proposed, assessment?.reference?.inputs ?? [])].map(([id, fields]) => {
+  const [proposed, reference] = SIDES.map((side) =>
+    assessment?.[side]?.inputs.flatMap((input) => spelledOut(input, designed.get(input.element))),
+  );
+  const inputs = pairInputs(proposed ?? entries.flatMap(({ values }) => [...values.values()]), reference ?? []);
+  return [...inputs].map(([id, fields]) => {
     const { group, parent, isSection } = designed.get(id) ?? {};
     const kind = group ?? KIND_BY_FIELD.find(([field]) => fields.has(field))?.[1] ?? id;
     const isIn = (side: 'proposed' | 'reference'): boolean => [...fields.values()].some((pair) => pair[side]);
@@ -86,14 +100,18 @@ function listing(elements: readonly Element[], simulated: boolean, words: Wordin
     // Clauses that the whole column shares go in its heading.
     const shared = clauses.size === 1 && pairs[0] ? clausesText(pairs[0], first.presence, words) : '';
     const varies = cited.some((text) => text !== cited[0]);
-    return { name: words.field(field), varies, shared, texts: varies && shared ? written(false) : cited };
+    return { field, name: words.field(field), varies, shared, texts: varies && shared ? written(false) : cited };
   });
   const varying = columns.filter(({ varies }) => varies);
   const names = elements.map(({ name }) => name);
   const subject =
     varying.length > 0 ? words.say('inputs.following', { count: names.length }) : namesOf(names, words).join('; ');
   const only = simulated && first.presence !== 'both' ? `(${words.say(`only.${first.presence}`)})` : '';
-  const common = columns.filter(({ varies }) => !varies).map(({ name, texts: [text = ''] }) => words.pair(name, text));
+  const common = linesOf(
+    columns.filter(({ varies }) => !varies).flatMap(({ field }) => first.fields.get(field) ?? []),
+    first.presence,
+    words,
+  );
   const lead = [subject, only].filter(Boolean).join(' ');
   const rows = groupsOf(
     names.map((name, row) => ({ name, cells: varying.map(({ texts }) => texts[row] ?? '') })),
@@ -108,7 +126,7 @@ function listing(elements: readonly Element[], simulated: boolean, words: Wordin
   return [
     ...(varying.length > 0 ? [room(70)] : []),
     {
-      text: [{ text: lead && `${lead}\u00a0 `, bold: true, color: INK.main }, common.join('\u00a0· ')],
+      text: [{ text: lead && `${lead}\u00a0 `, bold: true, color: INK.main }, common.join('\n')],
       fontSize: 7,
       lineHeight: 1.1,
       margin: [0, 0, 0, 3],
@@ -117,43 +135,4 @@ function listing(elements: readonly Element[], simulated: boolean, words: Wordin
       ? grid({ title: '', columns: [{ title: words.say('component') }, ...headings], rows }, words)
       : []),
   ];
-}
-
-const citeOf = (input: ExplainedValue | undefined, words: Wording): string =>
-  input?.clause === undefined ? '' : `[${words.clause(input.clause)}]`;
-
-function clausesText({ proposed, reference }: PairedInput, presence: Element['presence'], words: Wording): string {
-  const [own, other] = [citeOf(proposed, words), citeOf(reference, words)];
-  return presence !== 'both' || own === other || !other ? own || other : `${own} » ${other}`.trim();
-}
-
-function pairText(
-  { proposed, reference }: PairedInput,
-  presence: Element['presence'],
-  cite: boolean,
-  words: Wording,
-): string {
-  const text = (input: ExplainedValue | undefined): string => {
-    if (!input) return ABSENT;
-    const { value, field, source } = input;
-    const shown = typeof value === 'number' ? words.figure(value, 5) : inRuns(value, field, words);
-    return source !== 'clause' ? shown + MARKS[source] : cite ? `${shown} ${citeOf(input, words)}` : shown;
-  };
-  if (presence !== 'both') return text(proposed ?? reference);
-  const [own, other] = [text(proposed), text(reference)];
-  return own === other ? own : `${own} » ${other}`;
-}
-
-/** A day's 24 values read as `0 ×6; 0.9 ×12; 0 ×6`. */
-function inRuns(value: string | boolean, field: string, words: Wording): string {
-  if (typeof value === 'boolean' || !/\.(weekday|saturday|sunday)$/.test(field)) return words.value(value, field, 6);
-  const hours = value.split('; ');
-  const starts = hours.flatMap((hour, i) => (hour === hours[i - 1] ? [] : i));
-  const run = (start: number, i: number): string => {
-    const hour = hours[start] ?? '';
-    const length = (starts[i + 1] ?? hours.length) - start;
-    const shown = words.value(hour === 'true' || hour === 'false' ? hour === 'true' : hour);
-    return length > 1 ? `${shown}×${length}` : shown;
-  };
-  return starts.map(run).join('; ');
 }

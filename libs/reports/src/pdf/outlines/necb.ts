@@ -6,6 +6,7 @@ import { documents, type RequiredDocument } from '../building/documents';
 import { modelInputs } from '../building/model-inputs';
 import * as part from '../building/parts';
 import { certification } from '../sections/certification';
+import { contents } from '../sections/cover';
 import { decision } from '../sections/decision';
 import { allFindings } from '../sections/findings';
 import { everyGrade } from '../sections/grades';
@@ -64,6 +65,7 @@ export function necbOutline(path: string | undefined): Outline {
     statements: { complies: 'necb.complies', withinTarget: 'necb.withinTarget', overTarget: 'necb.overTarget' },
     placeOf,
     sections: [
+      contents,
       decision,
       chapterOf('chapter.project', part.projectInformation),
       warnings,

@@ -9,7 +9,7 @@ export interface Outline {
   readonly fullHeader?: boolean;
   /** On the first page, under the verdict. */
   readonly lead?: Section;
-  /** After the first page. */
+  /** After the first page, which lists them unless `contents` is among them. */
   readonly sections: readonly Section[];
   /** What the report says of a simulated building. */
   readonly statements?: Readonly<Record<'complies' | 'withinTarget' | 'overTarget', ReportKey>>;

@@ -12,6 +12,7 @@ const QR_COLUMN = 110;
 
 export function cover(context: Context): Content[] {
   const { words, project, file, outline } = context;
+  const toLookAt = { stack: [subheading(words.say('attention')), ...attention(context)] };
   return [
     {
       text: `${words.say(outline.title)} · ${words.say(`stage.${file?.stage ?? 'design'}`)}`,
@@ -25,20 +26,17 @@ export function cover(context: Context): Content[] {
     ...(outline.lead?.(context) ?? []),
     ...margins(context),
     ...facts(projectFacts(context)),
-    {
-      columnGap: 20,
-      columns: [
-        { width: WIDTH / 2 - 10, stack: [subheading(words.say('attention')), ...attention(context)] },
-        {
-          width: WIDTH / 2 - 10,
-          stack: [
-            subheading(words.say('contents')),
-            { toc: { textStyle: { fontSize: 7.5 }, numberStyle: { fontSize: 7.5 } } },
-          ],
+    outline.sections.includes(contents)
+      ? toLookAt
+      : {
+          columnGap: 20,
+          columns: [toLookAt, { stack: contents(context) }].map((half) => ({ ...half, width: WIDTH / 2 - 10 })),
         },
-      ],
-    },
   ];
+}
+
+export function contents({ words }: Context): Content[] {
+  return [subheading(words.say('contents')), { toc: { textStyle: { fontSize: 7.5 }, numberStyle: { fontSize: 7.5 } } }];
 }
 
 function verdict({ words, assessment, file }: Context): Content {

@@ -85,15 +85,17 @@ export function allFindings(context: Context): Content[] {
 }
 
 function findingsTable(groups: readonly Finding[][], context: Context, title?: string): Content[] {
-  const { words } = context;
+  const { words, building } = context;
+  // A large building's energy runs to nine digits, and its clauses are short.
+  const wider = building ? 20 : 0;
   const columns: Column[] = [
     { title: words.say('check'), weight: 143 },
-    { title: words.label('column', 'actual'), weight: 40, right: true },
-    { title: words.label('column', 'limit'), weight: 46, right: true },
-    { title: words.say('margin'), weight: 42, right: true },
-    { title: words.say('unit'), weight: 60 },
+    { title: words.label('column', 'actual'), weight: 40 + wider, right: true },
+    { title: words.label('column', 'limit'), weight: 46 + wider, right: true },
+    { title: words.say('margin'), weight: 42 + wider, right: true },
+    { title: words.say('unit'), weight: 60 - wider / 2 },
     { title: words.say('result'), weight: 56 },
-    { title: words.say('clause'), weight: 133 },
+    { title: words.say('clause'), weight: 133 - 2.5 * wider },
   ];
   const rows = groups.flatMap((group) => [
     ...(group.length > 1
@@ -120,7 +122,8 @@ function standing(group: readonly Finding[], { words, elementName }: Context): s
 }
 
 function rowOf(finding: Finding, group: readonly Finding[], index: number, context: Context): TableCell[] {
-  const { words, file } = context;
+  const { words, file, building } = context;
+  const written = building ? words.grouped : words.fixed;
   const { actual, limit, bound, unit = '', outcome, citation, missing } = finding;
   const places = placesFor(actual, limit, outcome === 'fail');
   const margin = marginOf(finding);
@@ -141,9 +144,9 @@ function rowOf(finding: Finding, group: readonly Finding[], index: number, conte
   );
   return [
     { stack: name, margin: [group.length > 1 ? 6 : 0, 0, 0, 0] },
-    actual === undefined ? ABSENT : words.fixed(actual, places),
-    limit === undefined ? '' : `${bound === 'min' ? '≥' : '≤'}\u00a0${words.fixed(limit, places)}`,
-    { text: margin === undefined ? '' : words.signed(margin, places), bold: true },
+    actual === undefined ? ABSENT : written(actual, places),
+    limit === undefined ? '' : `${bound === 'min' ? '≥' : '≤'}\u00a0${written(limit, places)}`,
+    { text: margin === undefined ? '' : words.signed(margin, places, written), bold: true },
     { text: words.label('unit', unit), fontSize: 7, color: INK.muted },
     { stack: [resultOf(finding, isMet(group), words), ...(relieved ? [words.say('relief.granted')] : [])] },
     { text: words.citation(citation), fontSize: 6.5, color: INK.muted },

@@ -24,7 +24,10 @@ export function pagesOf(pdf: Buffer): string[] {
         .join('');
     });
     // Each word is placed by itself, and so is each piece around a hyphen or a slash.
-    return words.map((word) => (/\w[-/]$/.test(word) ? word : `${word} `)).join('').replace(/\s+/g, ' ');
+    return words
+      .map((word) => (/\w[-/]$/.test(word) ? word : `${word} `))
+      .join('')
+      .replace(/\s+/g, ' ');
   });
 }
 
