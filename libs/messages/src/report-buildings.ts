@@ -143,8 +143,8 @@ export const REPORT_BUILDINGS = {
   'grades.equal': ['= meets', '= égal'],
 
   'inputs.models': [
-    'One value holds for both models. “A » B” is A in the proposed building and B in the reference. A value is as entered, unless it is marked: † imported, * a default or sized by Lintel, [clause] set by that clause. A clause that heads a line or a column sets all of it, on its side of the “»”. A schedule runs from midnight, and 0.9×3 is three hours at 0.9.',
-    'Une valeur seule vaut pour les deux modèles. «\u00a0A » B\u00a0» donne A dans le bâtiment proposé et B dans la référence. Une valeur est celle saisie, sauf marque\u00a0: † importée, * par défaut ou dimensionnée par Lintel, [disposition] fixée par celle-ci. Une disposition en tête de ligne ou de colonne en fixe toutes les valeurs, de son côté du signe ». Un horaire part de minuit, et 0,9×3 signifie trois heures à 0,9.',
+    'One value holds for both models. “A → B” is A in the proposed building and B in the reference. A value is as entered, unless it is marked: † imported, * a default or sized by Lintel, [clause] set by that clause. A clause that heads a line or a column sets all of it, on its side of the arrow. A schedule runs from midnight, and 0.9×3 is three hours at 0.9. A layer of the reference reads RSI / heat capacity in kJ/(m²·K).',
+    'Une valeur seule vaut pour les deux modèles. «\u00a0A → B\u00a0» donne A dans le bâtiment proposé et B dans la référence. Une valeur est celle saisie, sauf marque\u00a0: † importée, * par défaut ou dimensionnée par Lintel, [disposition] fixée par celle-ci. Une disposition en tête de ligne ou de colonne en fixe toutes les valeurs, de son côté de la flèche. Un horaire part de minuit, et 0,9×3 signifie trois heures à 0,9. Une couche de la référence se lit RSI / capacité thermique en kJ/(m²·K).',
   ],
   'inputs.design': [
     'The design as entered or imported. An asterisk marks a default.',

@@ -98,6 +98,7 @@ export const REPORT_TEXTS = {
   result: ['Result', 'Résultat'],
   clause: ['Clause', 'Disposition'],
   table: ['Table', 'Tableau'],
+  through: ['to', 'à'],
 
   'warnings.title': ['Warnings', 'Avertissements'],
   'warnings.warning': ['Warning', 'Avertissement'],

@@ -4,8 +4,9 @@ import { label, reportTerm, reportText, type Language, type ReportKey } from '@l
 
 export const ABSENT = '–';
 /** Fields that hold a person's own words or ids, which are never translated. */
-const VERBATIM =
-  /(^|\.)(in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop|block|plant|waterLoop|serviceWater|address|ventilationBasis)$/;
+const VERBATIM = /(^|\.)(in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop)$/;
+const VERBATIM_IN_BUILDING =
+  /(^|\.)(assembly|product|block|system|ventilation|schedule|plant|waterLoop|serviceWater|address|ventilationBasis)$/;
 
 const MAX_PLACES = 8;
 
@@ -67,7 +68,7 @@ export class Wording {
     if (value === undefined || value === '') return ABSENT;
     if (typeof value === 'boolean') return this.say(value ? 'yes' : 'no');
     if (typeof value === 'number') return this.number(value, maxPlaces);
-    if (VERBATIM.test(field)) return value;
+    if (VERBATIM.test(field) || (this.large && VERBATIM_IN_BUILDING.test(field))) return value;
     const isCurve = /^-?\d+(\.\d+)?(;? -?\d+(\.\d+)?)*$/.test(value);
     if (!isCurve) return reportTerm('value', value, this.language, this.large);
     const point = (text: string): string =>
@@ -78,7 +79,8 @@ export class Wording {
     return value.split('; ').map(point).join('; ');
   };
 
-  readonly clause = (clause: string): string => clause.replace(/\bTable\b/g, this.say('table'));
+  readonly clause = (clause: string): string =>
+    clause.replace(/\bTable\b/g, this.say('table')).replaceAll(' to ', ` ${this.say('through')} `);
 
   readonly citation = ({ clause, table }: Citation): string =>
     this.clause(

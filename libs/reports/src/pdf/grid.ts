@@ -1,11 +1,11 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { groupsOf, headingOf, type Cell, type Table } from '../tables/table';
+import { groupsOf, headingOf, sumOf, type Cell, type Table } from '../tables/table';
 import { ABSENT, type Wording } from '../wording';
 import { table, WIDTH } from './layout';
 
 const FONT_SIZE = 7;
-/** Of a digit, which is wider than the average letter. */
-const CHARACTER = 0.57 * FONT_SIZE;
+/** A little over the mean width of a character. */
+const CHARACTER = 0.54 * FONT_SIZE;
 const PADDING = 9;
 /** A longer word is broken, and a longer text wrapped. */
 const LONGEST = { word: 24, line: 110 };
@@ -23,9 +23,9 @@ interface Measured {
   readonly wanted: number;
 }
 
-/** Any table, fitted to the page. One too wide goes on in further parts, each with the first column again. */
+/** Any table, fitted to the page. One too wide goes on in further parts, each with the columns that name a row. */
 export function grid(source: Table, words: Wording): Content[] {
-  const { title, citation, columns, totalled } = source;
+  const { title, citation, columns, totalled, joinable } = source;
   const written = columns.map(({ unit }, i) =>
     textsOf(
       source.rows.map((row) => row[i]),
@@ -34,7 +34,7 @@ export function grid(source: Table, words: Wording): Content[] {
     ),
   );
   const lines = source.rows.map((_, row) => written.map((texts) => texts[row] ?? ''));
-  const rows = lines.length < JOINED_FROM || totalled ? lines : joined(lines, words);
+  const rows = joinable && lines.length >= JOINED_FROM && namesEachRow(lines) ? joined(lines, words) : lines;
   const measured = columns.flatMap((column, i) => {
     const cells = source.rows.map((row) => row[i]);
     if (i > 0 && cells.length > SUMMARY_ROWS && cells.every((cell) => cell === undefined)) return [];
@@ -46,7 +46,7 @@ export function grid(source: Table, words: Wording): Content[] {
     );
   });
   const cited = citation ? `${title} · ${words.citation(citation)}` : title;
-  return partsOf(measured).flatMap((part, index) => {
+  return partsOf(measured, namesEachRow(rows) ? 1 : 2).flatMap((part, index) => {
     const cell = (text: string, row: number): TableCell =>
       totalled && row === rows.length - 1 ? { text, bold: true } : text;
     const widths = widthsOf(part);
@@ -74,9 +74,12 @@ function textsOf(cells: readonly Cell[], alike: boolean, words: Wording): string
   });
 }
 
+/** A first cell that repeats heads a run of rows, and names none of them. */
+function namesEachRow(rows: readonly string[][]): boolean {
+  return new Set(rows.map(([name]) => name)).size === rows.length;
+}
+
 function joined(rows: readonly string[][], words: Wording): string[][] {
-  // Where the first cell repeats, it heads a run of rows and names none of them.
-  if (new Set(rows.map(([name]) => name)).size < rows.length) return [...rows];
   return groupsOf(rows, (row) => JSON.stringify(row.slice(1))).flatMap((group) =>
     namesOf(
       group.map(([name = '']) => name),
@@ -102,16 +105,16 @@ function measure(title: string, texts: readonly string[], right: boolean): Measu
   return { title, texts, right, least: PADDING + CHARACTER * least, wanted: PADDING + CHARACTER * line };
 }
 
-function partsOf([first, ...rest]: readonly Measured[]): Measured[][] {
-  if (!first) return [];
-  const room = WIDTH - first.least;
-  const needed = rest.reduce((sum, { least }) => sum + least, 0);
+function partsOf(columns: readonly Measured[], repeated: number): Measured[][] {
+  const [keys, rest] = [columns.slice(0, repeated), columns.slice(repeated)];
+  const room = WIDTH - sumOf(keys, ({ least }) => least);
+  const needed = sumOf(rest, ({ least }) => least);
   const evenShare = needed / Math.ceil(needed / room);
-  const parts = [[first]];
+  const parts = [[...keys]];
   let used = 0;
   for (const column of rest) {
     if (used + column.least > room || used >= evenShare) {
-      parts.push([first]);
+      parts.push([...keys]);
       used = 0;
     }
     parts.at(-1)?.push(column);
@@ -122,7 +125,7 @@ function partsOf([first, ...rest]: readonly Measured[]): Measured[][] {
 
 /** Each column gets its least width, and the rest of the page goes to those that would wrap. */
 function widthsOf(columns: readonly Measured[]): number[] {
-  const sum = (key: 'least' | 'wanted'): number => columns.reduce((total, column) => total + column[key], 0);
+  const sum = (key: 'least' | 'wanted'): number => sumOf(columns, (column) => column[key]);
   const granted = Math.min(1, (WIDTH - sum('least')) / (sum('wanted') - sum('least') || 1));
   return columns.map(({ least, wanted }) => least + granted * (wanted - least));
 }

@@ -22,6 +22,11 @@ export function pairInputs(
       elements.set(element, fields.set(field, { ...fields.get(field), field, [side]: input }));
     }
   }
+  // The `type` of an opening is the id of a product, and no choice to be translated.
+  for (const fields of elements.values()) {
+    const type = fields.has('kind') && fields.has('areaM2') && fields.get('type');
+    if (type) fields.set('type', { ...type, field: 'product' });
+  }
   return elements;
 }
 
@@ -30,9 +35,9 @@ export function allInputs(
   reference: readonly ExplainedValue[],
   words: Wording,
 ): Table {
-  const cells = (input: ExplainedValue | undefined): Cell[] => {
+  const cells = (input: ExplainedValue | undefined, field: string): Cell[] => {
     if (!input) return [undefined, undefined];
-    const { value, field, source, clause = '' } = input;
+    const { value, source, clause = '' } = input;
     return [
       typeof value === 'number' ? value : words.value(value, field, 6),
       source === 'clause' ? words.clause(clause) : words.say(`source.${source}`),
@@ -53,8 +58,8 @@ export function allInputs(
       [...fields.values()].map((pair) => [
         element,
         words.field(pair.field),
-        ...cells(pair.proposed),
-        ...cells(pair.reference),
+        ...cells(pair.proposed, pair.field),
+        ...cells(pair.reference, pair.field),
       ]),
     ),
   };

@@ -98,6 +98,7 @@ export function blockLoads(models: Models, words: Wording): Table {
   );
   return {
     title: words.say('table.loads'),
+    joinable: true,
     columns: [{ title: words.say('block') }, ...headings],
     rows: models.proposed.blocks
       .filter(({ heated, cooled }) => heated || cooled)

@@ -16,6 +16,8 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
   /** Whether the last row sums the others. */
   readonly totalled?: boolean;
+  /** Whether its first column names elements, so that like rows can be shown as one. */
+  readonly joinable?: boolean;
 }
 
 export const headingOf = ({ title, unit }: Heading): string => (unit ? `${title}, ${unit}` : title);
@@ -52,6 +54,7 @@ export function tableOfWorksheet({ id, citation, columns, rows }: Worksheet, wor
   return {
     title: words.label('sheet', id),
     citation,
+    joinable: !columns[0]?.coded && rows.every(([first]) => typeof first === 'string'),
     columns: columns.map((column) => ({
       title: words.label('column', column.id),
       unit: column.unit && words.label('unit', column.unit),

@@ -32,24 +32,24 @@ const citeOf = (input: ExplainedValue | undefined, words: Wording): string =>
 
 export function clausesText({ proposed, reference }: PairedInput, presence: Presence, words: Wording): string {
   const [own, other] = [citeOf(proposed, words), citeOf(reference, words)];
-  return presence !== 'both' || own === other ? own || other : `${own} » ${other}`.trim();
+  return presence !== 'both' || own === other ? own || other : `${own} → ${other}`.trim();
 }
 
 export function pairText(
-  { proposed, reference }: PairedInput,
+  { field, proposed, reference }: PairedInput,
   presence: Presence,
   cite: boolean,
   words: Wording,
 ): string {
   const text = (input: ExplainedValue | undefined): string => {
     if (!input) return ABSENT;
-    const { value, field, source } = input;
+    const { value, source } = input;
     const shown = typeof value === 'number' ? words.figure(value, 5) : inRuns(value, field, words);
     return source !== 'clause' ? shown + MARKS[source] : cite ? `${shown} ${citeOf(input, words)}` : shown;
   };
   if (presence !== 'both') return text(proposed ?? reference);
   const [own, other] = [text(proposed), text(reference)];
-  return own === other ? own : `${own} » ${other}`;
+  return own === other ? own : `${own} → ${other}`;
 }
 
 /** A day's 24 values read as `0 ×6; 0.9 ×12; 0 ×6`. */

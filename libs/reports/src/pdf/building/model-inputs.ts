@@ -44,7 +44,7 @@ export function modelInputs(context: Context): Content[] {
   const { words, assessment } = context;
   const simulated = assessment?.proposed !== undefined;
   const content = groupsOf(elementsOf(context), ({ kind }) => kind).flatMap((ofKind) => [
-    room(50),
+    room(100),
     subheading(words.field(ofKind[0].kind)),
     ...groupsOf(ofKind, ({ presence, fields }) => [presence, ...[...fields.keys()].sort()].join())
       .flatMap((alike) =>
@@ -79,7 +79,7 @@ function elementsOf({ assessment, entries, elementName }: Context): Element[] {
     const named =
       parent === undefined || id.startsWith(`${parent}-`) ? elementName(id) : `${parent} › ${elementName(id)}`;
     return {
-      name: isSection || kind === id ? '' : named,
+      name: isSection || (!group && kind === id) ? '' : named,
       kind,
       presence: !isIn('reference') ? 'proposed' : isIn('proposed') ? 'both' : 'reference',
       fields,
@@ -100,7 +100,13 @@ function listing(elements: readonly Element[], simulated: boolean, words: Wordin
     // Clauses that the whole column shares go in its heading.
     const shared = clauses.size === 1 && pairs[0] ? clausesText(pairs[0], first.presence, words) : '';
     const varies = cited.some((text) => text !== cited[0]);
-    return { field, name: words.field(field), varies, shared, texts: varies && shared ? written(false) : cited };
+    return {
+      field,
+      name: words.field(pairs[0]?.field ?? field),
+      varies,
+      shared,
+      texts: varies && shared ? written(false) : cited,
+    };
   });
   const varying = columns.filter(({ varies }) => varies);
   const names = elements.map(({ name }) => name);

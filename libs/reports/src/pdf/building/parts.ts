@@ -9,6 +9,7 @@ import { pairedBars } from '../charts';
 import type { Context, Section } from '../context';
 import { grid, namesOf } from '../grid';
 import { chapter, facts, note, type Fact } from '../layout';
+import { linesOf } from './input-texts';
 
 /** A chapter of these parts. It is left out when they are all empty. */
 export function chapterOf(title: ReportKey, ...parts: Section[]): Section {
@@ -96,8 +97,12 @@ export function descriptions(...groups: string[]): Section {
       if (!groups.includes(group) && !listed.has(parent)) return [];
       listed.add(id);
       const stated = [...values.values()].filter(({ source }) => source !== 'defaulted');
-      const text = stated.map(({ field, value }) => words.pair(words.field(field), words.value(value, field)));
-      return [{ name: elementName(id), kind: words.field(group), text: text.join('\u00a0· ') || undefined }];
+      const text = linesOf(
+        stated.map((proposed) => ({ field: proposed.field, proposed })),
+        'proposed',
+        words,
+      );
+      return [{ name: elementName(id), kind: words.field(group), text: text.join('') || undefined }];
     });
     if (!assessment) return [];
     const titles = ['component', 'column.kind', 'asStated'] as const;

@@ -5,7 +5,7 @@ import { chapter, INK, note, spanning, table, TONE, type Column } from '../layou
 import { ABSENT, type Wording } from '../../wording';
 
 /** As many as leave the cover on one page, beside a decision. */
-const ON_THE_COVER = 8;
+const onTheCover = ({ building }: Context): number => (building ? 6 : 8);
 const MAX_PLACES = 8;
 
 const RESULTS = {
@@ -62,7 +62,7 @@ export function margins(context: Context): Content[] {
   const findings = assessment?.findings ?? [];
   if (findings.length === 0) return [];
   const title = words.say('findings.margins');
-  if (findings.length <= ON_THE_COVER)
+  if (findings.length <= onTheCover(context))
     return [...findingsTable(requirementsOf(findings), context, title), note(words.say('findings.note'))];
 
   const applying = requirementsOf(findings.filter(({ outcome }) => outcome !== 'not-applicable'));
@@ -70,7 +70,7 @@ export function margins(context: Context): Content[] {
   // Where a year is simulated, the energy requirement leads the findings, and the verdict turns on it.
   const leading = applying.slice(0, assessment?.proposed ? 1 : 0);
   for (const group of [...leading, ...applying.slice(leading.length).sort((a, b) => slackOf(a) - slackOf(b))]) {
-    if (shown.length > 0 && shown.flat().length + group.length > ON_THE_COVER) break;
+    if (shown.length > 0 && shown.flat().length + group.length > onTheCover(context)) break;
     shown.push(group);
   }
   const counted = words.say('findings.count', { met: applying.filter(isMet).length, count: applying.length });
@@ -80,7 +80,7 @@ export function margins(context: Context): Content[] {
 
 export function allFindings(context: Context): Content[] {
   const findings = context.assessment?.findings ?? [];
-  if (findings.length <= ON_THE_COVER) return [];
+  if (findings.length <= onTheCover(context)) return [];
   return chapter(context.words.say('findings.all'), findingsTable(requirementsOf(findings), context));
 }
 

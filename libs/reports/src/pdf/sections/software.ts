@@ -23,7 +23,7 @@ export function software({ words, assessment, design, file, edition, language }:
     if (language === 'fr')
       return table(
         [{ weight: 1 }],
-        clauses.length > 0 ? [[clauses.map(({ clause }) => clause.replaceAll(' to ', ' à ')).join(' ; ')]] : [],
+        clauses.length > 0 ? [[clauses.map(({ clause }) => words.clause(clause)).join(' ; ')]] : [],
         { title },
       );
     return table(
