@@ -1,9 +1,8 @@
 import { assess, type Assessment } from '@lintel/codes';
 import { startingBuilding } from '@lintel/design';
 import { resultSheets } from '../../sheets';
-import { renderReport } from '../render';
 import type { ReportInput } from '../report-input';
-import { pagesOf } from '../testing/pages-of';
+import { pagesOf, rendered } from '../testing/pages-of';
 import { approved, AT, printed } from '../testing/sample';
 
 // 30 m by 20 m and 4 m high: 600 m² of floor and roof, 400 m² of wall, and 6 kW of lighting.
@@ -31,12 +30,12 @@ const attachments = ['A-101.pdf', 'M-201.pdf'].map((name) => ({ kind: 'drawing',
 
 describe('the PDF of a performance run', () => {
   const pages = { en: [''], fr: [''] };
-  beforeAll(async () => {
+  beforeAll(() => {
     const filed = approved(changed({ outcome: 'complies' }), 'Annex', {
       attachments,
       analysedAt: '2026-02-20T10:00:00Z',
     });
-    for (const language of ['en', 'fr'] as const) pages[language] = pagesOf(await renderReport({ ...filed, language }));
+    for (const language of ['en', 'fr'] as const) pages[language] = pagesOf(rendered({ ...filed, language }));
   });
 
   it.each([

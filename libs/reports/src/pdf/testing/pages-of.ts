@@ -1,4 +1,14 @@
+import { execFileSync } from 'node:child_process';
 import { inflateSync } from 'node:zlib';
+import { BUILT_RENDERER } from '../installation';
+import type { ReportInput } from '../report-input';
+
+const RENDER = `require(process.argv[1]).renderReport(JSON.parse(fs.readFileSync(0))).then((pdf) => process.stdout.write(pdf))`;
+
+/** By the built code, in a process of its own, since Jest cannot load pdfmake. */
+export function rendered(input: ReportInput): Buffer {
+  return execFileSync(process.execPath, ['-e', RENDER, BUILT_RENDERER], { input: JSON.stringify(input) });
+}
 
 /** The text of each page, read back from the bytes of one of our PDFs, with all white space as single spaces. */
 export function pagesOf(pdf: Buffer): string[] {
