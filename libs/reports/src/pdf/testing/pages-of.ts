@@ -33,10 +33,10 @@ export function pagesOf(pdf: Buffer): string[] {
         .map((glyph) => fonts.get(name!)![glyph])
         .join('');
     });
-    // Each word is placed by itself, and so is each piece around a hyphen or a slash.
+    // Each piece between two places where a line could break is set by itself, with its own trailing space.
     return words
-      .map((word) => (/\w[-/]$/.test(word) ? word : `${word} `))
-      .join('')
+      .join('\n')
+      .replace(/(?<=\w[-–/])\n|(?<=[.)])\n(?=\()/g, '')
       .replace(/\s+/g, ' ');
   });
 }
