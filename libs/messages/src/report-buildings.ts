@@ -86,7 +86,6 @@ export const REPORT_BUILDINGS = {
   'table.plants': ['Plants', 'Centrales'],
   'table.loads': ['Peak loads by block', 'Charges de pointe par bloc'],
   'table.grades': ['Grades', 'Niveaux'],
-  'table.descriptions': ['Systems of the proposed building', 'Installations du bâtiment proposé'],
   'chart.uses': ['By end use, GJ a year', 'Par usage, GJ par an'],
   'chart.systems': ['Drawn by each kind of system, GJ a year', 'Consommation par genre d’installation, GJ par an'],
   'systems.note': [
@@ -105,7 +104,6 @@ export const REPORT_BUILDINGS = {
   model: ['Building', 'Bâtiment'],
   month: ['Month {month}', 'Mois {month}'],
   system: ['System', 'Installation'],
-  asStated: ['As the designer states it', 'Selon le concepteur'],
   units: ['Units', 'Appareils'],
   block: ['Block', 'Bloc'],
   blocks: ['Blocks', 'Blocs'],

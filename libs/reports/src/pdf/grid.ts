@@ -6,7 +6,8 @@ import { table, WIDTH } from './layout';
 const FONT_SIZE = 7;
 /** A little over the mean width of a character. */
 const CHARACTER = 0.54 * FONT_SIZE;
-const PADDING = 9;
+/** Of a cell, with some to spare for a short word of wide letters. */
+const PADDING = 12;
 /** A longer word is broken, and a longer text wrapped. */
 const LONGEST = { word: 24, line: 110 };
 /** From this length, rows that differ only in their first cell are joined. */

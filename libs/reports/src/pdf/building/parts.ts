@@ -3,13 +3,12 @@ import type { ReportKey } from '@lintel/messages';
 import type { Content } from 'pdfmake/interfaces';
 import { gjBySystem, gjByUse } from '../../tables/energy';
 import { modelsOf, type Models } from '../../tables/models';
-import { groupsOf, tableOfWorksheet, type Table } from '../../tables/table';
+import { tableOfWorksheet, type Table } from '../../tables/table';
 import type { Wording } from '../../wording';
 import { pairedBars } from '../charts';
 import type { Context, Section } from '../context';
-import { grid, namesOf } from '../grid';
+import { grid } from '../grid';
 import { chapter, facts, note, type Fact } from '../layout';
-import { linesOf } from './input-texts';
 
 /** A chapter of these parts. It is left out when they are all empty. */
 export function chapterOf(title: ReportKey, ...parts: Section[]): Section {
@@ -87,40 +86,6 @@ export function ventilationBasis({ words, building, assessment }: Context): Cont
   const basis = building?.building.ventilationBasis?.trim();
   if (!assessment || (assessment.reference && basis)) return [];
   return facts([[words.say('ventilationBasis'), basis || words.say('notGiven')]]);
-}
-
-/** Each system and machine in these lists of the design, with what the designer stated of it. */
-export function descriptions(...groups: string[]): Section {
-  return ({ words, entries, elementName, assessment }) => {
-    const listed = new Set<string>();
-    const rows = entries.flatMap(({ id, group, parent = '', values }) => {
-      if (!groups.includes(group) && !listed.has(parent)) return [];
-      listed.add(id);
-      const stated = [...values.values()].filter(({ source }) => source !== 'defaulted');
-      const text = linesOf(
-        stated.map((proposed) => ({ field: proposed.field, proposed })),
-        'proposed',
-        words,
-      );
-      return [{ name: elementName(id), kind: words.field(group), text: text.join('') || undefined }];
-    });
-    if (!assessment) return [];
-    const titles = ['component', 'column.kind', 'asStated'] as const;
-    const alike = groupsOf(rows, ({ kind, text }) => `${kind} ${text}`);
-    return grid(
-      {
-        title: words.say('table.descriptions'),
-        columns: titles.map((key) => ({ title: words.say(key) })),
-        rows: alike.flatMap((group) =>
-          namesOf(
-            group.map(({ name }) => name),
-            words,
-          ).map((names) => [names, group[0].kind, group[0].text]),
-        ),
-      },
-      words,
-    );
-  };
 }
 
 export function furtherResults({ words, assessment }: Context): Content[] {

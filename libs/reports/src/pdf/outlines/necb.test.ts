@@ -91,8 +91,8 @@ describe('the PDF of a performance run', () => {
     ],
     [
       '2.2.2.5. and 2.2.2.6.(1)(a): each system',
-      'Systems of the proposed building.*Air system Type: rooftop.*Systems of the proposed building.*Water heater Heat source',
-      'Installations du bâtiment proposé.*Installation à air Type.*Chauffe-eau Source de chaleur',
+      'C 2.2.2.5. .*Rooftop.*Service water systems · C 2.2.2.6. .*Water heaters · C 2.2.2.6.',
+      '· C 2.2.2.5. .* toit .*· C 2.2.2.6. .*Gaz naturel',
     ],
     [
       '2.2.2.8.(3)(e): service water',

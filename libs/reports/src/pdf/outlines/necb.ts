@@ -14,7 +14,7 @@ import { software } from '../sections/software';
 import { warnings } from '../sections/warnings';
 import type { Outline } from './outline';
 
-const { chapterOf, computed, descriptions, noted, whenSimulated, worksheets } = part;
+const { chapterOf, computed, noted, whenSimulated, worksheets } = part;
 
 const DOCUMENTS: readonly RequiredDocument[] = [
   ['document.plans', 'C 2.2.2.1.(2)', 'drawing'],
@@ -76,14 +76,8 @@ export function necbOutline(path: string | undefined): Outline {
       ),
       chapterOf('chapter.envelope', worksheets('envelope')),
       chapterOf('chapter.lighting', worksheets('lightingSummary'), worksheets('lighting')),
-      chapterOf(
-        'chapter.hvac',
-        worksheets('hvacSummary'),
-        part.ventilationBasis,
-        descriptions('airSystems', 'heatingPlants', 'coolingPlants', 'waterLoops'),
-        worksheets('hvac'),
-      ),
-      chapterOf('chapter.water', worksheets('waterSummary'), descriptions('serviceWater'), worksheets('water')),
+      chapterOf('chapter.hvac', worksheets('hvacSummary'), part.ventilationBasis, worksheets('hvac')),
+      chapterOf('chapter.water', worksheets('waterSummary'), worksheets('water')),
       chapterOf('chapter.electrical', worksheets('electrical')),
       chapterOf('chapter.reference', worksheets('reference')),
       chapterOf(

@@ -7,6 +7,8 @@ import { ABSENT, type Wording } from '../../wording';
 /** As many as leave the cover on one page, beside a decision. */
 const onTheCover = ({ building }: Context): number => (building ? 6 : 8);
 const MAX_PLACES = 8;
+/** A large building's energy runs to nine digits, and its clauses are short. */
+const WEIGHTS = { house: [143, 40, 46, 42, 60, 56, 133], building: [190, 54, 60, 56, 46, 52, 62] } as const;
 
 const RESULTS = {
   pass: { sign: '✓', color: TONE.good.color },
@@ -21,10 +23,15 @@ export function marginOf({ actual, limit, bound }: Finding): number | undefined 
   return bound === 'min' ? actual - limit : limit - actual;
 }
 
-/** Enough decimals that a near miss never looks equal to its limit. */
-export function placesFor(actual: number | undefined, limit: number | undefined, differ: boolean): number {
+/** Enough decimals that a near miss never looks equal to its limit. `fine` suits U-values. */
+export function placesFor(
+  actual: number | undefined,
+  limit: number | undefined,
+  differ: boolean,
+  fine = false,
+): number {
   const size = Math.max(Math.abs(limit ?? 0), Math.abs(actual ?? 0));
-  let places = size < 15 ? 2 : size < 1000 ? 1 : 0;
+  let places = fine && size > 0 && size < 1 ? 3 : size < 15 ? 2 : size < 1000 ? 1 : 0;
   if (!differ || actual === undefined || limit === undefined) return places;
   const alike = (): boolean =>
     actual.toFixed(places) === limit.toFixed(places) || Number((actual - limit).toFixed(places)) === 0;
@@ -86,24 +93,24 @@ export function allFindings(context: Context): Content[] {
 
 function findingsTable(groups: readonly Finding[][], context: Context, title?: string): Content[] {
   const { words, building } = context;
-  // A large building's energy runs to nine digits, and its clauses are short.
-  const wider = building ? 20 : 0;
-  const columns: Column[] = [
-    { title: words.say('check'), weight: 143 },
-    { title: words.label('column', 'actual'), weight: 40 + wider, right: true },
-    { title: words.label('column', 'limit'), weight: 46 + wider, right: true },
-    { title: words.say('margin'), weight: 42 + wider, right: true },
-    { title: words.say('unit'), weight: 60 - wider / 2 },
-    { title: words.say('result'), weight: 56 },
-    { title: words.say('clause'), weight: 133 - 2.5 * wider },
+  const titles = [
+    words.say('check'),
+    words.label('column', 'actual'),
+    words.label('column', 'limit'),
+    ...(['margin', 'unit', 'result', 'clause'] as const).map((key) => words.say(key)),
   ];
+  const columns = WEIGHTS[building ? 'building' : 'house'].map((weight, i): Column => ({
+    title: titles[i],
+    weight,
+    right: i > 0 && i < 4,
+  }));
   const rows = groups.flatMap((group) => [
     ...(group.length > 1
       ? [spanning({ text: standing(group, context), bold: true, fillColor: INK.shade }, columns.length)]
       : []),
     ...group.map((finding, i) => rowOf(finding, group, i, context)),
   ]);
-  return table(columns, rows, { title });
+  return table(columns, rows, { title, fontSize: building && 7.5 });
 }
 
 function standing(group: readonly Finding[], { words, elementName }: Context): string {
@@ -125,7 +132,7 @@ function rowOf(finding: Finding, group: readonly Finding[], index: number, conte
   const { words, file, building } = context;
   const written = building ? words.grouped : words.fixed;
   const { actual, limit, bound, unit = '', outcome, citation, missing } = finding;
-  const places = placesFor(actual, limit, outcome === 'fail');
+  const places = placesFor(actual, limit, outcome === 'fail', building !== undefined);
   const margin = marginOf(finding);
   const name = [
     `${index > 0 ? `${words.label('finding', 'or')} ` : ''}${findingName(finding, context)}`,

@@ -19,15 +19,16 @@ export function departures(context: Context): Content[] {
   if (all.length === 0) return [];
   const rows = (['worse', 'better'] as const)
     .flatMap((flag) => all.filter(({ grade }) => grade === flag))
-    .map((grade) => rowOf(grade, context.elementName(grade.element), words));
+    .map((grade) => rowOf(grade, context.elementName(grade.element), context));
   return chapter(words.say('grades.title'), [
     note(words.say('grades.note', { equal: all.length - rows.length })),
-    ...table(columnsOf(words), rows),
+    ...table(columnsOf([66, 83, 118, 36, 53, 48, 120], words), rows),
   ]);
 }
 
 /** Those that just meet the prescriptive level too. Elements with the same figures share a row. */
-export function everyGrade({ words, assessment, elementName }: Context): Content[] {
+export function everyGrade(context: Context): Content[] {
+  const { words, assessment, elementName } = context;
   const all = assessment?.grades ?? [];
   if (all.length === 0) return [];
   const rows = (['worse', 'equal', 'better'] as const)
@@ -39,19 +40,19 @@ export function everyGrade({ words, assessment, elementName }: Context): Content
     )
     .flatMap((alike) =>
       namesOf(
-        alike.map(({ element }) => elementName(element)),
+        alike.map(({ element }) => (alike.length > 1 ? element : elementName(element))),
         words,
-      ).map((names) => rowOf(alike[0], names, words)),
+      ).map((names) => rowOf(alike[0], names, context)),
     );
   return chapter(words.say('grades.every'), [
     note(words.say('grades.everyNote')),
-    ...table(columnsOf(words), rows, { fontSize: 7.5 }),
+    ...table(columnsOf([62, 140, 118, 38, 50, 46, 70], words), rows, { fontSize: 7.5 }),
   ]);
 }
 
-function rowOf(graded: Grade, name: string, words: Wording): TableCell[] {
+function rowOf(graded: Grade, name: string, { words, building }: Context): TableCell[] {
   const { grade, characteristic, value, prescriptive, unit = '', citation } = graded;
-  const places = placesFor(value, prescriptive, grade !== 'equal');
+  const places = placesFor(value, prescriptive, grade !== 'equal', building !== undefined);
   return [
     { text: words.say(`grades.${grade}`), ...LOOKS[grade] },
     name,
@@ -63,14 +64,11 @@ function rowOf(graded: Grade, name: string, words: Wording): TableCell[] {
   ];
 }
 
-function columnsOf(words: Wording): Column[] {
-  return [
-    { title: words.say('grades.flag'), weight: 66 },
-    { title: words.say('component'), weight: 83 },
-    { title: words.say('property'), weight: 118 },
-    { title: words.label('column', 'actual'), weight: 36, right: true },
-    { title: words.say('grades.prescriptive'), weight: 53, right: true },
-    { title: words.say('unit'), weight: 48 },
-    { title: words.say('clause'), weight: 120 },
+function columnsOf(weights: readonly number[], words: Wording): Column[] {
+  const titles = [
+    ...(['grades.flag', 'component', 'property'] as const).map((key) => words.say(key)),
+    words.label('column', 'actual'),
+    ...(['grades.prescriptive', 'unit', 'clause'] as const).map((key) => words.say(key)),
   ];
+  return weights.map((weight, i) => ({ title: titles[i], weight, right: i === 3 || i === 4 }));
 }
