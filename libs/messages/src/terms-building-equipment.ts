@@ -8,6 +8,7 @@ export const EQUIPMENT_FIELDS: Terms = {
   units: ['Number of units', 'Nombre d’appareils'],
   supplyAirLps: ['Supply air, L/s', 'Air soufflé, L/s'],
   minimumAirLps: ['Least supply air, L/s', 'Air soufflé minimal, L/s'],
+  roughIn: ['Only roughed in', 'Raccordements en attente seulement'],
   reheat: ['Reheat', 'Réchauffage'],
   plant: ['Plant', 'Centrale'],
   combustionEfficiency: ['Combustion efficiency', 'Rendement de combustion'],

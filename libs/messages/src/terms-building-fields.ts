@@ -45,6 +45,7 @@ export const BUILDING_FIELDS: Terms = {
   powerKw: ['Power, kW', 'Puissance, kW'],
   sensibleShare: ['Sensible share', 'Part sensible'],
   latentShare: ['Latent share', 'Part latente'],
+  cavities: ['Cavity', 'Cavité'],
   surfaces: ['Surface', 'Surface'],
   beyond: ['What lies beyond', 'De l’autre côté'],
   open: ['Open to the next block', 'Ouvert sur le bloc adjacent'],

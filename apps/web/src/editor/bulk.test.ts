@@ -34,6 +34,12 @@ it('reaches only the surfaces and openings that it names', () => {
   expect(others).toEqual((block.surfaces as JsonObject[]).slice(1));
 });
 
+it('does not fill what a space states another way', () => {
+  const stated = { spaces: [{ outdoorAir: { flowLps: 50 }, lighting: { luminaires: [] } }] };
+  expect(withBulkValue(stated, field('spaces.outdoorAir.lpsPerM2'), 0.5, true)).toBe(stated);
+  expect(withBulkValue(stated, density, 8, true)).toBe(stated);
+});
+
 it('gives a plenum no system', () => {
   const plenum = { id: 'p', conditioning: 'plenum' };
   expect(withBulkValue(plenum, field('hvac.system'), 'rtu')).toBe(plenum);
@@ -48,7 +54,7 @@ it('changes nothing the second time', () => {
 });
 
 it('lists what the blocks lack, until it is filled', () => {
-  const gaps = gapsOf([block]);
+  const gaps = gapsOf([block], false);
   expect(gaps.map(({ key }) => key)).toEqual([
     'spaces.lighting.densityWPerM2',
     'spaces.outdoorAir.lpsPerM2',
@@ -56,7 +62,9 @@ it('lists what the blocks lack, until it is filled', () => {
     'walls',
     'windows',
   ]);
-  expect(gapsOf([gaps.reduce((filled, { key }) => withBulkValue(filled, field(key), 1, true), block)])).toEqual([]);
+  expect(gapsOf([gaps.reduce((filled, { key }) => withBulkValue(filled, field(key), 1, true), block)], false)).toEqual(
+    [],
+  );
 });
 
 it('finds the users of a shared element, and carries them over to its new id', () => {

@@ -24,6 +24,13 @@ const GROUPS = {
 } as const;
 const OWN_TO_EACH = ['id', 'label', 'areaM2', 'volumeM3'];
 
+/** A field is not left out where one of these says it another way. One outdoor air rate stands for all three. */
+const STATED_BY: Readonly<Record<string, readonly string[]>> = {
+  type: ['buildingType'],
+  densityWPerM2: ['luminaires'],
+  outdoorAir: ['outdoorAir'],
+};
+
 const schemaAt = (path: readonly string[]): Schema =>
   ['blocks', ...path].reduce<Schema>((schema, step) => {
     const field = schema.properties?.[step] ?? {};
@@ -76,6 +83,7 @@ export function withBulkValue(
   const set = (object: JsonObject, depth: number): JsonObject => {
     const name = path[depth] ?? '';
     const was = object[name];
+    if (onlyEmpty && STATED_BY[name]?.some((other) => object[other] !== undefined)) return object;
     let now = onlyEmpty ? (was ?? value) : value;
     if (depth < path.length - 1 && ['spaces', 'surfaces', 'openings'].includes(name)) {
       if (!Array.isArray(was)) return object;

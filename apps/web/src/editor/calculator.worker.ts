@@ -37,7 +37,10 @@ async function answer({ submissionId, run, design }: Question): Promise<Answer> 
   const year = station === null ? undefined : await load<WeatherYear>(`${base}/${station}`);
   const adopted = await load<AdoptedTables>(`${base}/tables?hash=${tables}`);
   const result = assess(design, year, options, adopted, reporter());
-  return result.ok ? { ok: true, value: forEditor(result.value) } : result;
+  if (result.ok) return { ok: true, value: forEditor(result.value) };
+  const placed = (code: string): string[] | undefined =>
+    code.startsWith('location-') ? ['site', 'location'] : undefined;
+  return { ok: false, problems: result.problems.map((problem) => ({ path: placed(problem.code), ...problem })) };
 }
 
 /** Each post redraws the form, so they are spaced. */

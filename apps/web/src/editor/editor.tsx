@@ -54,7 +54,7 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
   const command = useCommand(SAVE);
 
   const large = design.kind === 'building';
-  const { problems: faults, imported, current } = useInspection(design);
+  const { problems: faults, imported, notes, current } = useInspection(design);
   // A building's run is long, so the server's is not repeated here.
   const recorded = large && !dirty && base.revision === saved.revision ? run?.assessment : undefined;
   const previews = editable && !recorded;
@@ -84,6 +84,7 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
     inputs,
     blockResults,
     imported,
+    notes,
     target,
     goTo,
     renamed,

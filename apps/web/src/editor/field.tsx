@@ -12,6 +12,7 @@ import { BUILDING, choicesOf, REFERENCES, takesNumber } from './schema';
 import { measureOf } from './units';
 
 const CODE_SCHEDULES = choicesOf(BUILDING.properties?.schedules?.items?.properties?.basedOn ?? {}).map(String);
+const SORTED_FROM = 30;
 const A_NUMBER = '#';
 const BELOW: ('label' | 'input' | 'description' | 'error')[] = ['label', 'input', 'description', 'error'];
 
@@ -154,12 +155,15 @@ export function Field({ row, label: given, ...node }: NodeProps & { row?: string
 
   const chosen = choices.find((choice) => choice === value);
   const isNumber = numeric && (typed !== undefined || (value !== undefined && chosen === undefined));
+  const named = [...new Set(choices)].map((id) => ({
+    value: String(id),
+    label: isReference ? referenceName(form, schema.refers, String(id)) : choiceName(id, language, form.large),
+  }));
+  if (form.large && !isReference && named.length > SORTED_FROM)
+    named.sort((a, b) => a.label.localeCompare(b.label, language));
   const options = [
     { value: '', label: placeholder || '—' },
-    ...[...new Set(choices)].map((id) => ({
-      value: String(id),
-      label: isReference ? referenceName(form, schema.refers, String(id)) : choiceName(id, language, form.large),
-    })),
+    ...named,
     ...(numeric ? [{ value: A_NUMBER, label: words.aNumber }] : []),
     ...(!numeric && chosen === undefined && written ? [{ value: written, label: written }] : []),
   ];

@@ -1,5 +1,5 @@
 import type { BlockResult, ExplainedValue } from '@lintel/codes';
-import type { Problem } from '@lintel/design';
+import type { Notice, Problem } from '@lintel/design';
 import { createContext, useContext } from 'react';
 import type { Language } from '../shared/texts';
 import { idOf, startsWith, valueAt, type Json, type JsonObject, type Path } from './json';
@@ -18,6 +18,7 @@ export interface Form {
   readonly inputs: ReadonlyMap<string, ExplainedValue>;
   readonly blockResults: readonly BlockResult[] | undefined;
   readonly imported: ReadonlySet<string>;
+  readonly notes?: readonly Notice[];
   /** Where the person last asked to be taken. */
   readonly target: Path | undefined;
   readonly goTo: (path: Path) => void;

@@ -1,4 +1,3 @@
-import type { Notice } from '@lintel/design';
 import { describeNotice } from '@lintel/messages';
 import { Anchor, List } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
@@ -6,15 +5,14 @@ import { Callout } from '../shared/states';
 import { BLOCKS } from './blocks.texts';
 import { useForm } from './form-context';
 import { gapsOf, type Gap } from './gaps';
-import { valueAt, type Json } from './json';
+import type { Json } from './json';
 import { groupName } from './names';
 
 /** What is still to be supplied, and what the import had to say. */
 export function GapList({ blocks, onChoose }: { blocks: Json[]; onChoose: (gap: Gap) => void }): ReactNode {
-  const { design, language } = useForm();
+  const { design, language, notes = [] } = useForm();
   const words = BLOCKS[language];
-  const gaps = useMemo(() => gapsOf(blocks), [blocks]);
-  const notes = (valueAt(design, ['origin', 'notes']) ?? []) as unknown as Notice[];
+  const gaps = useMemo(() => gapsOf(blocks, design.origin !== undefined), [blocks]);
   return (
     <>
       {gaps.length > 0 && (

@@ -39,6 +39,7 @@ export function isGroup({ type }: Schema): boolean {
 
 export function choicesOf(schema: Schema): (string | number | boolean)[] {
   if (schema.type === 'boolean') return [true, false];
+  if (typeof schema.const === 'string') return [schema.const];
   return [...(schema.enum ?? []), ...(schema.anyOf ?? []).flatMap(choicesOf)];
 }
 
@@ -66,6 +67,8 @@ export function columnsOf(item: Schema, large: boolean): string[] {
   const main = names.filter(
     (name) => item.required?.includes(name) || MAIN_COLUMNS[large ? 'building' : 'house'].includes(name),
   );
+  if (large && main.length <= 3 && names.includes('label') && !item.required?.includes('areaM2'))
+    main.splice(1, 0, 'label');
   // The id names the row, so a label is the first to give way.
   return main.filter((name) => name !== 'label' || main.length < MAX_COLUMNS - 1).slice(0, MAX_COLUMNS);
 }

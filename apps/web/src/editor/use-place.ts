@@ -20,7 +20,7 @@ interface Whereabouts {
   readonly goTo: (path: Path) => void;
 }
 
-/** The open part and section, which are in the address. `?element=ID` opens an element, or a section of that name. */
+/** The open part and section, which are in the address. `?element=ID` opens an element, or a path such as `site.soil`. */
 export function usePlace(design: JsonObject): Whereabouts {
   const [search, setSearch] = useSearchParams();
   const [target, setTarget] = useState<Path>();
@@ -44,7 +44,8 @@ export function usePlace(design: JsonObject): Whereabouts {
 
   const element = search.get('element');
   useEffect(() => {
-    if (element !== null) goTo(elementsOf(design).find((found) => found.element.id === element)?.path ?? [element]);
+    if (element !== null)
+      goTo(elementsOf(design).find((found) => found.element.id === element)?.path ?? element.split('.'));
   }, [element]);
   useEffect(() => {
     const frame = requestAnimationFrame(() => {

@@ -1,7 +1,8 @@
 import type { Assessment, Finding, Progress } from '@lintel/codes';
 import { label } from '@lintel/messages';
-import { Button, Group, Paper, Text, Title } from '@mantine/core';
+import { Anchor, Button, Group, Paper, Text, Title } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
 import { placesFor } from '../results/margins';
 import { VERDICT } from '../results/verdict.texts';
 import { COMMON } from '../shared/common.texts';
@@ -11,6 +12,7 @@ import { OutcomeTag, Tag } from '../shared/tag';
 import { BLOCKS } from './blocks.texts';
 import { EDITOR } from './editor.texts';
 import { fieldName } from './names';
+import { BUILDING } from './schema';
 
 const OUTCOMES = { complies: 'COMPLIES', 'does-not-comply': 'DOES_NOT_COMPLY', undetermined: 'UNDETERMINED' } as const;
 const STATES = [
@@ -73,6 +75,29 @@ function Margin({ finding, named, alternative, needed }: MarginProps): ReactNode
   );
 }
 
+/** Leads to the element that a finding is about, or to the field that it lacks. */
+function GoTo({ findings, name }: { findings: readonly Finding[]; name: string }): ReactNode {
+  const words = useTexts(BLOCKS);
+  const [, setSearch] = useSearchParams();
+  const isPath = (missing = ''): boolean =>
+    /^[\w.]+$/.test(missing) && (missing.split('.')[0] ?? '') in (BUILDING.properties ?? {});
+  const element = findings
+    .map((each) => each.element ?? (isPath(each.missing) ? each.missing : undefined))
+    .find(Boolean);
+  if (!element) return null;
+  return (
+    <Anchor
+      component="button"
+      type="button"
+      size="xs"
+      aria-label={`${words.goTo} (${name})`}
+      onClick={() => setSearch({ element }, { replace: true })}
+    >
+      {words.goTo}
+    </Anchor>
+  );
+}
+
 /** Those that are not met come first. A requirement is met when any of its findings passes. */
 const Requirements = memo(function Requirements({
   findings,
@@ -94,7 +119,8 @@ const Requirements = memo(function Requirements({
   const ofWhole = requirements.filter(
     ({ state, own }) => state === STATES[2] && own.some(({ unit }) => unit?.includes('J')),
   );
-  const shown = brief ? [...unmet.slice(0, MAX_BRIEF), ...ofWhole] : requirements;
+  const shortened = brief && requirements.length > MAX_BRIEF;
+  const shown = shortened ? [...unmet.slice(0, MAX_BRIEF), ...ofWhole] : requirements;
   return (
     <ul className="editor-requirements">
       {shown.map(({ id, own, state: [tone, word] }) => {
@@ -110,10 +136,11 @@ const Requirements = memo(function Requirements({
             {own.map((finding, i) => (
               <Margin key={i} finding={finding} named={own.length > 1} alternative={i > 0} needed={word !== 'met'} />
             ))}
+            {brief && word !== 'met' && <GoTo findings={own} name={label('rule', own[0]?.rule ?? id, language)} />}
           </li>
         );
       })}
-      {brief && (
+      {shortened && (
         <Text component="li" size="xs">
           {unmet.length > MAX_BRIEF && BLOCKS[language].moreUnmet(unmet.length - MAX_BRIEF)}{' '}
           {BLOCKS[language].metCount(requirements.length - unmet.length)}
@@ -127,7 +154,7 @@ interface Props {
   readonly assessment: Assessment | undefined;
   readonly busy: boolean;
   readonly progress?: Progress;
-  /** Of the requirements that are met, only those on energy are listed. */
+  /** Of many requirements that are met, only those on energy are listed. */
   readonly brief: boolean;
   /** What the result is, or why there is none. */
   readonly note: string | undefined;

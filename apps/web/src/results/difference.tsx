@@ -1,7 +1,8 @@
 import { Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useTexts } from '../shared/language';
 import { useLiveQuery } from '../shared/live';
+import { pageOf, Pages } from '../shared/searching';
 import { Callout, Empty, Loaded, Waiting } from '../shared/states';
 import { Tag } from '../shared/tag';
 import { CHANGES } from './changes.texts';
@@ -83,6 +84,7 @@ export function Difference({
 }): ReactNode {
   const words = useTexts(CHANGES);
   const wording = useWording(design);
+  const [page, setPage] = useState(0);
   const variables = { id, from, to: revision };
   const query = useLiveQuery(DESIGN_CHANGES, variables);
   const weighed = useLiveQuery(EFFECTS, variables, run?.status !== 'COMPLETED');
@@ -102,6 +104,9 @@ export function Difference({
         const steps = effects?.steps.length
           ? effects.steps
           : changes.map(({ key }) => ({ changes: [key], margins: undefined }));
+        // One edit can change every block, so the pages are of changes and not of steps.
+        const { rows, ...paging } = pageOf([...new Set(steps.flatMap((step) => step.changes))], page);
+        const onPage = changes.filter(({ key }) => rows.includes(key));
         return (
           <Stack>
             {totals.length > 0 && (
@@ -127,11 +132,12 @@ export function Difference({
               <Headings words={[words.change, words.effect]} />
               <tbody>
                 {steps.map((step, i) => {
+                  if (step.changes.length > 0 && !rows.some((key) => step.changes.includes(key))) return null;
                   const moved = step.margins?.filter(({ change }) => isVisible(change));
                   return (
                     <tr key={i} style={{ verticalAlign: 'top' }}>
                       <th scope="row">
-                        {changes
+                        {onPage
                           .filter(({ key }) => step.changes.includes(key))
                           .map((change) => (
                             <Changed key={change.key} id={id} change={change} wording={wording} />
@@ -153,6 +159,7 @@ export function Difference({
                 })}
               </tbody>
             </table>
+            <Pages {...paging} onChange={setPage} />
             {weighed.fetching && !weighed.data && <Waiting text={words.weighing} />}
             {(weighed.error || faults.length > 0) && (
               <Callout tone="attention" title={words.unweighed}>

@@ -40,7 +40,8 @@ export function Inputs({
     const openings = proposed?.building ? undefined : openingsOf(paired);
     const titles = new Map<string, string>();
     const titleOf = (element: string): string => {
-      const section = wording.sectionOf(element) ?? openings?.get(element) ?? element;
+      // A unit that each block has is named `system/block`.
+      const section = wording.sectionOf(element.split('/')[0] ?? '') ?? openings?.get(element) ?? element;
       const name = plurals[section] ?? wording.field(section);
       return name === section ? words.others : name;
     };

@@ -101,6 +101,20 @@ export class Wording {
   };
 
   private choice(value: string): string {
+    if (this.large && /^([a-z-]+|[\d.]+)((;? )([a-z-]+|[\d.]+))+$/.test(value) && /;|\d$/.test(value)) {
+      // A day of a schedule, or the layers of an assembly.
+      const read = (word: string): unknown =>
+        word === 'true' || word === 'false' ? word === 'true' : /^[\d.]+$/.test(word) ? Number(word) : word;
+      return value
+        .split('; ')
+        .map((entry) =>
+          entry
+            .split(' ')
+            .map((word) => this.value(read(word)))
+            .join(' / '),
+        )
+        .join('; ');
+    }
     const isCurve = /^-?\d+(\.\d+)?(;? -?\d+(\.\d+)?)*$/.test(value);
     if (!isCurve) return reportTerm('value', value, this.language, this.large);
     return value.replace(/(\d) /g, '$1 / ').replace(/-?[\d.]+/g, (figure) => this.format.number(Number(figure)));
