@@ -87,6 +87,9 @@ inBrowser('a large building', () => {
     await checkScreen(page, 'building-schedule');
 
     const preview = await page.locator('[data-result-hash]').getAttribute('data-result-hash');
+    await page.getByRole('button', { name: blocks.goTo }).first().click();
+    await heading(page, 'Envelope');
+    await checkScreen(page, 'building-undetermined');
     await press(page, editor.save);
     await page.getByText(editor.saved(2)).waitFor();
     const { design } = await designer.submission(id, 'design');
@@ -97,8 +100,15 @@ inBrowser('a large building', () => {
     expect(design.schedules[0].heating.sunday).toEqual(Array(24).fill(20));
     expect((await designer.endedRun(id, 1)).resultHash).toBe(preview);
 
-    await designer.must('submitForReview', { submissionId: id, revision: 2, certified: true });
-    const run = await official.endedRun(id, 1);
+    const patch = [
+      { op: 'add', path: '/envelope', value: { declarations: { insulationProtection: true } } },
+      { op: 'add', path: '/hvac', value: { declarations: { equipmentStandards: true } } },
+      { op: 'add', path: '/serviceWater/0/declarations', value: { efficiencyActs: true } },
+    ];
+    await designer.must('reviseDesign', { submissionId: id, patch });
+    const run = await designer.endedRun(id, 2);
+    expect(run.outcome).toBe('COMPLIES');
+    await designer.must('submitForReview', { submissionId: id, revision: 3, certified: true });
     for (const { fingerprint } of run.warnings) {
       await official.must('acceptWarning', { submissionId: id, fingerprint, reason: 'As drawn.' });
     }
@@ -134,7 +144,7 @@ inBrowser('a large building', () => {
     await confirm(page, ACTIONS.en.confirmAsBuilt);
     expect(await official.submission(id, 'stage approvalInForce { revision }')).toEqual({
       stage: 'AS_BUILT',
-      approvalInForce: { revision: 2 },
+      approvalInForce: { revision: 3 },
     });
   }, 180_000);
 });

@@ -1,4 +1,4 @@
-import type { BuildingDetail, EnergyUse } from '@lintel/codes';
+import type { AirSystemResult, BuildingDetail, EnergyUse } from '@lintel/codes';
 import { Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTexts } from '../shared/language';
@@ -6,6 +6,7 @@ import { Section } from '../shared/layout';
 import { BUILDING_RESULTS } from './building.texts';
 import { Bars, Legend, Months, type Pair } from './charts';
 import { DataTable, type Column } from './data-table';
+import { groupedBy } from './paired-inputs';
 import { RESULTS } from './results.texts';
 import { ABSENT, type Wording } from './wording';
 
@@ -27,7 +28,7 @@ export function BuildingEnergy({ proposed, reference, wording }: Models): ReactN
     proposed: totalGJ(proposed.endUses.filter(counts)),
     reference: reference && totalGJ(reference.endUses.filter(counts)),
   });
-  const uses = [...new Set(used.map(({ use }) => use))];
+  const uses = [...new Set(used.toSorted((a, b) => b.energyGJ - a.energyGJ).map(({ use }) => use))];
   const fuels = [...new Set(used.map(({ fuel }) => fuel))];
   const fuelName = (fuel: string): string => wording.value(fuel).replace(/^./, (first) => first.toUpperCase());
   const { number } = wording.format;
@@ -89,13 +90,17 @@ export function BuildingSystems({ proposed, reference, wording }: Models): React
   const tables = (title: string, { airSystems, plants, blocks }: BuildingDetail): ReactNode => {
     const inBlocks = blocks.flatMap(({ energy }) => energy);
     const equipment = [
-      ...airSystems.map((each) => [
-        `${wording.shortName(each.id)}\n${wording.label('system', each.type)}\n${words.serves(each.blocks.length)}`,
-        figure(each.heatingKw),
-        figure(each.coolingKw),
-        figure(each.supplyAirLps),
-        `${figure(totalGJ(each.energy))}\n${drawn(each.energy)}`,
-      ]),
+      // The units that blocks have of one system, each named `system/block`, are added together.
+      ...[...groupedBy(airSystems, ({ id }) => id.split('/')[0] ?? id)].map(([id, units]) => {
+        const sum = (of: (unit: AirSystemResult) => number): number =>
+          units.reduce((total, unit) => total + of(unit), 0);
+        const energy = units.flatMap((unit) => unit.energy);
+        return [
+          `${wording.shortName(id)}\n${wording.label('system', units[0]?.type ?? '')}\n${words.serves(sum((unit) => unit.blocks.length))}`,
+          ...(['heatingKw', 'coolingKw', 'supplyAirLps'] as const).map((key) => figure(sum((unit) => unit[key]))),
+          `${figure(totalGJ(energy))}\n${drawn(energy)}`,
+        ];
+      }),
       ...plants.map((each) => [
         `${wording.shortName(each.id)}\n${wording.label('plant', each.kind)}\n${words.peakLoad(wording.format.number(each.peakLoadKw, 0))}`,
         figure(each.kind === 'cooling' ? 0 : each.capacityKw),

@@ -64,7 +64,7 @@ export const RESULTS = defineTexts(
     months: 'Chaleur fournie par mois, GJ',
     month: 'Mois',
     asTable: 'Afficher les mois en tableau',
-    proposed: 'Proposée',
+    proposed: 'Projet',
     reference: 'Référence',
     component: 'Composant',
     difference: 'Écart',
