@@ -52,7 +52,9 @@ export function fillEfficiencies(building: ModelledBuilding, table: EfficiencyTa
     if (thermalEfficiency(part, 'furnace') !== undefined) return part;
     const rating = ratingOf(machine, part.capacityKw, id, `${prefix}efficiency`);
     const matching = (rating.afue ?? rating.efficiency ?? 0) >= CONDENSING_FROM ? 'condensing' : 'non-condensing';
-    const firing = part.firing === 'modulating' ? {} : { firing: matching };
+    // A figure borrowed from another row says nothing of how this burner is built.
+    const borrows = table(machine, part.capacityKw ?? 0).nearest !== undefined;
+    const firing = borrows || part.firing === 'modulating' ? {} : { firing: matching };
     return byClause(clause, part, { ...rating, ...firing } as Partial<Part>);
   };
   const heater = (part: AirHeater, id: string, place: HeaterPlace, type?: AirSystem['type']): AirHeater =>

@@ -6,6 +6,7 @@ import {
   perSystem,
   plantCapacityKw,
   servedOf,
+  supplyControlOf,
   type ModelledBlock,
   type ModelledBuilding,
   type Served,
@@ -24,6 +25,8 @@ const LEAST_STEP = 0.05;
 const MORE_AIR_FROM_STEP = 3;
 const LEAST_DESIGN_W_PER_M2 = 20;
 const LEAST_SUPPLY_DIFFERENCE_K = 5;
+/** A larger coil on the same air makes a colder supply, down to this. Only then does a block's own unit get more air. */
+const COLDEST_SUPPLY_C = 7;
 
 export interface Short {
   readonly heating?: Hvac.Shortfall;
@@ -44,6 +47,7 @@ export function increasesFor(
   step: number,
 ): Map<string, Increase> {
   const systems = byId(building.airSystems);
+  const colder = new Set(servedOf(building).flatMap((served) => (canSupplyColder(served) ? served.system.id : [])));
   return new Map(
     building.blocks.flatMap((block): [string, Increase][] => {
       const short = shorts.get(block.id);
@@ -64,7 +68,8 @@ export function increasesFor(
           : 0;
       const forHeating =
         supply && !block.hvac.baseboards ? airLps(short.heating, heatingW, supply.warmestC - heatingC) : 0;
-      const forCooling = supply ? airLps(short.cooling, coolingW, coolingC - supply.coldestC) : 0;
+      const byCoil = !stalled && colder.has(block.hvac.system ?? '');
+      const forCooling = supply && !byCoil ? airLps(short.cooling, coolingW, coolingC - supply.coldestC) : 0;
       return [
         [
           block.id,
@@ -73,6 +78,11 @@ export function increasesFor(
       ];
     }),
   );
+}
+
+function canSupplyColder({ system, blocks }: Served): boolean {
+  const followsLoad = blocks.length === 1 && supplyControlOf(system) === 'load';
+  return followsLoad && system.supplyTemperature.coldestC > COLDEST_SUPPLY_C;
 }
 
 /** Adds to the terminals, coils and airflows. With `fixedFanPower`, a fan that is given by its power keeps it. */
@@ -117,6 +127,7 @@ export function enlargedAirSide(
     return {
       ...(flowLps > supplyAirLps ? byClause(clause, system, { supplyAirLps: flowLps }) : system),
       supplyFan: fan(supplyFan),
+      ...(coolingKw > 0 && canSupplyColder(served) && { supplyTemperature: byClause(clause, system.supplyTemperature, { coldestC: COLDEST_SUPPLY_C }) }),
       ...(returnFan && { returnFan: fan(returnFan) }),
       ...(heating ? { heating: more(heating, heatingKw) } : heatPump && { heatPump: more(heatPump, heatingKw) }),
       ...(cooling && { cooling: more(cooling, coolingKw / cooling.sensibleShare) }),
