@@ -8,14 +8,13 @@ type Equipment = Pick<BuildingDesign, 'blocks' | 'airSystems' | 'heatingPlants' 
 // BTAP never copies a small fan's power as 8.4.4.19.(5) has it, so the fans here are plated at that clause's limit.
 const CONSTANT_FAN = { pressurePa: 640, efficiency: 0.4, nameplateKw: 10 };
 const PUMP = { headKpa: 179, efficiency: 0.78, motorEfficiency: 0.9, control: 'riding-curve' } as const;
-const TANK_L = 150;
 const DX = { source: 'direct-expansion' } as const;
 
 /**
  * A proposed building of the kind that BTAP assumes: heated by one fuel, cooled throughout, and with every size left
  * to be found. Dwelling units have packaged terminal units and a make-up air unit, which the reference copies.
  */
-export function withSystems(blocks: readonly Block[], storeys: number, gas: boolean): Equipment {
+export function withSystems(blocks: readonly Block[], storeys: number, gas: boolean, storageL: number): Equipment {
   const terminal = gas ? ({ source: 'hot-water', plant: 'boilers' } as const) : ({ source: 'electric' } as const);
   const furnace = { source: gas ? 'furnace' : 'electric' } as const;
   const hasDwellings = blocks.some(isDwelling);
@@ -75,7 +74,7 @@ export function withSystems(blocks: readonly Block[], storeys: number, gas: bool
     coolingPlants: builtUp
       ? [{ id: 'chillers', chillers: [{ id: 'chiller', type: 'scroll' }], pumps: pumps('cooling-pump'), tower }]
       : [],
-    serviceWater: [{ id: 'hot-water', heaters: [{ id: 'water-heater', storageL: TANK_L, source: gas ? 'fuel' : 'electric' }] }],
+    serviceWater: [{ id: 'hot-water', heaters: [{ id: 'water-heater', storageL, source: gas ? 'fuel' : 'electric' }] }],
   };
 }
 

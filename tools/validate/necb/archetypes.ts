@@ -76,15 +76,26 @@ export function archetypeDesign(data: RealData, variant: Variant): BuildingDesig
   const storeys = of('envelope')[0]?.number('storeys_above_grade') ?? 1;
   const [surfaces, types] = [of('surfaces'), data.table(`necb/space-types-${variant.year}.csv`)];
   const mainsC = mean(weather.dryBulbC) + MAINS_ABOVE_AIR_K;
+  const typeOf = (space: Row): Row => {
+    const named = (variant.year === '2020' && space.text('space_type_in_necb2020_runs')) || space.text('space_type');
+    const type = types.find((each) => each.text('space_type') === named);
+    if (!type) throw new BadData(`The space type ${named} is unknown`);
+    return type;
+  };
+  // The tank holds the peak hour's water.
+  const peakHourL = of('spaces').reduce(
+    (sum, row) =>
+      sum + row.number('multiplier') * row.number('floor_area_m2') * typeOf(row).number('service_water_peak_l_h_m2'),
+    0,
+  );
   const blocks = of('spaces').map((row): Block => {
-    const named = (variant.year === '2020' && row.text('space_type_in_necb2020_runs')) || row.text('space_type');
     return {
       id: idOf(row.text('space')),
       multiplier: row.number('multiplier'),
       contentsKjPerM2K: 0,
       ...fabricOf(row, surfaces, variant.skylightShare),
       ...(row.text('counts_in_floor_area') === 'yes'
-        ? { spaces: [spaceOf(row, named, types, mainsC)] }
+        ? { spaces: [spaceOf(row, typeOf(row), mainsC)] }
         : { conditioning: 'plenum' }),
     };
   });
@@ -103,7 +114,7 @@ export function archetypeDesign(data: RealData, variant: Variant): BuildingDesig
     assemblies: assembliesOf(data),
     openingTypes: [{ id: 'glazing', uValue: 2, shgc: 0.6 }],
     schedules: schedulesOf(data),
-    ...withSystems(blocks, storeys, variant.gas),
+    ...withSystems(blocks, storeys, variant.gas, peakHourL),
     operation: OPERATION,
   };
 }
@@ -113,18 +124,25 @@ function schedulesOf(data: RealData): BuildingDesign['schedules'] {
   const rows = data.table('necb/schedules-2011.csv');
   return (['A', 'B', 'C', 'D', 'E', 'G'] as const).map((letter) => {
     const day = (days: string): boolean[] => {
-      const row = rows.find((each) => each.text('name') === `NECB-${letter}-Occupancy` && each.text('days').includes(days));
-      return Array.from({ length: 24 }, (_, hour) => (row?.number(`h${((hour + 1) % 24) + 1}`) ?? 0) >= VENTILATED_FROM_OCCUPANCY);
+      const row = rows.find(
+        (each) => each.text('name') === `NECB-${letter}-Occupancy` && each.text('days').includes(days),
+      );
+      return Array.from(
+        { length: 24 },
+        (_, hour) => (row?.number(`h${((hour + 1) % 24) + 1}`) ?? 0) >= VENTILATED_FROM_OCCUPANCY,
+      );
     };
-    return { id: `btap-${letter}`, basedOn: letter, outdoorAir: { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') } };
+    return {
+      id: `btap-${letter}`,
+      basedOn: letter,
+      outdoorAir: { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') },
+    };
   });
 }
 
-function spaceOf(row: Row, named: string, types: readonly Row[], mainsC: number): Space {
-  const [name = ''] = named.split('-sch-');
-  const theirs = types.find((type) => type.text('space_type') === named);
-  const type = SPACE_TYPES[name];
-  if (!theirs || !type) throw new BadData(`The space type ${named} is unknown`);
+function spaceOf(row: Row, theirs: Row, mainsC: number): Space {
+  const type = SPACE_TYPES[theirs.text('space_type').split('-sch-')[0] ?? ''];
+  if (!type) throw new BadData(`The space type ${theirs.text('space_type')} is unknown`);
   const hotWaterWPerM2 =
     (theirs.number('service_water_peak_l_h_m2') * 4186 * (theirs.number('service_water_c') - mainsC)) / 3600;
   const perPersonLps = (theirs.number('outdoor_air_l_s_person') * theirs.number('ventilation_people_per_100m2')) / 100;

@@ -7,13 +7,13 @@ import type { CompressorCurves, EquipmentCurves } from '../building';
 type Six = readonly [number, number, number, number, number, number];
 type Range = readonly [lowC: number, highC: number];
 
-/** The code gives no limits. Beyond these the polynomials are held flat. */
+/** The code gives no limits, so those for cooling are NRCan's in BTAP. Beyond them the polynomials are held flat. */
 const RANGES = {
   coilWetBulb: [13, 24],
-  outdoorAir: [21, 46],
+  outdoorAir: [24, 46],
   heatPumpAir: [-30, 20],
-  chilledWater: [4, 12],
-  condenserWater: [18, 35],
+  chilledWater: [5, 10],
+  condenserWater: [24, 35],
 } as const satisfies Record<string, Range>;
 
 const fahrenheit = (celsius: number, [low, high]: Range): number => 32 + 1.8 * Math.min(high, Math.max(low, celsius));

@@ -11,7 +11,9 @@ export const DEFAULT_ABSORPTANCE = 0.7;
 const OPEN_U_VALUE = 0.35;
 /** Of a door or window between blocks that has no type. */
 const INDOOR_OPENING_U_VALUE = 2.5;
+/** These only place a block in the wind. */
 const STOREY_HEIGHT_M = 3.5;
+const PLENUM_HEIGHT_M = 1.2;
 /** Furniture shows this many times the floor's area, behind this resistance. */
 const CONTENTS = { areaShare: 1, rsi: 0.1 };
 const VERTICAL_WITHIN_DEG = 30;
@@ -153,7 +155,7 @@ class FabricBuilder {
 
 function heightM(block: ModelledBlock): number {
   const areaM2 = blockAreaM2(block);
-  return areaM2 > 0 ? block.volumeM3 / areaM2 : 2 * STOREY_HEIGHT_M;
+  return areaM2 > 0 ? block.volumeM3 / areaM2 : PLENUM_HEIGHT_M;
 }
 
 function indoors(areaM2: number, tiltDeg: number, layers: readonly Layer[]): Face {

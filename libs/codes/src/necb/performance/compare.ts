@@ -44,6 +44,7 @@ export function compare(
   design: Sized,
   rules: PerformanceRules,
   onProgress?: (progress: Progress) => void,
+  mostSteps: number = MAX_STEPS,
 ): Comparison | { readonly gaps: readonly Gap[] } {
   const clause = rules.clauses.resizing;
   const run = (building: ModelledBuilding, shell: Shell, report: (share: number) => Progress): Simulated => ({
@@ -59,7 +60,7 @@ export function compare(
   let reference = run(first.building, basis.shell, (share) => ({ stage: 'reference', share }));
 
   const steps: Step[] = [];
-  for (let step = 1; step <= MAX_STEPS; step++) {
+  for (let step = 1; step <= mostSteps; step++) {
     const shorts = shortsOf(proposed.year, reference.year);
     if (shorts.proposed.size + shorts.reference.size === 0) break;
     // Each step takes half of what is left of the stage, as nobody knows how many there will be.

@@ -7,7 +7,7 @@ import { assumptions } from './assumptions';
 import { proposedOf } from './proposed';
 import type { Gap, PerformanceRules, Side } from './rules';
 
-/** A year of either building under the design's own `operation`. The design itself is never resized. */
+/** A year of either building under the design's own `operation`. Neither is resized, which only a verdict needs. */
 export function ownYear(
   { building, setting }: BuildingInput,
   side: Side,
@@ -22,7 +22,7 @@ export function ownYear(
     const { result } = simulateBuilding(proposal.sized.building, proposal.sized.shell, rules.curves);
     return { ok: true, value: { result, notices: [...assumptions(building), ...unmet(result)] } };
   }
-  const comparison = compare(proposal.sized, rules);
+  const comparison = compare(proposal.sized, rules, undefined, 0);
   if ('gaps' in comparison) return refused(comparison.gaps);
   const { result } = comparison.reference;
   return { ok: true, value: { result, notices: unmet(result) } };
