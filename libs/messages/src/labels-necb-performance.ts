@@ -86,7 +86,7 @@ export const NECB_PERFORMANCE_LABELS: Catalogue = {
   'sheet.necb-unmet-hours': { en: 'Hours with unmet loads', fr: 'Heures de charges non satisfaites' },
   'sheet.necb-resizing': { en: 'Resizing, step by step', fr: 'Redimensionnement, étape par étape' },
   'sheet.necb-hvac-summary': { en: 'HVAC summary', fr: 'Sommaire du CVCA' },
-  'sheet.necb-hvac-systems': { en: 'Air systems of both buildings', fr: 'Installations d’air des deux bâtiments' },
+  'sheet.necb-air-systems': { en: 'Air systems of both buildings', fr: 'Installations d’air des deux bâtiments' },
   'sheet.necb-service-water-summary': { en: 'Service water summary', fr: 'Sommaire de l’eau sanitaire' },
   'sheet.necb-exclusions': { en: 'Systems left out of both models', fr: 'Installations exclues des deux modèles' },
   'sheet.necb-adaptations': { en: 'Adaptations of the calculation', fr: 'Adaptations du calcul' },

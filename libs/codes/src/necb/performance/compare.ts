@@ -66,7 +66,7 @@ export function compare(
     // Each step takes half of what is left of the stage, as nobody knows how many there will be.
     const progress =
       (done: number) =>
-      (share: number): Progress => ({ stage: 'resizing', share: 1 - (1 - (done + share) / 4) / 2 ** (step - 1) });
+      (share: number): Progress => ({ stage: 'resizing', share: 1 - (1 - (done + share) / 4) / (1 << (step - 1)) });
     const increases = (side: Side, { building, shell, year }: Simulated): Map<string, Increase> => {
       const found = increasesFor(building, shell, shorts[side], step);
       for (const { id: block, heating, cooling } of year.zones) {

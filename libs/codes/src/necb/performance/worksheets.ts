@@ -178,7 +178,7 @@ export function summarySheets(
       ['ventilation-basis', null, ...SIDES.map(() => building.ventilationBasis ?? null)],
     ]),
     sheetOf(
-      'necb-hvac-systems',
+      'necb-air-systems',
       edition,
       clauses.hvac,
       [
