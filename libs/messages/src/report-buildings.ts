@@ -89,8 +89,8 @@ export const REPORT_BUILDINGS = {
   'chart.uses': ['By end use, GJ a year', 'Par usage, GJ par an'],
   'chart.systems': ['Drawn by each kind of system, GJ a year', 'Consommation par genre d’installation, GJ par an'],
   'systems.note': [
-    'Under each proposed system stand the reference’s systems for the same blocks. Figures are for all units together. What a plant draws is listed with the plant.',
-    'Sous chaque installation proposée figurent celles de la référence pour les mêmes blocs. Les valeurs totalisent tous les appareils. La consommation d’une centrale figure avec celle-ci.',
+    'Under each proposed system stand the reference’s systems for the same blocks; those with no counterpart come last. Figures are for all units together. What a plant draws is listed with the plant.',
+    'Sous chaque installation proposée figurent celles de la référence pour les mêmes blocs; celles sans équivalent viennent à la fin. Les valeurs totalisent tous les appareils. La consommation d’une centrale figure avec celle-ci.',
   ],
 
   'side.proposed': ['Proposed', 'Proposé'],

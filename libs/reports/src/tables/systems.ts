@@ -12,13 +12,14 @@ const sized = (systems: readonly AirSystemResult[], size: Size): number => sumOf
 /** The units into which a model splits a system are named `system/block`. */
 const designId = ({ id }: AirSystemResult): string => id.split('/')[0] ?? id;
 
-/** Each system of the design, followed by the reference's systems that serve the same blocks. */
+/** Each system of the design, followed by the reference's systems that do the same for its blocks. The rest come last. */
 export function systemsSideBySide(models: Models, words: Wording): Table {
   const designed = groupsOf(models.proposed.airSystems, designId);
-  // A block's main system, where it has one, takes the place of its outdoor-air system.
-  const serving = new Map(models.proposed.airSystems.flatMap((each) => each.blocks.map((id) => [id, designId(each)])));
-  for (const { id, system } of models.proposed.blocks) if (system) serving.set(id, system.split('/')[0] ?? system);
-  const hostOf = ({ blocks }: AirSystemResult): string => serving.get(blocks[0] ?? '') ?? '';
+  const duty = ({ type }: AirSystemResult, block = ''): string => `${type === 'dedicated-outdoor-air'} ${block}`;
+  const serving = new Map(
+    models.proposed.airSystems.flatMap((each) => each.blocks.map((block) => [duty(each, block), designId(each)])),
+  );
+  const hostOf = (system: AirSystemResult): string => serving.get(duty(system, system.blocks[0])) ?? '';
   const counterparts = new Map(groupsOf(models.reference.airSystems, hostOf).map((group) => [hostOf(group[0]), group]));
 
   const row = (side: (typeof SIDES)[number], units: [AirSystemResult, ...AirSystemResult[]]): Cell[] => [

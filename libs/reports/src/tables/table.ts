@@ -45,6 +45,7 @@ export function tableOfWorksheet({ id, citation, columns, rows }: Worksheet, wor
     const column = columns[i];
     if (column?.coded) return words.cell(String(value));
     if (typeof value === 'number') return value;
+    if (column?.id.endsWith('-type')) return words.value(value);
     return column?.id.endsWith('unit')
       ? words.label('unit', value)
       : column?.id.endsWith('clause')

@@ -183,6 +183,11 @@ it('2.2.2.8.(7): names every element of both models, and shows a value that one 
   expect(listed).toContain('→ 123.45 [9.9.]');
 });
 
+it('tells a declaration from a calculated pass', () => {
+  const findings = [{ ...run.assessment!.findings[0]!, outcome: 'pass', figures: { declared: true } } as const];
+  expect(printed(changed({ findings })).cover).toMatch(/MJ\/year \| declared \|/);
+});
+
 it('shows a worksheet that cites no known clause', () => {
   const worksheets = [{ id: 'new-sheet', columns: [{ id: 'a' }], rows: [['kept']] }];
   expect(printed(changed({ worksheets })).all).toContain('Further working | new-sheet | a | kept');

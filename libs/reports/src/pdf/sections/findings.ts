@@ -161,8 +161,9 @@ function rowOf(finding: Finding, group: readonly Finding[], index: number, conte
 }
 
 /** A failed alternative of a requirement that is met should not alarm anyone. */
-function resultOf({ outcome, rule }: Finding, met: boolean, words: Wording): Content {
-  if (outcome === 'pass' && rule.startsWith('declared-')) return { text: words.say('declared') };
+function resultOf({ outcome, rule, figures }: Finding, met: boolean, words: Wording): Content {
+  if (outcome === 'pass' && (rule.startsWith('declared-') || figures?.declared === true))
+    return { text: words.say('declared') };
   const { sign, color } = RESULTS[outcome];
   const matters = outcome === 'pass' || !met;
   return {
