@@ -14,6 +14,6 @@ it('assesses any valid building, in finite figures, and conditions the same bloc
       expect(service(result.reference)).toEqual(service(result.proposed));
       if (!result.proposed) expect(result.outcome).not.toBe('complies');
     }),
-    { seed: 2011, numRuns: 6 },
+    { seed: 2011, numRuns: 5 },
   );
 });

@@ -105,20 +105,27 @@ export function compare(
   return { proposed, reference, basis, steps };
 }
 
-/** Cooling hours that disagree are taken to none in both buildings: no step could aim at a band of 10 %. */
+/**
+ * Cooling hours that disagree are taken to none in both buildings: no step could aim at a band of 10 %.
+ * So then are those that agree but are too few to bear a change of one hour, which a neighbour's step may bring.
+ */
 function shortsOf(proposed: Hvac.ServicedYear, reference: Hvac.ServicedYear): Record<Side, Map<string, Short>> {
   const others = byId(reference.zones);
+  const pairs = proposed.zones.map((zone) => {
+    const other = need(others.get(zone.id), 'a reference block');
+    return { proposed: zone, reference: other, agree: coolingHoursAgree(zone.cooling.hours, other.cooling.hours) };
+  });
+  const allAgree = pairs.every(({ agree }) => agree);
   const shorts = { proposed: new Map<string, Short>(), reference: new Map<string, Short>() };
-  for (const zone of proposed.zones) {
-    const pair = { proposed: zone, reference: need(others.get(zone.id), 'a reference block') };
-    const agree = coolingHoursAgree(zone.cooling.hours, pair.reference.cooling.hours);
+  for (const pair of pairs) {
+    const settled = allAgree || (pair.agree && COOLING_HOURS_TOLERANCE * pair.reference.cooling.hours >= 1);
     for (const side of ['proposed', 'reference'] as const) {
-      const { heating, cooling } = pair[side];
+      const { id, heating, cooling } = pair[side];
       const short = {
         ...(heating.hours > MOST_UNMET_HEATING_HOURS && { heating }),
-        ...(!agree && cooling.hours > 0 && { cooling }),
+        ...(!settled && cooling.hours > 0 && { cooling }),
       };
-      if (short.heating ?? short.cooling) shorts[side].set(zone.id, short);
+      if (short.heating ?? short.cooling) shorts[side].set(id, short);
     }
   }
   return shorts;
