@@ -3,8 +3,9 @@
 lintel: 1
 kind: building
 name: Ottawa office
+description: A fictitious three-storey office.
 
-site: { location: 'Ottawa, ON' }
+site: { location: 'Ottawa, ON', address: 1 Example Street (fictitious) }
 
 building:
   type: office

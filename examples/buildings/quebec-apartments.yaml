@@ -3,8 +3,9 @@
 lintel: 1
 kind: building
 name: Québec apartments
+description: A fictitious five-storey apartment block.
 
-site: { location: 'Québec, QC' }
+site: { location: 'Québec, QC', address: '2, rue Exemple (fictitious)' }
 
 building:
   type: multi-unit-residential

@@ -57,7 +57,8 @@ export class ReportSources {
       by: certified.actor.id,
       at: certified.at,
     };
-    const file = { submissionId, title, stage, revision, acceptances, reliefs, certification };
+    const attachments = stillHeld(state);
+    const file = { submissionId, title, stage, revision, acceptances, reliefs, certification, attachments };
     return this.gather(events, { firmId, jurisdictionId, run, at: completed.at }, file);
   }
 
@@ -77,6 +78,7 @@ export class ReportSources {
     const { stage, revision, run, at, verificationCode, jurisdictionVersion } = decision;
     const file = {
       ...{ submissionId, title, stage, revision, acceptances, certification },
+      attachments: stillHeld(then),
       reliefs: reliefs.filter(
         ({ finding }) =>
           decision.kind === 'refusal' ||
@@ -124,6 +126,7 @@ export class ReportSources {
       assessment: blob === undefined ? undefined : ((await this.records.readJson(blob)) as Assessment),
       file: {
         ...file,
+        analysedAt: completed?.at,
         run: run === undefined ? undefined : requestOf(events, run),
         jurisdiction: jurisdiction?.name ?? jurisdictionId,
         firm: (await this.organization(firmId, at))?.name ?? firmId,
@@ -149,6 +152,10 @@ export class ReportSources {
       ),
     );
   }
+}
+
+function stillHeld({ attachments, erasedBlobs }: Submission): FileRecord['attachments'] {
+  return attachments.filter(({ blob }) => !erasedBlobs.includes(blob)).map(({ kind, name }) => ({ kind, name }));
 }
 
 interface Occasion extends Pick<Submission, 'firmId' | 'jurisdictionId'> {
