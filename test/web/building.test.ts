@@ -86,10 +86,17 @@ inBrowser('a large building', () => {
     for (const i of [0, 1]) await page.getByRole('button', { name: blocks.likeWeekday }).nth(i).click();
     await checkScreen(page, 'building-schedule');
 
+    // Each declaration that the verdict lacks is one click away.
+    for (const left of [3, 2, 1]) {
+      await page.locator('[data-result-hash]').waitFor();
+      const links = page.getByRole('button', { name: blocks.goTo });
+      expect(await links.count()).toBe(left);
+      await links.first().click();
+      await page.locator('select:focus').selectOption('true');
+    }
+    await checkScreen(page, 'building-declarations');
+
     const preview = await page.locator('[data-result-hash]').getAttribute('data-result-hash');
-    await page.getByRole('button', { name: blocks.goTo }).first().click();
-    await heading(page, 'Envelope');
-    await checkScreen(page, 'building-undetermined');
     await press(page, editor.save);
     await page.getByText(editor.saved(2)).waitFor();
     const { design } = await designer.submission(id, 'design');
@@ -98,17 +105,10 @@ inBrowser('a large building', () => {
     );
     expect(design.blocks[0].surfaces[0]).toMatchObject({ assembly: 'brick', outline: expect.any(Array) });
     expect(design.schedules[0].heating.sunday).toEqual(Array(24).fill(20));
-    expect((await designer.endedRun(id, 1)).resultHash).toBe(preview);
+    const run = await designer.endedRun(id, 1);
+    expect(run).toMatchObject({ outcome: 'COMPLIES', resultHash: preview });
 
-    const patch = [
-      { op: 'add', path: '/envelope', value: { declarations: { insulationProtection: true } } },
-      { op: 'add', path: '/hvac', value: { declarations: { equipmentStandards: true } } },
-      { op: 'add', path: '/serviceWater/0/declarations', value: { efficiencyActs: true } },
-    ];
-    await designer.must('reviseDesign', { submissionId: id, patch });
-    const run = await designer.endedRun(id, 2);
-    expect(run.outcome).toBe('COMPLIES');
-    await designer.must('submitForReview', { submissionId: id, revision: 3, certified: true });
+    await designer.must('submitForReview', { submissionId: id, revision: 2, certified: true });
     for (const { fingerprint } of run.warnings) {
       await official.must('acceptWarning', { submissionId: id, fingerprint, reason: 'As drawn.' });
     }
@@ -144,7 +144,7 @@ inBrowser('a large building', () => {
     await confirm(page, ACTIONS.en.confirmAsBuilt);
     expect(await official.submission(id, 'stage approvalInForce { revision }')).toEqual({
       stage: 'AS_BUILT',
-      approvalInForce: { revision: 3 },
+      approvalInForce: { revision: 2 },
     });
-  }, 180_000);
+  }, 300_000);
 });

@@ -82,8 +82,8 @@ export const DECLARATION_FIELDS: Terms = {
   ],
   plumbingCode: ['The system follows the plumbing rules', 'L’installation suit les règles de plomberie'],
   efficiencyActs: [
-    'Heaters meet the efficiency act or their standard',
-    'Les chauffe-eau respectent la loi ou leur norme de rendement',
+    'Equipment meets the efficiency act or its standard',
+    'L’équipement respecte la loi ou sa norme de rendement',
   ],
   tankProtection: ['Tank insulation is protected', 'Le calorifuge des réservoirs est protégé'],
   solar: ['Solar equipment follows its maker or CSA F379', 'L’équipement solaire suit son fabricant ou la CSA F379'],

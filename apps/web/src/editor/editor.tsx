@@ -74,21 +74,30 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
     if (large && holders(from) === 0 && holders(to) === 1) work.edit(redirect(design, from, to));
   };
   const blockResults = assessment?.proposed?.building?.blocks;
-  const form: Form = {
-    design,
-    large,
-    readOnly: !editable,
-    language,
-    system,
-    problems,
-    inputs,
-    blockResults,
-    imported,
-    notes,
-    target,
-    goTo,
-    renamed,
-  };
+  // Reports of progress must not redraw the form.
+  const shown = [design, base, editable, language, system, problems, inputs, imported, notes, target];
+  const form = useMemo(
+    (): Form => ({
+      design,
+      large,
+      readOnly: !editable,
+      language,
+      system,
+      problems,
+      inputs,
+      blockResults,
+      imported,
+      notes,
+      target,
+      goTo,
+      renamed,
+    }),
+    shown,
+  );
+  const sections = useMemo(
+    () => <Sections place={place} onPlace={setPlace} onChange={work.edit} />,
+    [form, place.part, place.section, place.block],
+  );
 
   const overtaken = dirty && base.revision < saved.revision && !command.busy;
   const save = async (): Promise<void> => {
@@ -155,7 +164,7 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
           >
             <ProblemSummary />
           </VerdictPanel>
-          <Sections place={place} onPlace={setPlace} onChange={work.edit} />
+          {sections}
         </div>
       </Stack>
     </FormContext>

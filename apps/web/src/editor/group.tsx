@@ -6,12 +6,16 @@ import { domId, problemAt, useForm, type NodeProps } from './form-context';
 import { isObject, withField } from './json';
 import { List } from './list';
 import { groupName } from './names';
-import { blank, fieldsOf, idMaker, isGroup, isWeek, type Schema } from './schema';
+import { blank, fieldsOf, idMaker, isGroup, isWeek } from './schema';
 import { Week } from './week';
 
-/** A building has many lists that are empty by default. Each waits behind a button, like a part that is left out. */
-function isOptional({ default: usual }: Schema, large: boolean): boolean {
-  return usual === undefined || (large && Array.isArray(usual) && usual.length === 0);
+/** Whether a group that is left out waits behind a button. */
+function isOptional({ name, path, schema }: NodeProps, large: boolean): boolean {
+  if (!large) return schema.default === undefined;
+  // A building has many lists that are empty by default. Its sections and declarations say nothing by being there.
+  if (schema.items) return !Array.isArray(schema.default) || schema.default.length === 0;
+  const isBare = (name === 'declarations' || path.length === 1) && !schema.required?.length;
+  return schema.default === undefined && !isBare;
 }
 
 /** The fields of an object, less those shown elsewhere: single values first, then its groups. */
@@ -32,7 +36,7 @@ export function Fields({ path, schema, value, onChange, except = [] }: NodeProps
   const groups = fields.filter((field) => isGroup(field.schema));
   const isRequired = (name: string): boolean => schema.required?.includes(name) ?? false;
   const isAbsent = (field: NodeProps): boolean =>
-    field.value === undefined && !isRequired(field.name) && isOptional(field.schema, large);
+    field.value === undefined && !isRequired(field.name) && isOptional(field, large);
   return (
     <Stack gap="md">
       {singles.length > 0 && (
@@ -68,7 +72,7 @@ export function FieldGroup({ required, ...node }: NodeProps & { required: boolea
   const words = EDITOR[form.language];
   const title = groupName(name, form.language, form.large);
   const problem = problemAt(form, path);
-  const optional = !required && isOptional(schema, form.large);
+  const optional = !required && isOptional(node, form.large);
   const add = (): void => {
     onChange(blank({ ...schema, minItems: Math.max(1, schema.minItems ?? 0) }, name, idMaker(form.design)));
     form.goTo(schema.items ? [...path, 0] : path);

@@ -20,7 +20,7 @@ interface Whereabouts {
   readonly goTo: (path: Path) => void;
 }
 
-/** The open part and section, which are in the address. `?element=ID` opens an element, or a path such as `site.soil`. */
+/** The open part and section, which are in the address. `?element=ID` opens an element, at its `field` if given, or a path. */
 export function usePlace(design: JsonObject): Whereabouts {
   const [search, setSearch] = useSearchParams();
   const [target, setTarget] = useState<Path>();
@@ -44,8 +44,10 @@ export function usePlace(design: JsonObject): Whereabouts {
 
   const element = search.get('element');
   useEffect(() => {
-    if (element !== null)
-      goTo(elementsOf(design).find((found) => found.element.id === element)?.path ?? element.split('.'));
+    if (element === null) return;
+    const path = elementsOf(design).find((found) => found.element.id === element)?.path;
+    const field = search.get('field');
+    goTo(path ? [...path, ...(field ? field.split('.') : [])] : element.split('.'));
   }, [element]);
   useEffect(() => {
     const frame = requestAnimationFrame(() => {

@@ -81,17 +81,16 @@ function GoTo({ findings, name }: { findings: readonly Finding[]; name: string }
   const [, setSearch] = useSearchParams();
   const isPath = (missing = ''): boolean =>
     /^[\w.]+$/.test(missing) && (missing.split('.')[0] ?? '') in (BUILDING.properties ?? {});
-  const element = findings
-    .map((each) => each.element ?? (isPath(each.missing) ? each.missing : undefined))
-    .find(Boolean);
-  if (!element) return null;
+  const { element, missing = '' } = findings.find((each) => each.element ?? isPath(each.missing)) ?? {};
+  if (!element && !missing) return null;
+  const place: Record<string, string> = element ? { element, field: missing } : { element: missing };
   return (
     <Anchor
       component="button"
       type="button"
       size="xs"
       aria-label={`${words.goTo} (${name})`}
-      onClick={() => setSearch({ element }, { replace: true })}
+      onClick={() => setSearch(place, { replace: true })}
     >
       {words.goTo}
     </Anchor>

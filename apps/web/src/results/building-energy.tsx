@@ -90,6 +90,13 @@ export function BuildingSystems({ proposed, reference, wording }: Models): React
   const tables = (title: string, { airSystems, plants, blocks }: BuildingDetail): ReactNode => {
     const inBlocks = blocks.flatMap(({ energy }) => energy);
     const equipment = [
+      ...plants.map((each) => [
+        `${wording.shortName(each.id)}\n${wording.label('plant', each.kind)}\n${words.peakLoad(wording.format.number(each.peakLoadKw, 0))}`,
+        figure(each.kind === 'cooling' ? 0 : each.capacityKw),
+        figure(each.kind === 'cooling' ? each.capacityKw : 0),
+        ABSENT,
+        `${figure(totalGJ(each.energy))}\n${drawn(each.energy)}`,
+      ]),
       // The units that blocks have of one system, each named `system/block`, are added together.
       ...[...groupedBy(airSystems, ({ id }) => id.split('/')[0] ?? id)].map(([id, units]) => {
         const sum = (of: (unit: AirSystemResult) => number): number =>
@@ -101,13 +108,6 @@ export function BuildingSystems({ proposed, reference, wording }: Models): React
           `${figure(totalGJ(energy))}\n${drawn(energy)}`,
         ];
       }),
-      ...plants.map((each) => [
-        `${wording.shortName(each.id)}\n${wording.label('plant', each.kind)}\n${words.peakLoad(wording.format.number(each.peakLoadKw, 0))}`,
-        figure(each.kind === 'cooling' ? 0 : each.capacityKw),
-        figure(each.kind === 'cooling' ? each.capacityKw : 0),
-        ABSENT,
-        `${figure(totalGJ(each.energy))}\n${drawn(each.energy)}`,
-      ]),
       ...(totalGJ(inBlocks) > 0
         ? [[words.inBlocks, ABSENT, ABSENT, ABSENT, `${figure(totalGJ(inBlocks))}\n${drawn(inBlocks)}`]]
         : []),
