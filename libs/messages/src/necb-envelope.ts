@@ -5,6 +5,10 @@ export const NECB_ENVELOPE: Catalogue = {
     en: 'The design claims {wattsPerM2:1} W/m² of heating and cooling, under the 10 W/m² from which Part 3 applies, so the envelope was not checked. Confirm that no more is installed or planned.',
     fr: 'La conception déclare {wattsPerM2:1} W/m² de chauffage et de refroidissement, sous le seuil de 10 W/m² de la partie 3 : l’enveloppe n’a pas été vérifiée. Confirmez que rien de plus n’est installé ni prévu.',
   },
+  'necb-envelope-incomplete': {
+    en: 'The heated blocks have no roof, or no floor, against the outdoors, the ground or an unheated block. What is not listed was not checked. Add the missing surfaces.',
+    fr: 'Les blocs chauffés n’ont aucun toit, ou aucun plancher, donnant sur l’extérieur, le sol ou un bloc non chauffé. Ce qui n’est pas indiqué n’a pas été vérifié. Ajoutez les surfaces manquantes.',
+  },
   'necb-envelope-semi-heated': {
     en: 'The building is semi-heated, so the reference of the detailed trade-off is heated to 18 °C (3.3.4.1.(3)). Confirm the set points and the heating capacity.',
     fr: 'Le bâtiment est partiellement chauffé : la référence de la méthode détaillée est chauffée à 18 °C (3.3.4.1.(3)). Confirmez les points de consigne et la puissance de chauffage.',

@@ -15,6 +15,7 @@ export class IdealZone {
   private venting = false;
 
   private readonly capacityW: number;
+  private readonly coolingCapacityW: number;
   private readonly inputs: Readonly<
     Record<'air' | 'convective' | 'radiant' | 'heating' | 'cooling' | 'vent', Float64Array>
   >;
@@ -30,6 +31,7 @@ export class IdealZone {
     private readonly outdoors: Outdoors,
   ) {
     this.capacityW = zone.heatingCapacityW ?? Infinity;
+    this.coolingCapacityW = zone.coolingCapacityW ?? Infinity;
     this.inputs = {
       air: cycleOf(zone.outdoorAirM3s),
       convective: cycleOf(zone.convectiveGainW),
@@ -77,6 +79,10 @@ export class IdealZone {
     } else if (airC > this.highC) {
       this.suppliedW = conductance * this.highC - source;
       airC = this.highC;
+      if (!this.venting && -this.suppliedW > this.coolingCapacityW) {
+        this.suppliedW = -this.coolingCapacityW;
+        airC = (source - this.coolingCapacityW) / conductance;
+      }
     }
     node.nextAirC = airC;
     return node.settle(TOLERANCE_K);

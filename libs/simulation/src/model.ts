@@ -41,6 +41,7 @@ export interface Zone extends ZoneFabric {
   /** Heat that would lift the air above this, and above the outdoor air, leaves by open windows. */
   readonly ventAboveC?: Series;
   readonly heatingCapacityW?: number;
+  readonly coolingCapacityW?: number;
 }
 
 /** The way that the outside face looks. A roof has a tilt of 0, a wall 90 and a floor 180. */

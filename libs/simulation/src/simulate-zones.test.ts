@@ -31,6 +31,11 @@ describe('a zone in steady weather', () => {
     expect([year!.heatingW[4000], year!.airC[4000]]).toEqual([750, expect.closeTo(15, 5)]);
   });
 
+  it('overheats when cooling falls short: 2000 W less 500 W on 50 W/K is 30 K', () => {
+    const [year] = run(room({ convectiveGainW: 2000, coolingC: 26, coolingCapacityW: 500 }));
+    expect([year!.coolingW[4000], year!.airC[4000]]).toEqual([500, expect.closeTo(30, 5)]);
+  });
+
   it('vents what would lift it past the limit, and does not call that cooling', () => {
     const [year] = run(room({ convectiveGainW: 2000, ventAboveC: 25, coolingC: 26 }));
     expect([year!.airC[4000], year!.coolingW[4000]]).toEqual([25, 0]);

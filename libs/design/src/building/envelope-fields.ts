@@ -66,7 +66,7 @@ export const envelopeFields = {
     enclosed: z
       .boolean()
       .optional()
-      .describe('The unconditioned block beyond is closed to the wind. Left out, true except above a ceiling.'),
+      .describe('The unconditioned block beyond is closed to the wind. Left out, true only if it lies wholly beside.'),
     lowFoundationWall: z
       .boolean()
       .optional()

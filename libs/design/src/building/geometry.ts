@@ -58,6 +58,6 @@ export function envelopeOf<Of extends Block>({ blocks }: { readonly blocks: read
   );
 }
 
-function roleOf(tiltDeg: number): EnvelopeSurface['role'] {
+export function roleOf(tiltDeg: number): EnvelopeSurface['role'] {
   return tiltDeg < WALL_FROM_DEG ? 'roof' : tiltDeg > 180 - WALL_FROM_DEG ? 'floor' : 'wall';
 }

@@ -36,7 +36,7 @@ it('does not accept that dwellings need no metering', () => {
 it('only warns under Part 8', () => {
   expect(checked({ feederDropPercent: 4 }, {}, 'performance')).toMatchObject({
     limits: [],
-    notices: [{ code: 'necb-electrical-not-modelled', figures: { clauses: '7.2.2.1.' } }],
+    notices: [{ code: 'necb-shortfall-not-modelled', figures: { clauses: '7.2.2.1.' } }],
     grades: [{ grade: 'worse' }, { grade: 'equal' }],
   });
 });

@@ -9,6 +9,7 @@ import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { SEMI_HEATED_BELOW_C, semiHeatedBlocks } from '../../necb/envelope/set-points';
 import { atMost, lacking, rounded } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
+import { capacitiesOf, steady } from './envelope-sizing';
 import { EDITION } from './tables';
 
 const SUBJECT = { edition: EDITION, clause: '3.3.4.2.(2)', rule: 'necb-detailed-trade-off', unit: 'GJ' };
@@ -36,6 +37,8 @@ export function detailedTradeOff(basis: Basis, rules: EnvelopeRules): Detailed {
   const raised = semiHeatedBlocks(basis);
   const years = { proposed: yearOf(building, shell, new Set()), reference: yearOf(reference, shell, raised) };
   const energyGJ = ({ heatingGJ, coolingGJ }: Year): number => heatingGJ + coolingGJ;
+  // With every thermostat off, any envelope would tie with its reference.
+  if (energyGJ(years.reference) === 0) return { finding: lacking(SUBJECT, 'schedules.heating') };
   const row = (name: string, of: (year: Year) => number): Worksheet['rows'][number] => [
     `envelope-${name}`,
     rounded(of(years.proposed), 2),
@@ -64,20 +67,25 @@ function yearOf(given: ModelledBuilding, { climate, model }: Shell, raised: Read
   };
   const fabric = fabricOf(building, climate.outdoors);
   const leakage = new Map([...leakageM3s(building)].map(([{ id }, flow]) => [id, flow]));
-  const thermostats = new Map(model.zones.map((zone) => [zone.id, zone]));
-  const hourly = yearsOfWeeks();
-  const zones = fabric.zones.map((zone) => {
-    const { heatingC, coolingC } = need(thermostats.get(zone.id), `the set points of ${zone.id}`);
-    return {
-      ...zone,
-      outdoorAirM3s: leakage.get(zone.id) ?? 0,
-      convectiveGainW: 0,
-      radiantGainW: 0,
-      heatingC: raised.has(zone.id) ? SEMI_HEATED_BELOW_C : hourly(heatingC),
-      coolingC: hourly(coolingC),
-    };
+  const own = new Map(model.zones.map((zone) => [zone.id, zone]));
+  const bare = fabric.zones.map((zone) => {
+    const { heatingC, coolingC } = need(own.get(zone.id), `the set points of ${zone.id}`);
+    const warmedC = raised.has(zone.id) ? steady(SEMI_HEATED_BELOW_C) : heatingC;
+    return { zone, heatingC: warmedC, coolingC, airM3s: leakage.get(zone.id) ?? 0 };
   });
-  const results = simulateZones({ ...model, zones, couplings: fabric.couplings }, climate.outdoors);
+  const site = { ...model, couplings: fabric.couplings };
+  const capacities = capacitiesOf({ ...site, zones: bare }, climate.designDays);
+  const hourly = yearsOfWeeks();
+  const zones = bare.map(({ zone, heatingC, coolingC, airM3s }, i) => ({
+    ...zone,
+    ...capacities[i],
+    outdoorAirM3s: airM3s,
+    convectiveGainW: 0,
+    radiantGainW: 0,
+    heatingC: hourly(heatingC),
+    coolingC: hourly(coolingC),
+  }));
+  const results = simulateZones({ ...site, zones }, climate.outdoors);
   const energyGJ = (duty: 'heatingW' | 'coolingW'): number =>
     results.reduce((sum, result, i) => sum + (zones[i]?.copies ?? 1) * Math.abs(total(result[duty])) * GJ_PER_WH, 0);
   return { heatingGJ: energyGJ('heatingW'), coolingGJ: energyGJ('coolingW') };

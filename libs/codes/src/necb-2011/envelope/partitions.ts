@@ -1,4 +1,4 @@
-import { opaqueAreaM2, uValueOf, type Assembly, type Block, type OpeningType } from '@lintel/design';
+import { opaqueAreaM2, roleOf, tiltOf, uValueOf, type Assembly, type Block, type OpeningType } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { openingLimit } from '../../necb/envelope/limits';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
@@ -15,11 +15,25 @@ export function partitionLimit(uValue: number, warmC: number, coolC: number, jan
   return (uValue * (warmC - januaryC)) / (warmC - 0.5 * coolC - 0.5 * januaryC);
 }
 
+/** A plenum has no thermostat. It is as warm as the block that lies under most of it. */
+function withPlenums(setPoints: ReadonlyMap<string, number>, blocks: readonly Block[]): Map<string, number> {
+  const plenums = new Set(blocks.filter(({ conditioning }) => conditioning === 'plenum').map(({ id }) => id));
+  const ceilings = blocks.flatMap(({ id, multiplier, surfaces }) =>
+    surfaces.flatMap(({ kind, block: other = '', areaM2 }) => {
+      const [below, above] = kind === 'roof' ? [id, other] : [other, id];
+      const celsius = kind !== 'wall' && plenums.has(above) ? setPoints.get(below) : undefined;
+      return celsius === undefined ? [] : [{ above, celsius, areaM2: multiplier * areaM2 }];
+    }),
+  );
+  ceilings.sort((a, b) => a.areaM2 - b.areaM2);
+  return new Map([...setPoints, ...ceilings.map(({ above, celsius }) => [above, celsius] as const)]);
+}
+
 /** 3.2.1.3.: what separates blocks that are heated to unlike temperatures. */
 export function partitionFindings({ building, modelled, setting }: Basis, rules: EnvelopeRules): Finding[] {
   // The code's own schedules all lie within a few degrees of one another.
   if (!modelled) return building.schedules.some(({ heating }) => heating) ? [lacking(SUBJECT, 'model')] : [];
-  const setPoints = heatingSetPoints(modelled);
+  const setPoints = withPlenums(heatingSetPoints(modelled), building.blocks);
   const blocks = new Map<string | undefined, Block>(building.blocks.map((each) => [each.id, each]));
   const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
   const types = new Map<string | undefined, OpeningType>(building.openingTypes.map((each) => [each.id, each]));
@@ -39,7 +53,7 @@ export function partitionFindings({ building, modelled, setting }: Basis, rules:
       const opaque = check(
         assembly?.id,
         assembly && uValueOf(assembly, surface),
-        rules.aboveGround[surface.kind].uValue,
+        rules.aboveGround[roleOf(tiltOf(surface))].uValue,
         'assembly',
       );
       return [

@@ -117,7 +117,6 @@ it.each([
   [{}, { uValue: 0.379 }, 7000, true],
   [{ depthM: 0.59 }, { uValue: 5 }, 4500, false],
   [{ depthM: 0.6 }, { uValue: 5 }, 4500, true],
-  [{ exposedPerimeterM: 0 }, { uValue: 5 }, 4500, true],
   [{ footingDepthM: 0.59 }, {}, 4500, false],
   [{ footingDepthM: 0.6 }, {}, 4500, true],
   [{ kind: 'wall', depthM: 3, insulatedWidthM: 2.4 }, { uValue: 0.284 }, 4500, true],

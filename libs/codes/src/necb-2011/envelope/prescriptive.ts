@@ -3,8 +3,8 @@ import type { Finding } from '../../assessment';
 import { sumOf } from '../../building';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
-import { ratioOf, type Piece } from '../../necb/envelope/take-off';
-import { atMost, declared, under, worstOfEach } from '../../necb/judging';
+import { averaged, ratioOf, type Piece } from '../../necb/envelope/take-off';
+import { atMost, declared, lacking, under, worstOfEach } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
 import { leakageFindings, openingFindings } from './opening-checks';
 import { partitionFindings } from './partitions';
@@ -14,6 +14,13 @@ import { vestibuleFinding } from './vestibules';
 
 /** Of the envelope above ground (3.1.1.7.(4)). */
 const PENETRATIONS_SHARE = 0.02;
+
+const NO_ENVELOPE = { edition: EDITION, clause: '3.1.1.2.(1)', rule: 'necb-envelope-applies' };
+
+const RATIOS = {
+  wall: { rule: 'necb-fdwr', clause: '3.2.1.4.(1)', judge: atMost, limit: 'fdwr' },
+  roof: { rule: 'necb-skylight-ratio', clause: '3.2.1.4.(2)', judge: under, limit: 'skylightShare' },
+} as const;
 
 const DECLARATIONS = {
   thermalRatings: ['necb-thermal-ratings', '3.1.1.5.'],
@@ -51,16 +58,12 @@ export function prescriptiveOf(basis: Basis, pieces: readonly Piece[], rules: En
       ...openingFindings(hosts, added, rules),
     ];
   };
-  const roofs = ratioOf(added, 'roof');
-  const skylights = { edition: EDITION, clause: '3.2.1.4.(2)', rule: 'necb-skylight-ratio', unit: '%' };
+  const together = averaged(pieces, building.building);
   const hasSlab = buried.some(({ role }) => role === 'floor');
   return {
-    vertical: [fdwrFinding(pieces, added, rules), ...facing('vertical')],
+    vertical: [ratioFinding('wall', together, rules), ...facing('vertical')],
     // A product may serve in a wall and in a roof, and must pass in both.
-    horizontal: [
-      under(skylights, 100 * roofs.share, 100 * rules.skylightShare),
-      ...worstOfEach(facing('horizontal').map(apartFromWalls)),
-    ],
+    horizontal: [ratioFinding('roof', together, rules), ...worstOfEach(facing('horizontal').map(apartFromWalls))],
     ground: opaqueFindings(buried, rules),
     untraded: [
       ...penetrationFindings(building, above),
@@ -72,7 +75,11 @@ export function prescriptiveOf(basis: Basis, pieces: readonly Piece[], rules: En
       ),
       ...(hasSlab ? [declaration(building, 'slabEdges')] : []),
     ],
-    limits: [...opaqueFindings(above.filter(isRadiant), rules), declaration(building, 'insulationProtection')],
+    limits: [
+      ...(pieces.length === 0 ? [lacking(NO_ENVELOPE, 'surfaces')] : []),
+      ...opaqueFindings(above.filter(isRadiant), rules),
+      declaration(building, 'insulationProtection'),
+    ],
   };
 }
 
@@ -83,13 +90,15 @@ function apartFromWalls(finding: Finding): Finding {
 }
 
 /** 3.1.1.6.(4) lets an addition be averaged with the existing building, if the two together lose no more heat than they might. */
-function fdwrFinding(pieces: readonly Piece[], added: readonly Piece[], rules: EnvelopeRules): Finding {
+function ratioFinding(role: 'wall' | 'roof', pieces: readonly Piece[], rules: EnvelopeRules): Finding {
+  const { rule, clause: own, judge, limit } = RATIOS[role];
   const check = (hosts: readonly Piece[], clause: string): Finding => {
-    const { share, grossM2, openingsM2 } = ratioOf(hosts, 'wall');
-    const finding = atMost({ edition: EDITION, clause, rule: 'necb-fdwr', unit: '%' }, 100 * share, 100 * rules.fdwr);
-    return { ...finding, figures: { grossM2, openingsM2 } };
+    const { share, grossM2, openingsM2 } = ratioOf(hosts, role);
+    const finding = judge({ edition: EDITION, clause, rule, unit: '%' }, 100 * share, 100 * rules[limit]);
+    return role === 'wall' ? { ...finding, figures: { grossM2, openingsM2 } } : finding;
   };
-  const alone = check(added, '3.2.1.4.(1)');
+  const added = pieces.filter(({ existing }) => !existing);
+  const alone = check(added, own);
   if (alone.outcome === 'pass' || added.length === pieces.length) return alone;
   const together = check(pieces, '3.1.1.6.(4)(b)');
   const balances = (['vertical', 'horizontal'] as const).map(

@@ -4,9 +4,10 @@ import { installedBeside, sumOf } from '../../building';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
 import { FALLBACK_SHGC, meanShgc } from '../../necb/envelope/reference';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
+import { heatingOutputKw } from '../../necb/envelope/set-points';
 import { LEAKAGE_UNIT, U_VALUE } from '../../necb/envelope/summary';
 import { groupBy, takeOff, type Piece } from '../../necb/envelope/take-off';
-import { exact, gradesOf, judged, rounded } from '../../necb/judging';
+import { areMet, exact, gradesOf, judged, lacking, rounded } from '../../necb/judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { prescriptiveOf } from './prescriptive';
 import { EDITION, envelopeRules } from './tables';
@@ -14,20 +15,17 @@ import { tradeOffOf } from './trade-off';
 
 /** 3.1.1.2.(1)(b). */
 const APPLIES_FROM_W_PER_M2 = 10;
+const APPLIES = { edition: EDITION, clause: '3.1.1.2.(1)(b)', rule: 'necb-envelope-applies' };
 
 /** Part 3. */
 export function survey(basis: Basis): Survey {
   const pieces = takeOff(basis.building);
   const worksheets = [assemblySheet(pieces), ...airBarrierSheets(basis)];
   const wattsPerM2 = claimedWPerM2(basis);
-  if (wattsPerM2 < APPLIES_FROM_W_PER_M2) {
+  const claimed = wattsPerM2 < APPLIES_FROM_W_PER_M2;
+  if (claimed && basis.modelled) {
     const figures = { wattsPerM2 };
-    const exempt: Finding[] = [
-      {
-        ...judged({ edition: EDITION, clause: '3.1.1.2.(1)(b)', rule: 'necb-envelope-applies' }, 'not-applicable'),
-        figures,
-      },
-    ];
+    const exempt: Finding[] = [{ ...judged(APPLIES, 'not-applicable'), figures }];
     const tradeOff = (): ReturnType<Survey['tradeOff']> => ({ findings: exempt, notices: [], worksheets: [] });
     return {
       prescriptive: exempt,
@@ -47,10 +45,14 @@ export function survey(basis: Basis): Survey {
     ...checks.untraded,
     ...checks.limits,
   ];
+  const settled = (findings: readonly Finding[]): readonly Finding[] => (claimed ? whileClaimed(findings) : findings);
   return {
-    prescriptive,
-    tradeOff: () => tradeOffOf(basis, pieces, checks, rules),
-    limits: checks.limits,
+    prescriptive: settled(prescriptive),
+    tradeOff: () => {
+      const traded = tradeOffOf(basis, pieces, checks, rules);
+      return { ...traded, findings: settled(traded.findings) };
+    },
+    limits: settled(checks.limits),
     grades: gradesOf(prescriptive, 'envelope'),
     notices: noticesOf(
       basis,
@@ -61,15 +63,24 @@ export function survey(basis: Basis): Survey {
   };
 }
 
+/** Nothing has failed while a claim to be exempt waits for a model of the equipment. */
+function whileClaimed(findings: readonly Finding[]): readonly Finding[] {
+  const claim = lacking(APPLIES, 'model');
+  if (areMet(findings)) return findings;
+  return [...findings.map((each) => (areMet([each]) ? each : { ...each, requirement: claim.requirement })), claim];
+}
+
 /** The exemption must be claimed, and the equipment in the design must bear the claim out. */
 function claimedWPerM2({ building, modelled }: Basis): number {
   const claimedKw = building.envelope?.conditioningCapacityKw;
-  if (claimedKw === undefined || !modelled) return Infinity;
-  const { heating, cooling } = installedBeside(modelled.building, modelled.shell);
-  return exact((1000 * Math.max(claimedKw, heating.installedKw, cooling.installedKw)) / conditionedAreaM2(building));
+  if (claimedKw === undefined) return Infinity;
+  const installedKw = modelled
+    ? [heatingOutputKw(modelled), installedBeside(modelled.building, modelled.shell).cooling.installedKw]
+    : [];
+  return exact((1000 * Math.max(claimedKw, ...installedKw)) / conditionedAreaM2(building));
 }
 
-function noticesOf({ path }: Basis, added: readonly Piece[], rules: EnvelopeRules): Notice[] {
+function noticesOf({ path, building }: Basis, added: readonly Piece[], rules: EnvelopeRules): Notice[] {
   const listed = (code: string, ids: readonly (string | undefined)[]): Notice[] =>
     ids.length > 0 ? [{ code, figures: { assemblies: [...new Set(ids)].join(', ') } }] : [];
   const failing = (test: (piece: Piece) => boolean): Finding[] =>
@@ -78,6 +89,8 @@ function noticesOf({ path }: Basis, added: readonly Piece[], rules: EnvelopeRule
     ({ surface, exposure }) => exposure !== 'ground' && surface.lowFoundationWall === true,
   ).filter(({ actual = Infinity }) => actual <= rules.ground.wall.uValue);
   const heatedGround = failing(({ assembly, exposure }) => exposure === 'ground' && assembly?.embeddedHeating === true);
+  const unclosed =
+    !building.building.addition && ['roof', 'floor'].some((side) => added.every(({ role }) => role !== side));
   const unglazed = path === 'performance' && added.length > 0 && meanShgc(added) === undefined;
   return [
     ...(path === 'prescriptive'
@@ -92,6 +105,7 @@ function noticesOf({ path }: Basis, added: readonly Piece[], rules: EnvelopeRule
           'necb-heated-ground-assembly',
           heatedGround.map(({ element }) => element),
         )),
+    ...(unclosed ? [{ code: 'necb-envelope-incomplete', figures: {} }] : []),
     ...(unglazed ? [{ code: 'necb-reference-shgc-assumed', figures: { shgc: FALLBACK_SHGC } }] : []),
   ];
 }

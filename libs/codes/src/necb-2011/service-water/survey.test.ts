@@ -187,3 +187,30 @@ describe('the trade-off', () => {
     expect([traded({ heaters }), outcomeOf(checked({ heaters }).limits)]).toEqual([FAIL, FAIL]);
   });
 });
+
+it('takes no stated reference below the lowest burner of the table', () => {
+  const outcomeAt = (efficiency) => {
+    const heaters = [{ ...TANK, inputKw: 60, efficiency, standardEfficiency: 0.3 }];
+    // Showers that draw a tenth more need 1.1 × 0.77 = 0.847.
+    const fixtures = [{ id: 'shower', kind: 'shower', flowLpm: 2.75 * GALLON_L }];
+    return outcomeOf(checked({ heaters, fixtures }).tradeOff().findings);
+  };
+  expect([0.84, 0.85].map(outcomeAt)).toEqual([FAIL, PASS]);
+});
+
+it('does not judge a combination heater by a size found for hot water alone', () => {
+  const design = (inputKw) =>
+    box({ serviceWater: [{ id: 'water', heaters: [{ ...TANK, inputKw, combination: true }] }] });
+  const { modelled } = basisOf(design(10), { heatingC: {} });
+  const { prescriptive } = survey({ ...basisOf(design(undefined)), modelled });
+  expect(findingOf(prescriptive, 'combination-input').missing).toBe('inputKw');
+});
+
+it('warns of a shortfall that Part 8 cannot see, and of a building with no system', () => {
+  const fixtures = [{ id: 'a', kind: 'shower', flowLpm: 9.6 }];
+  const serviceWater = [{ id: 'water', heaters: [{ ...TANK, efficiency: 0.7 }], fixtures }];
+  expect(survey(basisOf(box({ serviceWater }), { path: 'performance' })).notices).toEqual([
+    { code: 'necb-shortfall-not-modelled', figures: { clauses: '6.2.6.1.(1)' } },
+  ]);
+  expect(survey(basisOf(box())).notices).toEqual([{ code: 'necb-water-none', figures: {} }]);
+});

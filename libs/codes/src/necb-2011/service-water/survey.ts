@@ -1,6 +1,12 @@
 import type { Finding } from '../../assessment';
 import { areMet, gradesOf } from '../../necb/judging';
-import { unlistedNotices, waterChecksOf, waterSheets, type WaterChecks } from '../../necb/service-water/survey';
+import {
+  unlistedNotices,
+  unseenNotices,
+  waterChecksOf,
+  waterSheets,
+  type WaterChecks,
+} from '../../necb/service-water/survey';
 import type { Basis, Survey } from '../../necb/survey';
 import { WATER_RULES } from './tables';
 import { tradeOffSheets, waterTradeOff } from './trade-off';
@@ -25,7 +31,7 @@ export function survey(basis: Basis): Survey {
     },
     limits: systems.flatMap(({ limits }) => limits),
     grades: gradesOf(prescriptive, 'serviceWater'),
-    notices: unlistedNotices(prescriptive),
+    notices: [...unlistedNotices(prescriptive), ...unseenNotices(basis, systems)],
     worksheets: waterSheets(basis, WATER_RULES),
   };
 }

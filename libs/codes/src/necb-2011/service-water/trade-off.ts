@@ -11,6 +11,9 @@ const R_PER_RSI = 5.678263;
 /** 6.3.2.2., US gallons a minute. */
 const BASE_GPM = { lavatory: 2.2, 'other-faucet': 2.2, shower: 2.5, other: undefined };
 
+/** The lowest of their kinds in Table 6.2.2.1. A reference that the designer states may not be poorer. */
+const LOWEST_LISTED = { burner: 0.77, heatPump: 2.1 };
+
 export interface WaterTradeOff {
   readonly finding: Finding;
   readonly terms?: IndexTerms;
@@ -100,7 +103,8 @@ function ratingOf(
     heater.source === 'heat-pump'
       ? given(heater.cop ?? heater.energyFactor, 'cop')
       : given(heater.efficiency, 'efficiency');
-  return { own, least: given(efficiency ?? heater.standardEfficiency, 'standardEfficiency') };
+  const lowest = LOWEST_LISTED[heater.source === 'heat-pump' ? 'heatPump' : 'burner'];
+  return { own, least: efficiency ?? Math.max(lowest, given(heater.standardEfficiency, 'standardEfficiency')) };
 }
 
 /** 6.3.2.2. Each kind of fixture weighs by its count, which cancels the ratios of the formula. */

@@ -41,7 +41,7 @@ export function electricalSurvey({ building, path }: Basis, edition: string): Su
     grades: gradesOf(prescriptive, 'electrical'),
     notices:
       path === 'performance' && clauses.length > 0
-        ? [{ code: 'necb-electrical-not-modelled', figures: { clauses: clauses.join(', ') } }]
+        ? [{ code: 'necb-shortfall-not-modelled', figures: { clauses: clauses.join(', ') } }]
         : [],
     worksheets: [sheetOf(building.electrical, edition)],
   };

@@ -36,9 +36,9 @@ export function opaqueLimit(
     const widthM = depthM > DEPTH_M.wall && !radiant ? DEPTH_M.wall : undefined;
     return { ...capped(limit, clauses.radiantBuriedWall), reach: { widthM, clause: clauses.wallDepth } };
   }
-  if (depthM >= DEPTH_M.floor && !radiant) return undefined;
   const reach = radiant ? { clause: clauses.heatedSlab } : { widthM: floorStripM, clause: clauses.floorStrip };
   if (footingDepthM < DEPTH_M.footing) return { ...rules.ground.wall, clause: clauses.shallowFooting, reach };
+  if (depthM >= DEPTH_M.floor && !radiant) return undefined;
   return { ...limit, ...(radiant && { clause: clauses.heatedSlab }), reach };
 }
 

@@ -1,6 +1,6 @@
 import type { Finding } from '../../assessment';
 import { perimeterOf } from '../../building';
-import { atLeast, atMost, holds, worstOfEach } from '../judging';
+import { areMet, atLeast, atMost, holds, lacking, worstOfEach } from '../judging';
 import { opaqueLimit, type OpaqueLimit } from './limits';
 import type { EnvelopeRules } from './rules';
 import { U_VALUE } from './summary';
@@ -8,14 +8,16 @@ import { sheltered, type Piece } from './take-off';
 
 /** One finding for each assembly in each of its uses, and one for the surfaces of a use that name none. */
 export function opaqueFindings(pieces: readonly Piece[], rules: EnvelopeRules): Finding[] {
+  const isEdged = ({ surface, listedIn, role, exposure }: Piece): boolean =>
+    role === 'floor' && exposure === 'ground' && perimeterOf(surface, listedIn) > 0;
+  const anyEdged = pieces.some(isEdged);
   return worstOfEach(
     pieces.flatMap((piece) => {
       const { surface, assembly, uValue, role, exposure } = piece;
       const limit = opaqueLimit(piece, rules);
       if (!limit || piece.opaqueM2 === 0) return [];
-      // A slab with no exposed edge has no strip to insulate.
-      if (role === 'floor' && limit.reach?.widthM !== undefined && perimeterOf(surface, piece.listedIn) === 0)
-        return [];
+      // A slab with no exposed edge has no strip to insulate, but the floor as a whole has an edge somewhere.
+      if (role === 'floor' && limit.reach?.widthM !== undefined && anyEdged && !isEdged(piece)) return [];
       const rule = `necb-${exposure === 'ground' ? 'ground-' : ''}${role}-u-value`;
       const subject = { ...limit, edition: rules.edition, rule, element: assembly?.id ?? surface.id, unit: U_VALUE };
       const finding = atMost(
@@ -24,9 +26,18 @@ export function opaqueFindings(pieces: readonly Piece[], rules: EnvelopeRules): 
         limit.uValue,
         assembly ? 'uValue' : 'assembly',
       );
-      return assembly ? [finding, ...reachFindings(piece, limit, rules)] : [{ ...finding, requirement: `${rule}:` }];
+      if (!assembly) return [{ ...finding, requirement: `${rule}:` }];
+      const findings = [finding, ...reachFindings(piece, limit, rules)];
+      return mayLieTooDeep(piece, rules) && !areMet(findings) ? [lacking(subject, 'depthM')] : findings;
     }),
   );
+}
+
+/** The floor of a basement that states no depth, and that would need nothing if it were deep. */
+function mayLieTooDeep(piece: Piece, rules: EnvelopeRules): boolean {
+  const { surface, encloses, role } = piece;
+  if (role !== 'floor' || encloses.storey >= 1 || surface.depthM !== undefined) return false;
+  return opaqueLimit({ ...piece, surface: { ...surface, depthM: Infinity } }, rules) === undefined;
 }
 
 function reachFindings(

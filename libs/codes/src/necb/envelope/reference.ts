@@ -13,7 +13,7 @@ import { opaqueLimit, openingLimit } from './limits';
 import { allowedM2, spreadOpenings } from './opening-areas';
 import { LIGHTWEIGHT_KJ, referenceLayers } from './reference-layers';
 import type { EnvelopeRules } from './rules';
-import { countedM2, isCounted, takeOff, type Hole, type Piece } from './take-off';
+import { averaged, countedM2, isCounted, takeOff, type Hole, type Piece } from './take-off';
 
 /** The code gives none. It serves only a reference whose design has no glazing to copy. */
 export const FALLBACK_SHGC = 0.4;
@@ -57,8 +57,9 @@ class ReferenceEnvelope {
     const hosts = (role: string): Piece[] =>
       pieces.filter((piece) => !piece.existing && piece.aboveGrade && piece.role === role);
     const [walls, roofs] = [hosts('wall'), hosts('roof')];
+    const together = averaged(pieces, building.building);
     const skylightsM2 = Math.min(
-      allowedM2(pieces, 'roof', rules.skylightShare),
+      allowedM2(together, 'roof', rules.skylightShare),
       options.fullSkylights ? Infinity : sumOf(roofs, countedM2),
     );
     const shgc = meanShgc(pieces) ?? FALLBACK_SHGC;
@@ -66,7 +67,7 @@ class ReferenceEnvelope {
     this.fresh = freshIds(building);
     this.shgc = { wall: meanShgc(walls) ?? shgc, roof: meanShgc(roofs) ?? shgc };
     this.areas = new Map([
-      ...spreadOpenings(walls, allowedM2(pieces, 'wall', rules.fdwr)),
+      ...spreadOpenings(walls, allowedM2(together, 'wall', rules.fdwr)),
       ...spreadOpenings(roofs, skylightsM2),
     ]);
   }

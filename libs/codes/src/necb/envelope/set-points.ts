@@ -1,5 +1,5 @@
 import { blockAreaM2 } from '@lintel/design';
-import { installedBeside, sumOf } from '../../building';
+import { installedBeside, servedOf, sumOf } from '../../building';
 import { exact } from '../judging';
 import type { Basis } from '../survey';
 
@@ -23,6 +23,13 @@ export function meanSetPointC(modelled: Modelled): number | undefined {
     .map((block) => ({ areaM2: block.multiplier * blockAreaM2(block), celsius: setPoints.get(block.id) ?? NaN }));
   const totalM2 = sumOf(heated, ({ areaM2 }) => areaM2);
   return totalM2 > 0 ? exact(sumOf(heated, ({ areaM2, celsius }) => areaM2 * celsius) / totalM2) : undefined;
+}
+
+/** All that is installed, with both a heat pump and the heater that helps it. */
+export function heatingOutputKw({ building, shell }: Modelled): number {
+  const helped = servedOf(building).filter(({ system }) => system.heating);
+  const heatPumpsKw = sumOf(helped, ({ copies, system }) => copies * (system.heatPump?.capacityKw ?? 0));
+  return installedBeside(building, shell).heating.installedKw + heatPumpsKw;
 }
 
 /**

@@ -35,10 +35,15 @@ export interface Hole {
 export function takeOff(building: Enveloped): Piece[] {
   const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
   const types = new Map<string | undefined, OpeningType>(building.openingTypes.map((each) => [each.id, each]));
-  return envelopeOf(building).map((part) => {
+  const parts = envelopeOf(building);
+  // Note A-3.1.1.7.(5): attics and crawl spaces are vented, unless the design says otherwise.
+  const vented = new Set(parts.filter(({ role }) => role !== 'wall').map(unheatedBeyond));
+  return parts.map((part) => {
     const { surface, listedIn, encloses, role, exposure } = part;
-    const assembly = assemblies.get(surface.assembly);
-    const enclosureRsi = exposure === 'unconditioned' && (surface.enclosed ?? role !== 'roof') ? ENCLOSURE_RSI : 0;
+    // Where nothing solid stands, the assembly that is named insulates nothing.
+    const assembly = surface.open ? undefined : assemblies.get(surface.assembly);
+    const enclosed = exposure === 'unconditioned' && (surface.enclosed ?? !vented.has(unheatedBeyond(part)));
+    const enclosureRsi = enclosed ? ENCLOSURE_RSI : 0;
     return {
       ...part,
       assembly,
@@ -48,24 +53,31 @@ export function takeOff(building: Enveloped): Piece[] {
       enclosureRsi,
       grossM2: listedIn.multiplier * surface.areaM2,
       opaqueM2: listedIn.multiplier * opaqueAreaM2(surface),
-      holes: surface.openings.map((opening) => ({
-        opening,
-        type: types.get(opening.type),
-        kind: opening.kind === 'window' && role === 'roof' ? 'skylight' : opening.kind,
-        areaM2: listedIn.multiplier * opening.areaM2,
-        enclosureRsi,
-      })),
+      holes: surface.openings.map((opening) => {
+        const type = types.get(opening.type);
+        const kind = role === 'roof' && (opening.kind === 'window' || type?.shgc) ? 'skylight' : opening.kind;
+        return { opening, type, kind, areaM2: listedIn.multiplier * opening.areaM2, enclosureRsi };
+      }),
     };
   });
+}
+
+function unheatedBeyond({ surface, listedIn, encloses }: EnvelopeSurface): string | undefined {
+  return listedIn === encloses ? surface.block : listedIn.id;
+}
+
+/** 3.1.1.6.(4)(b) averages an addition with all of the existing building, never with the few parts that it touches. */
+export function averaged(pieces: readonly Piece[], { addition }: Building['building']): readonly Piece[] {
+  return addition === 'with-existing' ? pieces : pieces.filter(({ existing }) => !existing);
 }
 
 export function sheltered(uValue: number, { enclosureRsi }: Pick<Piece, 'enclosureRsi'>): number {
   return 1 / (1 / uValue + enclosureRsi);
 }
 
-/** Whether an opening counts towards the FDWR in a wall, or the skylight ratio in a roof. */
+/** Whether an opening counts towards the FDWR in a wall, or the skylight ratio in a roof. Glazing always does. */
 export function isCounted({ kind, type }: Hole, role: Piece['role']): boolean {
-  return role === 'roof' ? kind === 'skylight' : kind !== 'door' || type?.product !== 'hatch';
+  return role === 'roof' ? kind === 'skylight' : kind !== 'door' || type?.product !== 'hatch' || Boolean(type.shgc);
 }
 
 export function countedM2({ holes, role }: Piece): number {

@@ -7,6 +7,9 @@ import { combinationFindings, ratingFindings } from './heater-checks';
 import type { WaterRules } from './rules';
 import { controlFindings, declaration, fixtureFindings, pipeFindings } from './system-checks';
 
+/** The rules whose figures the simulation uses. */
+const MODELLED = /^necb-(water-heater|tank-u-value|indirect-boiler)/;
+
 /** The findings of Section 6.2 for one new system, by what may take their place. */
 export interface WaterChecks {
   /** As entered, with the inputs that were left out sized. */
@@ -30,6 +33,7 @@ export function waterChecksOf(basis: Basis, rules: WaterRules): WaterChecks[] {
       .filter(({ spaces }) => spaces.some(({ specialUse }) => specialUse === 'swimming-pool'))
       .map((block) => block.serviceWater ?? serviceWater[0]?.id),
   );
+  const stated = new Map(serviceWater.flatMap(({ heaters }) => heaters.map(({ id, inputKw }) => [id, inputKw])));
   return sizedSystems(basis)
     .filter(({ existing }) => !existing)
     .map((water) => {
@@ -38,7 +42,9 @@ export function waterChecksOf(basis: Basis, rules: WaterRules): WaterChecks[] {
         water.heaters.filter(({ standby }) => standby),
       ];
       const ratings = (heater: Heater): Finding[] => ratingFindings(heater, plantOf(heater), rules);
-      const combination = (heater: Heater): Finding[] => combinationFindings(heater, water, rules);
+      // Sizing knows only the hot water, so it cannot stand for the input of a heater that also heats the building.
+      const combination = (heater: Heater): Finding[] =>
+        combinationFindings({ ...heater, inputKw: stated.get(heater.id) }, water, rules);
       return {
         water,
         plantOf,
@@ -70,6 +76,17 @@ export function unlistedNotices(findings: readonly Finding[]): Notice[] {
   return unlisted.length > 0
     ? [{ code: 'necb-water-heater-unlisted', figures: { heaters: unlisted.map(({ element }) => element).join(', ') } }]
     : [];
+}
+
+/** What would otherwise pass unseen: under Part 8 a shortfall that no model holds, and elsewhere no system at all. */
+export function unseenNotices({ path, building }: Basis, systems: readonly WaterChecks[]): Notice[] {
+  if (path !== 'performance')
+    return building.serviceWater.length === 0 ? [{ code: 'necb-water-none', figures: {} }] : [];
+  const failed = systems
+    .flatMap(({ traded, untraded }) => [...traded.filter(({ rule }) => !MODELLED.test(rule)), ...untraded])
+    .filter(({ outcome }) => outcome === 'fail');
+  const clauses = [...new Set(failed.map(({ citation }) => citation.clause))].join(', ');
+  return clauses ? [{ code: 'necb-shortfall-not-modelled', figures: { clauses } }] : [];
 }
 
 /** Division C, 2.2.2.6. */
