@@ -2,6 +2,14 @@ import type { Catalogue } from './catalogue';
 import { NECB_HVAC_SHEET_LABELS } from './labels-necb-hvac-sheets';
 
 export const NECB_HVAC_LABELS: Catalogue = {
+  'missing.trade-off-table-fault': {
+    en: 'a ruling on a faulty figure of the trade-off tables, which decides the index; or use another path',
+    fr: 'une décision sur une valeur fautive des tableaux de remplacement, dont dépend l’indice; sinon, une autre méthode',
+  },
+  'missing.trade-off-type-of-equipment': {
+    en: 'a system type that this equipment can be (tradeOff.type)',
+    fr: 'un type d’installation compatible avec cet équipement (tradeOff.type)',
+  },
   ...NECB_HVAC_SHEET_LABELS,
   'rule.necb-cooling-efficiency': { en: 'Cooling efficiency', fr: 'Rendement en refroidissement' },
   'rule.necb-cooling-icop': { en: 'Integrated cooling COP', fr: 'COP intégré en refroidissement' },

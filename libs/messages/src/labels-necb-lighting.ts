@@ -60,6 +60,14 @@ export const NECB_LIGHTING_LABELS: Catalogue = {
   },
   'unit.kWh/year': { en: 'kWh/year', fr: 'kWh/an' },
   'missing.spaces.type': { en: 'the type of the space (type)', fr: 'le type de l’espace (type)' },
+  'missing.daylight-beyond-openings': {
+    en: 'openings in the surfaces of the block for all the glass in lighting.daylight',
+    fr: 'des ouvertures dans les surfaces du bloc pour tout le vitrage de lighting.daylight',
+  },
+  'missing.daylight-short-of-openings': {
+    en: 'the rest of the windows and skylights of the block (lighting.daylight)',
+    fr: 'le reste des fenêtres et des lanterneaux du bloc (lighting.daylight)',
+  },
   'missing.daylight-beyond-tables': {
     en: 'a daylight factor: the tables end at 1000 lx and a room cavity ratio of 10',
     fr: 'un facteur d’éclairage naturel : les tableaux s’arrêtent à 1000 lx et à un indice de cavité de 10',

@@ -5,6 +5,10 @@ export const NECB_HVAC: Catalogue = {
     en: 'The design leaves out airflows or capacities, so Part 5 was checked with sizes from the load calculation ({count}: {elements}). Confirm them against the equipment schedules.',
     fr: 'La conception omet des débits ou des puissances : la partie 5 a été vérifiée avec les valeurs du calcul des charges ({count} : {elements}). Comparez-les aux tableaux d’équipement.',
   },
+  'necb-hvac-exhaust-stated': {
+    en: 'Heat recovery is excused only by the exhaust flow or temperature that the designer stated, and not by the outdoor air that comes in ({count}: {elements}). Check how the rest of the air leaves (5.2.10.1.).',
+    fr: 'Seuls le débit ou la température d’extraction déclarés dispensent de la récupération de chaleur, et non l’air extérieur admis ({count} : {elements}). Vérifiez par où sort le reste de l’air (5.2.10.1.).',
+  },
   'necb-hvac-exempted': {
     en: 'Part 5 was not applied to {element}, for which the designer claims an exemption (5.1.1.2.(2)): "{reason}". Decide whether to grant it.',
     fr: 'La partie 5 n’a pas été appliquée à {element}, pour lequel le concepteur demande une exemption (5.1.1.2.(2)) : « {reason} ». Décidez s’il y a lieu de l’accorder.',

@@ -1,5 +1,7 @@
+import type { Notice } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
 import * as judging from '../../necb/judging';
+import { named } from '../../necb/performance/collections';
 
 export const EDITION = 'NECB 2011';
 
@@ -32,7 +34,7 @@ export function ifApplies(applies: boolean | undefined, finding: Finding, field:
   return applies || finding.outcome !== 'fail' ? finding : { ...finding, outcome: 'undetermined', missing: field };
 }
 
-/** No motor turns less than this share of what it draws into work. */
+/** No motor turns less than this share of what it draws into work, whatever nameplate is stated. */
 const LEAST_MOTOR_EFFICIENCY = 0.5;
 
 /** Whether the nameplates reach a total. Undefined where those that are left out could decide it. */
@@ -41,7 +43,7 @@ export function nameplatesReach(
   totalKw: number,
 ): boolean | undefined {
   const leastKw = motors.reduce(
-    (sum, { nameplateKw, drawKw = 0 }) => sum + (nameplateKw ?? LEAST_MOTOR_EFFICIENCY * drawKw),
+    (sum, { nameplateKw, drawKw = 0 }) => sum + Math.max(nameplateKw ?? 0, LEAST_MOTOR_EFFICIENCY * drawKw),
     0,
   );
   if (judging.exact(leastKw) >= totalKw) return true;
@@ -59,4 +61,9 @@ export function gradesOf(findings: readonly Finding[]): Grade[] {
     counted.filter(({ outcome }) => outcome !== 'undetermined'),
     'hvac',
   );
+}
+
+/** One notice for all the elements that it concerns, or none. */
+export function noticeOf(code: string, ids: readonly string[]): Notice[] {
+  return ids.length === 0 ? [] : [{ code, figures: named(ids) }];
 }

@@ -1,7 +1,7 @@
 import { pow } from '@lintel/climate';
 import { hasUnitPerBlock, type Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { atLeast, atMost, exempt, holds, ifApplies, lacking } from './check';
+import { atLeast, atMost, exempt, holds, ifApplies, lacking, type Subject } from './check';
 import { isNew, type Scope } from './scope';
 
 type Lists = Required<NonNullable<Building['hvac']>>;
@@ -37,9 +37,16 @@ export const UNINSULATED_C = { above: 13, under: 41 } as const;
 
 export function distributionFindings(scope: Scope, wallUValue: number): Finding[] {
   const { ducts = [], pipes = [], dampers = [] } = scope.building.hvac ?? {};
+  const withTerminals = new Set(
+    scope.units
+      .filter(({ system, blocks }) => system.type === 'variable-volume' || blocks.some(({ hvac }) => hvac.reheat))
+      .map(({ system }) => system.id),
+  );
+  const mayFeedTerminals = ({ system }: Duct): boolean =>
+    system === undefined ? withTerminals.size > 0 : withTerminals.has(system);
   return [
     ...unlisted(scope),
-    ...ducts.filter(isNew).flatMap((duct) => [sealing(duct), ductInsulation(duct, wallUValue)]),
+    ...ducts.filter(isNew).flatMap((duct) => [sealing(duct, mayFeedTerminals(duct)), ductInsulation(duct, wallUValue)]),
     ...pipes.filter(isNew).map(pipeInsulation),
     ...dampers.filter(isNew).flatMap(damper),
   ];
@@ -71,11 +78,23 @@ export function isInside({ location }: Duct): boolean {
   return location === 'served-space' || location === 'conditioned';
 }
 
-function sealing(duct: Duct): Finding {
-  const { id, role, location, beforeTerminals, pressureClass, sealClass, leakageTest } = duct;
-  const subject = { rule: 'necb-duct-sealing', element: id, clause: '5.2.2.3.', table: '5.2.2.3.' };
-  if (role === 'return' ? isInside(duct) : role === 'supply' && location === 'served-space' && !beforeTerminals)
-    return exempt(subject);
+/** 5.2.2.3.(3) and (4). */
+function sealing(duct: Duct, mayFeedTerminals: boolean): Finding {
+  const { role, location, beforeTerminals = mayFeedTerminals && undefined } = duct;
+  if (role === 'return' && isInside(duct)) return exempt(sealingSubject(duct));
+  if (role !== 'supply' || location !== 'served-space') return tightness(duct);
+  return beforeTerminals === false
+    ? exempt(sealingSubject(duct))
+    : ifApplies(beforeTerminals, tightness(duct), 'beforeTerminals');
+}
+
+function sealingSubject({ id }: Duct): Subject {
+  return { rule: 'necb-duct-sealing', element: id, clause: '5.2.2.3.', table: '5.2.2.3.' };
+}
+
+function tightness(duct: Duct): Finding {
+  const { id, pressureClass, sealClass, leakageTest } = duct;
+  const subject = sealingSubject(duct);
   const required = pressureClass === undefined || pressureClass >= 4 ? 'A' : pressureClass > 2 ? 'B' : 'C';
   const sealed =
     sealClass === undefined

@@ -1,9 +1,10 @@
 import type { AirSystem, Block } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { outdoorAirLps, sumOf } from '../../building';
+import { byId } from '../../necb/performance/collections';
 import { atLeast, holds, ifApplies, lacking, type Subject } from './check';
-import { byId, ventilatedBy, type Scope, type Unit } from './scope';
-import { exhaustOf, hasCoveredPool, RECOVERY, sensibleHeatKw, ventilatesOneDwelling } from './triggers';
+import { ventilatedBy, type Scope, type Unit } from './scope';
+import { exhaustOf, hasCoveredPool, isDwelling, RECOVERY, sensibleHeatKw, ventilatesOneDwelling } from './triggers';
 
 /** Table 5.2.10.4. */
 const COLD_TESTS = [
@@ -19,6 +20,7 @@ export function heatRecoveryFindings(scope: Scope): Finding[] {
   return [
     ...ventilating.flatMap((unit) => [ofSystem(unit, scope), ...ofDwelling(unit, scope)]),
     ...scope.blocks.flatMap((block) => ofExhaustFans(block, scope)),
+    ...ofExhaustOnlyDwellings(scope),
     ...ofPools(scope),
     ...ofRinks(scope),
   ];
@@ -42,6 +44,16 @@ function ofSystem(unit: Unit, { basis }: Scope): Finding {
     system.exhaustAirLps === undefined &&
     ventilatedBy(unit).some(({ spaces }) => spaces.some(({ outdoorAir }) => !outdoorAir));
   return byHeat(finding, partial && heatKw <= RECOVERY.aboveKw ? undefined : heatKw, 'spaces.outdoorAir');
+}
+
+/** The systems that would need recovery if they exhausted their outdoor air, but state less. */
+export function excusedByStatedExhaust(scope: Scope): string[] {
+  return scope.units.flatMap((unit) => {
+    const { system, served } = unit;
+    if (!served || ofSystem(unit, scope).outcome !== 'not-applicable') return [];
+    const unstated = { ...served, system: { ...served.system, exhaustAirLps: undefined, exhaustAirC: undefined } };
+    return ofSystem({ ...unit, served: unstated }, scope).outcome === 'fail' ? [system.id] : [];
+  });
 }
 
 /** Only a fan that is large enough by itself is listed. */
@@ -72,10 +84,24 @@ function ofDwelling(unit: Unit, { basis, building }: Scope): Finding[] {
   ];
 }
 
+/** Its exhaust fans may be its principal ventilation, or part of a central system that the design leaves out. */
+function ofExhaustOnlyDwellings({ basis, blocks, building }: Scope): Finding[] {
+  if (basis.hdd < RECOVERY.dwellingFromHdd) return [];
+  const block = blocks.find(
+    ({ hvac, spaces }) =>
+      (hvac.ventilation ?? hvac.system) === undefined &&
+      hvac.exhaustFans.some(({ specialized }) => !specialized) &&
+      spaces.some((space) => isDwelling(space, building)),
+  );
+  return block
+    ? [lacking({ rule: 'necb-dwelling-recovery', element: block.id, clause: '5.2.10.4.(1)' }, 'hvac.ventilation')]
+    : [];
+}
+
 /** The share is of all the air that leaves the room, by its own fans or through its system. */
 function ofPools({ blocks, building, basis }: Scope): Finding[] {
   const systems = byId(building.airSystems);
-  const modelled = byId(basis.modelled?.building.blocks);
+  const modelled = byId(basis.modelled?.building.blocks ?? []);
   return blocks.filter(hasCoveredPool).flatMap(({ id, hvac }) => {
     const system = systems.get(hvac.ventilation ?? hvac.system ?? '');
     if (hvac.exhaustFans.length === 0 && (!system || system.existing || system.exemption)) return [];

@@ -41,6 +41,8 @@ const isReset = (loop: Loop): boolean => temperatureControlOf(loop)?.endsWith('-
 function turndown({ id, pumps, leastFlowShare }: Loop): Finding {
   const subject = { rule: 'necb-variable-flow', element: id, clause: '5.2.6.2.' };
   const canVary = pumps.length > 1 || pumps.some(({ control }) => control !== 'constant');
+  if (pumps.length > 0 && !canVary && (leastFlowShare ?? 1) <= PUMPS.leastFlowShare)
+    return lacking(subject, 'pumps.control');
   return atMost(subject, leastFlowShare ?? (canVary ? undefined : 1), PUMPS.leastFlowShare, 'leastFlowShare');
 }
 
@@ -77,11 +79,11 @@ function boilerStaging(plant: HeatingPlant, { connectedKw }: Scope): Finding[] {
 function reset(plant: HeatingPlant | CoolingPlant): Finding {
   const subject = { rule: 'necb-loop-reset', element: plant.id, clause: '5.2.11.5.' };
   const capacityKw = capacityOf('boilers' in plant ? plant.boilers : plant.chillers);
-  const flow = turndown(plant).outcome;
+  const flow = turndown(plant);
   if ((capacityKw ?? Infinity) <= RESET_ABOVE_KW) return exempt(subject);
   if (isReset(plant)) return holds(subject, true);
-  if (plant.resetImpairs || flow === 'pass') return exempt(subject);
-  if (flow === 'undetermined') return lacking(subject, 'leastFlowShare');
+  if (plant.resetImpairs || flow.outcome === 'pass') return exempt(subject);
+  if (flow.missing) return lacking(subject, flow.missing);
   if (temperatureControlOf(plant) === undefined) return lacking(subject, 'temperatureControl');
   return capacityKw === undefined ? lacking(subject, 'capacityKw') : holds(subject, false);
 }

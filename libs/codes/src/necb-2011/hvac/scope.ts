@@ -9,6 +9,7 @@ import {
   type WaterLoop,
 } from '@lintel/design';
 import { connectedKw, designIdOf, servedOf, type Served } from '../../building';
+import { byId, groupBy } from '../../necb/performance/collections';
 import type { Basis } from '../../necb/survey';
 
 /** One size of a system: as entered, with what the model adds of airflow and capacity, and nothing else. */
@@ -37,10 +38,6 @@ type Sizeable = { readonly capacityKw?: number };
 
 export const isNew = ({ existing }: { readonly existing?: boolean }): boolean => !existing;
 
-export function byId<Item extends { readonly id: string }>(items: readonly Item[] = []): Map<string, Item> {
-  return new Map(items.map((item) => [item.id, item]));
-}
-
 export function scopeOf(basis: Basis): Scope {
   const { building } = basis;
   const model = basis.modelled?.building;
@@ -51,7 +48,7 @@ export function scopeOf(basis: Basis): Scope {
     return { ...part, capacityKw: modelled.capacityKw };
   };
 
-  const modelledBlocks = byId(model?.blocks);
+  const modelledBlocks = byId(model?.blocks ?? []);
   const blocks = building.blocks.map((block): Block => {
     const { id, hvac } = block;
     const modelled = modelledBlocks.get(id)?.hvac;
@@ -63,11 +60,7 @@ export function scopeOf(basis: Basis): Scope {
   });
   const blockById = byId(blocks);
   const entered = blocksBySystem(blocks);
-  const split = new Map<string, Served[]>();
-  for (const served of model ? servedOf(model) : []) {
-    const id = designIdOf(served.system.id);
-    if (!split.get(id)?.push(served)) split.set(id, [served]);
-  }
+  const split = groupBy(model ? servedOf(model) : [], ({ system }) => designIdOf(system.id));
   const unitOf = (system: AirSystem, served: Served): Unit => {
     const { id, supplyAirLps } = system;
     if (supplyAirLps === undefined) sized.add(id);

@@ -4,12 +4,11 @@ import { worstOfEach } from '../../necb/judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { envelopeRules } from '../envelope/tables';
 import { airSystemFindings } from './air-systems';
-import { gradesOf } from './check';
+import { gradesOf, noticeOf } from './check';
 import { checklistFindings, declared } from './checklist';
 import { distributionFindings } from './distribution';
 import { efficiencyFindings, isLeftToStandard, ratedEquipment, type Rated } from './equipment';
-import { heatRecoveryFindings } from './heat-recovery';
-import { noticeOf } from './notices';
+import { excusedByStatedExhaust, heatRecoveryFindings } from './heat-recovery';
 import { plantFindings } from './plants';
 import { scopeOf, type Scope } from './scope';
 import { tradeOff } from './trade-off/trade-off';
@@ -47,11 +46,12 @@ export function survey(basis: Basis): Survey {
 }
 
 function noticesOf(
-  { basis, building, sized }: Scope,
+  scope: Scope,
   equipment: readonly Rated[],
   efficiencies: readonly Finding[],
   all: readonly Finding[],
 ): Notice[] {
+  const { basis, building, sized } = scope;
   const elements = (items: readonly { element?: string }[]): string[] => items.flatMap(({ element }) => element ?? []);
   if (basis.path === 'performance') {
     return noticeOf('necb-hvac-below-table', elements(efficiencies.filter(({ outcome }) => outcome === 'fail')));
@@ -60,6 +60,7 @@ function noticesOf(
     ...building.airSystems.flatMap(({ id, exemption }) =>
       exemption ? [{ code: 'necb-hvac-exempted', figures: { element: id, reason: exemption } }] : [],
     ),
+    ...noticeOf('necb-hvac-exhaust-stated', excusedByStatedExhaust(scope)),
     ...noticeOf('necb-hvac-sized', [...sized]),
     ...noticeOf('necb-hvac-by-standard', elements(equipment.filter(isLeftToStandard))),
     ...noticeOf('necb-hvac-leakage-unit', elements(all.filter(({ rule }) => rule === 'necb-duct-leakage'))),

@@ -2,8 +2,9 @@ import { blockAreaM2, type AirSystem } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
 import { sumOf, thermalEfficiency } from '../../building';
 import { rounded } from '../../necb/judging';
+import { groupBy } from '../../necb/performance/collections';
 import { EDITION } from './check';
-import type { Scope, Unit } from './scope';
+import type { Scope } from './scope';
 
 type Cell = Worksheet['rows'][number][number];
 
@@ -21,12 +22,8 @@ export function hvacWorksheets(scope: Scope): Worksheet[] {
 
 /** Sizes are the totals of all the units of a system. */
 function systems({ units }: Scope): Worksheet {
-  const bySystem = new Map<string, { system: AirSystem; all: Unit[] }>();
-  for (const unit of units) {
-    if (!bySystem.get(unit.system.id)?.all.push(unit))
-      bySystem.set(unit.system.id, { system: unit.system, all: [unit] });
-  }
-  const rows = [...bySystem.values()].map(({ system, all }): Cell[] => {
+  const rows = [...groupBy(units, ({ system }) => system.id).values()].map((all): Cell[] => {
+    const [{ system, served }] = all;
     const total = (of: (system: AirSystem) => number | undefined): Cell => {
       const sum = sumOf(all, (unit) => (unit.served?.copies ?? 1) * (of(unit.system) ?? NaN));
       return Number.isNaN(sum) ? null : rounded(sum, 1);
@@ -34,7 +31,7 @@ function systems({ units }: Scope): Worksheet {
     return [
       system.label ?? system.id,
       cell(system.type),
-      all[0]?.served ? total(() => 1) : null,
+      served ? total(() => 1) : null,
       rounded(
         sumOf(all, ({ blocks }) => sumOf(blocks, (block) => block.multiplier * blockAreaM2(block))),
         1,

@@ -1,5 +1,6 @@
 import type { Building, BuildingType } from '@lintel/design';
-import { exact, floorM2, litSpacesOf, type LitSpace } from '../../necb/lighting/lit-spaces';
+import { exact } from '../../necb/judging';
+import { floorM2, litSpacesOf, type LitSpace } from '../../necb/lighting/lit-spaces';
 import { DAYLIGHT } from './tables/daylight';
 import { atriumWPerM2, BUILDING_DENSITY, OWN_ROWS, SPACE_ROWS } from './tables/interior';
 
@@ -51,6 +52,11 @@ export function interiorOf(building: Building): Interior {
   const refused = wanted === 'building-area' && share >= OTHER_TYPES_SHARE;
   const method = refused ? 'space-by-space' : wanted;
 
+  // Where no dwelling is marked, the power stated for an apartment building may be theirs, which earns nothing.
+  const unmarked = lit.every(({ scope }) => scope !== 'dwelling');
+  const mayBeDwelling = (each: LitSpace): boolean =>
+    unmarked && typeOf(each) === 'multi-unit-residential' && each.countedW !== undefined;
+
   const spaces = lit.map((each) => ({
     ...each,
     allowedWPerM2:
@@ -63,6 +69,6 @@ export function interiorOf(building: Building): Interior {
     ...(refused && { otherTypesShare: share }),
     spaces,
     judged: spaces.filter(({ scope }) => scope === 'judged'),
-    untyped: method === 'space-by-space' ? spaces.filter(lacksType) : [],
+    untyped: spaces.filter((each) => lacksType(each) && (method === 'space-by-space' || mayBeDwelling(each))),
   };
 }

@@ -89,7 +89,7 @@ it.each([
   [daylit(strip(120), 2000, { controls: { photocontrol: 'stepped' } }), 'pass'],
   [room('office-open', 100, {}, { block: { surfaces: GLAZED } }), undefined],
   [room('office-open', 101, {}, { block: { surfaces: GLAZED } }), 'undetermined'],
-  [room('office-open', 101, { daylight: {} }, { block: { surfaces: GLAZED } }), undefined],
+  [room('office-open', 101, { daylight: {} }, { block: { surfaces: GLAZED } }), 'undetermined'],
 ])('sidelighting, case %#', (space, expected) => {
   expect(outcome('sidelighting', space)).toBe(expected);
 });

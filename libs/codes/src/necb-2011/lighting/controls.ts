@@ -1,6 +1,7 @@
 import type { SpaceType } from '@lintel/design';
+import { exact } from '../../necb/judging';
 import type { Gap } from '../../necb/lighting/daylight-supply';
-import { exact, type LitSpace } from '../../necb/lighting/lit-spaces';
+import type { LitSpace } from '../../necb/lighting/lit-spaces';
 import type { Standing } from './findings';
 
 /** 4.2.2.2.(2)(a): the largest room of each type that needs an occupant sensor. */
@@ -37,8 +38,13 @@ export function needsSensor({ space: { type, lighting }, room }: LitSpace): bool
 }
 
 /** The share of the power that occupant sensors turn fully off. */
-export function sensedShare({ controls: { occupantSensor, sensorShare = 1 } }: LitSpace): number {
+function sensedShare({ controls: { occupantSensor, sensorShare = 1 } }: LitSpace): number {
   return occupantSensor === 'automatic-on' || occupantSensor === 'manual-on' ? sensorShare : 0;
+}
+
+/** A sensor that waits longer than 4.2.2.1.(2)(b) allows earns no credit. */
+export function creditedShare(lit: LitSpace): number {
+  return (lit.controls.sensorDelayMinutes ?? 0) > MAX_DELAY_MINUTES ? 0 : sensedShare(lit);
 }
 
 function sensorsInPlace(lit: LitSpace): Standing {
@@ -73,32 +79,53 @@ export function controlAreaStanding({ room, controls }: LitSpace): Standing {
 export type PhotocontrolNeed =
   'required' | 'unknown' | 'small-area' | 'low-aperture' | 'overshadowed' | 'northern' | 'retail';
 
+/** An excuse that rests on part of the glazing says nothing of the rest. */
+const unlessUnderstated = (need: PhotocontrolNeed, understated: boolean): PhotocontrolNeed =>
+  understated && need !== 'required' ? 'unknown' : need;
+
 /** 4.2.2.4. */
-export function toplightingNeed({ room, space }: LitSpace, latitudeDeg: number): PhotocontrolNeed {
-  const { skylights = [], monitors = [] } = space.lighting.daylight ?? {};
-  if (exact(room.skylightsUnknown ? room.areaM2 : room.toplitM2) <= TOPLIT.overM2) return 'small-area';
+export function toplightingNeed(lit: LitSpace, latitudeDeg: number): PhotocontrolNeed {
+  const { room } = lit;
+  const open = room.skylightsUnknown || room.skylightsUnderstated;
+  if (exact(open ? room.areaM2 : room.toplitM2) <= TOPLIT.overM2) return 'small-area';
   if (latitudeDeg > TOPLIT.northOfDeg && exact(room.areaM2) < TOPLIT.northernRoomM2) return 'northern';
-  if (room.skylightsUnknown) return 'unknown';
+  return room.skylightsUnknown ? 'unknown' : unlessUnderstated(bySkylights(lit), room.skylightsUnderstated);
+}
+
+function bySkylights({ room, space }: LitSpace): PhotocontrolNeed {
+  const { skylights = [], monitors = [] } = space.lighting.daylight ?? {};
+  if (exact(room.toplitM2) <= TOPLIT.overM2 || skylights.length + monitors.length === 0) return 'small-area';
   if (monitors.length > 0) return 'required';
-  if (skylights.length === 0) return 'small-area';
   if (skylights.every(({ overshadowed }) => overshadowed)) return 'overshadowed';
   return exact(room.skylightAperture) < TOPLIT.aperture ? 'low-aperture' : 'required';
 }
 
 /** 4.2.2.8. */
-export function sidelightingNeed({ room, space }: LitSpace, buildingType: string): PhotocontrolNeed {
-  const { windows = [] } = space.lighting.daylight ?? {};
-  if (exact(room.windowsUnknown ? room.areaM2 : room.sidelitM2) <= SIDELIT.overM2) return 'small-area';
+export function sidelightingNeed(lit: LitSpace, buildingType: string): PhotocontrolNeed {
+  const { room, space } = lit;
+  const open = room.windowsUnknown || room.windowsUnderstated;
+  if (exact(open ? room.areaM2 : room.sidelitM2) <= SIDELIT.overM2) return 'small-area';
   if (space.type ? RETAIL.includes(space.type) : (space.buildingType ?? buildingType) === 'retail') return 'retail';
-  if (room.windowsUnknown) return 'unknown';
-  if (windows.length === 0) return 'small-area';
+  return room.windowsUnknown ? 'unknown' : unlessUnderstated(byWindows(lit), room.windowsUnderstated);
+}
+
+function byWindows({ room, space }: LitSpace): PhotocontrolNeed {
+  const { windows = [] } = space.lighting.daylight ?? {};
+  if (exact(room.sidelitM2) <= SIDELIT.overM2 || windows.length === 0) return 'small-area';
   if (windows.every(({ overshadowed }) => overshadowed)) return 'overshadowed';
   return exact(room.sideAperture) < SIDELIT.aperture ? 'low-aperture' : 'required';
 }
 
-export function photocontrolStanding({ controls: { photocontrol } }: LitSpace, need: PhotocontrolNeed): Standing {
+export function daylightGap({ lighting }: LitSpace['space']): Gap {
+  return { missing: lighting.daylight ? 'daylight-short-of-openings' : 'lighting.daylight' };
+}
+
+export function photocontrolStanding(
+  { space, controls: { photocontrol } }: LitSpace,
+  need: PhotocontrolNeed,
+): Standing {
   if (need !== 'required' && need !== 'unknown') return 'not-applicable';
   if (photocontrol === 'stepped' || photocontrol === 'continuous') return 'pass';
-  if (need === 'unknown') return { missing: 'lighting.daylight' };
+  if (need === 'unknown') return daylightGap(space);
   return photocontrol === undefined ? lacks('photocontrol') : 'fail';
 }

@@ -1,7 +1,8 @@
 import type { Building, ExteriorUse } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { sumOf } from '../../building/modelled';
-import { atMost, finding, merged, type Standing } from './findings';
+import { atLeast } from '../../necb/judging';
+import { atMost, cite, finding, merged, type Standing } from './findings';
 import { EXTERIOR_ROWS, SITE_ALLOWANCE_W } from './tables/exterior';
 
 /** 4.2.4.1.(4). */
@@ -83,12 +84,10 @@ function powerFindings(lines: readonly ExteriorLine[], siteW: number): Finding[]
 }
 
 function backupFindings(uses: readonly ExteriorUse[], hours: number | undefined): Finding[] {
-  const subject = ['necb-exterior-lighting-backup', '4.2.4.1.(4)'] as const;
+  const subject = { rule: 'necb-exterior-lighting-backup', ...cite('4.2.4.1.(4)'), unit: 'h' };
   const timed = ['astronomical-clock', 'photosensor-and-timer', 'timer'];
   if (!uses.some(({ existing, control = 'none' }) => !existing && timed.includes(control))) return [];
-  if (hours === undefined) return [finding(...subject, { missing: 'lighting.exterior.backupHours' })];
-  const outcome = hours >= BACKUP_HOURS ? 'pass' : 'fail';
-  return [{ ...finding(...subject, outcome), actual: hours, limit: BACKUP_HOURS, bound: 'min', unit: 'h' }];
+  return [atLeast(subject, hours, BACKUP_HOURS, 'lighting.exterior.backupHours')];
 }
 
 /** 8.4.1.1.(3) lets it be left out where it complies, and 8.4.3.1.(5) takes what is not stated to comply. */

@@ -1,6 +1,6 @@
 import type { Citation, Finding, Grade } from '../../assessment';
+import * as judging from '../../necb/judging';
 import type { Gap } from '../../necb/lighting/daylight-supply';
-import { exact } from '../../necb/lighting/lit-spaces';
 
 /** How one space or use stands with one rule. */
 export type Standing = 'pass' | 'fail' | 'not-applicable' | Gap;
@@ -23,8 +23,7 @@ export function finding(rule: string, clause: string, standing: Standing, elemen
 }
 
 export function atMost(rule: string, clause: string, value: number, maximum: number, unit: string): Finding {
-  const [actual, limit] = [exact(value), exact(maximum)];
-  return { ...finding(rule, clause, actual <= limit ? 'pass' : 'fail'), actual, limit, bound: 'max', unit };
+  return judging.atMost({ rule, ...cite(clause), unit }, value, maximum);
 }
 
 /** One finding for many elements. It names the first that fails or lacks a figure, and a worksheet has the rest. */
@@ -45,7 +44,7 @@ export function graded(
   unit: string,
   better: 'less' | 'more',
 ): Grade {
-  const [value, prescriptive] = [exact(figures[0]), exact(figures[1])];
+  const [value, prescriptive] = [judging.exact(figures[0]), judging.exact(figures[1])];
   const grade = value === prescriptive ? 'equal' : value < prescriptive === (better === 'less') ? 'better' : 'worse';
   return { element: 'lighting', characteristic, value, prescriptive, unit, citation: cite(clause), grade };
 }

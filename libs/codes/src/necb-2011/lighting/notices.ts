@@ -1,22 +1,20 @@
 import type { Building, Notice } from '@lintel/design';
 import { floorM2, totalOf, type LitSpace } from '../../necb/lighting/lit-spaces';
+import { named } from '../../necb/performance/collections';
 import type { Interior } from './allowance';
 import { needsSensor } from './controls';
 import { isSimulated, type Exterior } from './exterior';
 import { daylightCredit, sensorIsAssumed } from './performance';
 import type { ControlledSpace } from './prescriptive';
 
-const NAMED = 3;
-
 /** One warning for all the spaces that it concerns. */
 function about(code: string, spaces: readonly LitSpace[], figures: Notice['figures'] = {}): Notice[] {
   if (spaces.length === 0) return [];
-  const names = spaces.slice(0, NAMED).map(({ space }) => space.id);
-  if (spaces.length > NAMED) names.push('…');
+  const { count, elements } = named(spaces.map(({ space }) => space.id));
   return [
     {
       code,
-      figures: { count: spaces.length, areaM2: Math.round(floorM2(spaces)), spaces: names.join(', '), ...figures },
+      figures: { count, areaM2: Math.round(floorM2(spaces)), spaces: elements, ...figures },
     },
   ];
 }

@@ -52,7 +52,11 @@ it('credits a photocontrol once the hours are known, and warns until then', () =
 it('says no more about 200 blocks than about four', () => {
   const [few, many] = [4, 200].map((count) => lit(Array(count).fill(room('office-enclosed', 100))));
   expect([many.prescriptive.length, many.notices.length]).toEqual([few.prescriptive.length, few.notices.length]);
-  expect(many.notice('lighting-assumed')?.figures).toEqual({ count: 200, areaM2: 20_000, spaces: 's0, s1, s2, …' });
+  expect(many.notice('lighting-assumed')?.figures).toEqual({
+    count: 200,
+    areaM2: 20_000,
+    spaces: 's0, s1, s2, s3, s4, s5, s6, s7, …',
+  });
 });
 
 it('sums up both buildings, with a garage outside the conditioned power', () => {

@@ -3,7 +3,7 @@ import { need } from '../../building/modelled';
 import { daylightSupply, type Gap, type Supply } from '../../necb/lighting/daylight-supply';
 import type { LitSpace } from '../../necb/lighting/lit-spaces';
 import { allowedW, interiorOf, type AllowedSpace } from './allowance';
-import { needsSensor, sensedShare } from './controls';
+import { creditedShare, needsSensor } from './controls';
 import { harvestingFactor, occupancyRow } from './factors';
 import { DAYLIGHT, SENSING_FACTOR } from './tables/daylight';
 import { annualHours } from './tables/hours';
@@ -67,7 +67,7 @@ export function proposedOf(lit: AllowedSpace): ModelledLighting {
   const assumed = sensorIsAssumed(lit);
   const sensors = assumed
     ? REQUIRED_SENSOR_FACTOR
-    : 1 - sensedShare(lit) * occupancyRow(lit).absence * SENSING_FACTOR.automatic;
+    : 1 - creditedShare(lit) * occupancyRow(lit).absence * SENSING_FACTOR.automatic;
   const credit = daylightCredit(lit);
   const daylight = credit && 'annual' in credit ? credit.annual : 1;
   const reasons = [sensors < 1 && (assumed ? '8.4.3.1.(5)' : '8.4.3.5.(2)'), daylight < 1 && '8.4.3.5.(3)'].filter(

@@ -1,11 +1,12 @@
-import type { Building, LightingDeclarations } from '@lintel/design';
+import type { Building, LightingDeclarations, Luminaire } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
 import { sumOf } from '../../building/modelled';
+import * as judging from '../../necb/judging';
 import { floorM2, totalOf } from '../../necb/lighting/lit-spaces';
 import { allowedW, type AllowedSpace, type Interior } from './allowance';
 import * as rules from './controls';
 import { connectedW, type Exterior } from './exterior';
-import { atMost, finding, graded, merged, type Standing } from './findings';
+import { atMost, cite, finding, graded, merged, type Standing } from './findings';
 
 const POWER = 'necb-lighting-power';
 
@@ -49,14 +50,30 @@ const DECLARED: Readonly<Record<keyof LightingDeclarations, readonly [rule: stri
   photocontrols: ['necb-photocontrol-set-up', '4.2.2.4.(1), 4.2.2.8.(1)'],
 };
 
-function declared({ lighting }: Building, field: keyof LightingDeclarations, applies: boolean): Finding[] {
-  const answer = lighting.declarations?.[field] ?? { missing: `lighting.declarations.${field}` };
-  return applies ? [finding(...DECLARED[field], answer === true ? 'pass' : answer === false ? 'fail' : answer)] : [];
+/** `present`: the design itself rules out the answer `not-applicable`. */
+function declared(
+  { lighting }: Building,
+  field: keyof LightingDeclarations,
+  applies: boolean,
+  present = false,
+): Finding[] {
+  const [rule, clause] = DECLARED[field];
+  const answer = lighting.declarations?.[field];
+  return applies
+    ? [judging.declared({ rule, ...cite(clause) }, answer, `lighting.declarations.${field}`, present)]
+    : [];
+}
+
+function listsAny(spaces: readonly AllowedSpace[], ...purposes: Luminaire['excluded'][]): boolean {
+  return spaces.some(({ space }) => space.lighting.luminaires?.some(({ excluded }) => purposes.includes(excluded)));
 }
 
 /** 4.2.1.1 and 4.2.1.2, which hold under the trade-off too. */
 export function productFindings(building: Building, { judged }: Interior): Finding[] {
-  return (['exitSigns', 'ballasts'] as const).flatMap((field) => declared(building, field, judged.length > 0));
+  return [
+    ...declared(building, 'exitSigns', judged.length > 0, listsAny(judged, 'exit-signs')),
+    ...declared(building, 'ballasts', judged.length > 0),
+  ];
 }
 
 /** Without an allowance there is no reference building either. */
@@ -104,8 +121,18 @@ export function controlFindings(building: Building, spaces: readonly ControlledS
     ),
     ...declared(building, 'controlLocations', spaces.length > 0),
     ...declared(building, 'taskLighting', spaces.length > 0),
-    ...declared(building, 'guestRooms', spaces.some(lodges)),
-    ...declared(building, 'separateControls', spaces.length > 0),
+    ...declared(
+      building,
+      'guestRooms',
+      spaces.some(lodges),
+      spaces.some((lit) => lit.space.type && lodges(lit)),
+    ),
+    ...declared(
+      building,
+      'separateControls',
+      spaces.length > 0,
+      listsAny(spaces, 'gallery-display', 'display-window', 'plant-growth', 'food-warming', 'for-sale'),
+    ),
     ...declared(building, 'photocontrols', spaces.some(photocontrolled)),
   ];
 }

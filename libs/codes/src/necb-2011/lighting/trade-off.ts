@@ -3,7 +3,7 @@ import type { Finding } from '../../assessment';
 import { sumOf } from '../../building/modelled';
 import { daylightSupply, type Gap, type Supply } from '../../necb/lighting/daylight-supply';
 import { spaceDensity } from './allowance';
-import { needsSensor, sensedShare } from './controls';
+import { creditedShare, daylightGap, needsSensor } from './controls';
 import { harvestingFactor, occupancyRow } from './factors';
 import { atMost, merged } from './findings';
 import type { ControlledSpace } from './prescriptive';
@@ -39,7 +39,7 @@ function traded(lit: ControlledSpace, daysPerYear: number | undefined): TradedSp
   const supply = daylightSupply(lit, DAYLIGHT);
   if ('missing' in supply) return supply;
   const need = supply.source === 'none' ? undefined : supply.source === 'toplighting' ? lit.top : lit.side;
-  if (need === 'unknown') return { missing: 'lighting.daylight' };
+  if (lit.top === 'unknown' || lit.side === 'unknown') return daylightGap(space);
   if (need === 'required' && !controls.photocontrol) return { missing: 'lighting.controls.photocontrol' };
   if (needsSensor(lit) && !controls.occupantSensor) return { missing: 'lighting.controls.occupantSensor' };
 
@@ -57,7 +57,7 @@ function traded(lit: ControlledSpace, daysPerYear: number | undefined): TradedSp
     id: space.id,
     supply,
     hours,
-    installed: side(countedW / space.areaM2, harvesting, sensedShare(lit), controls.personal ? 1 - row.personal : 1),
+    installed: side(countedW / space.areaM2, harvesting, creditedShare(lit), controls.personal ? 1 - row.personal : 1),
     allowed: side(allowedWPerM2, leastHarvesting, needsSensor(lit) ? 1 : 0, 1),
   };
 }

@@ -1,4 +1,11 @@
-import type { AirHeater, AirSystem, Boiler, Chiller, Cooler } from '@lintel/design';
+import {
+  hasUnitPerBlock,
+  type AirHeater,
+  type AirSystem,
+  type Boiler,
+  type Chiller,
+  type Cooler,
+} from '@lintel/design';
 
 export type CoolerKind = NonNullable<Cooler['equipment']>;
 export type FurnaceKind = NonNullable<AirHeater['equipment']>;
@@ -62,7 +69,10 @@ export function compressorKw({ cooling, heatPump }: AirSystem, kind: Compressor[
 }
 
 export function furnaceOf({ equipment, fuel }: AirHeater, place: HeaterPlace, type?: AirSystem['type']): Machine {
-  return { kind: 'furnace', fuel, equipment: equipment ?? usualFurnace(place, type) };
+  // A heater in the room or its duct is no rooftop unit, and cannot take that one's exemption.
+  const indoors = place === 'baseboards' || place === 'reheat' || (type !== undefined && hasUnitPerBlock({ type }));
+  const stated = equipment === 'rooftop' && indoors ? undefined : equipment;
+  return { kind: 'furnace', fuel, equipment: stated ?? usualFurnace(place, type) };
 }
 
 function usualFurnace(place: HeaterPlace, type?: AirSystem['type']): FurnaceKind {

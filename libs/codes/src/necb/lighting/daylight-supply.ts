@@ -1,8 +1,9 @@
 import { cos, RADIANS_PER_DEGREE } from '@lintel/climate';
 import { azimuthDeg, type Daylight } from '@lintel/design';
 import { sumOf } from '../../building/modelled';
+import { exact } from '../judging';
 import { sidelitM2, skylightClearM2, uprightClearM2, type DaylitRules } from './daylit-areas';
-import { exact, type LitSpace } from './lit-spaces';
+import type { LitSpace } from './lit-spaces';
 
 type Points = readonly (readonly [x: number, y: number])[];
 
@@ -43,6 +44,7 @@ export function daylightSupply(lit: LitSpace, tables: SupplyTables): Supply | Ga
   const { sidelitM2, toplitM2 } = lit.daylit;
   if (lit.daylightUnknown) return { missing: 'lighting.daylight' };
   if (!daylight || sidelitM2 + toplitM2 === 0) return { source: 'none', areaM2: 0, factor: 0 };
+  if (lit.daylightOverstated) return { missing: 'daylight-beyond-openings' };
   const lux = daylight.illuminanceLx;
   if (lux === undefined) return { missing: 'lighting.daylight.illuminanceLx' };
   if (toplitM2 > sidelitM2 && daylight.roomWidthM === undefined) return { missing: 'lighting.daylight.roomWidthM' };
@@ -50,11 +52,11 @@ export function daylightSupply(lit: LitSpace, tables: SupplyTables): Supply | Ga
   const supply: Supply =
     toplitM2 > sidelitM2
       ? { source: 'toplighting', areaM2: toplitM2, factor: fromAbove(lit, daylight, lux, tables) }
-      : { source: 'sidelighting', areaM2: sidelitM2, factor: fromTheSide(daylight, lux, tables) };
+      : { source: 'sidelighting', areaM2: sidelitM2, factor: fromTheSide(lit, daylight, lux, tables) };
   return Number.isNaN(supply.factor) ? { missing: 'daylight-beyond-tables' } : supply;
 }
 
-function fromTheSide(daylight: Daylight, lux: number, tables: SupplyTables): number {
+function fromTheSide({ heightM }: LitSpace, daylight: Daylight, lux: number, tables: SupplyTables): number {
   const { windows, dirtFactor = tables.dirt.side, incidenceFactor = tables.incidence } = daylight;
   const rawOf = (quarter: number): number => along(tables.sidelighting[quarter % 4] ?? [], lux) ?? NaN;
   const weighted = sumOf(windows, (row) => {
@@ -62,9 +64,9 @@ function fromTheSide(daylight: Daylight, lux: number, tables: SupplyTables): num
     // The nearest column, or the mean of two that are equally near.
     const raw = (rawOf(Math.floor(quarter + 0.5)) + rawOf(Math.abs(Math.ceil(quarter - 0.5)))) / 2;
     const open = row.obstructionDeg < 60 ? cos(1.5 * row.obstructionDeg * RADIANS_PER_DEGREE) : 0;
-    return sidelitM2(row, tables) * row.visibleTransmittance * raw * open;
+    return sidelitM2(row, heightM, tables) * row.visibleTransmittance * raw * open;
   });
-  return (dirtFactor * incidenceFactor * weighted) / sumOf(windows, (row) => sidelitM2(row, tables));
+  return (dirtFactor * incidenceFactor * weighted) / sumOf(windows, (row) => sidelitM2(row, heightM, tables));
 }
 
 function fromAbove({ space, room, heightM }: LitSpace, daylight: Daylight, lux: number, tables: SupplyTables): number {

@@ -23,9 +23,13 @@ function litLengthM(count: number, sizeM: number, spreadM: number, gapM = Infini
   return count * sizeM + (count - 1) * Math.min(2 * spreadM, gapM) + ends;
 }
 
-export function sidelitM2(row: Daylight['windows'][number], { besideWindowM }: DaylitRules): number {
+/** Only the glass below the ceiling counts (4.2.2.9.(2)). */
+export function sidelitM2(row: Daylight['windows'][number], ceilingM: number, { besideWindowM }: DaylitRules): number {
   const { count, widthM, gapM, clearLeftM, clearRightM, headHeightM, clearDepthM = Infinity } = row;
-  return litLengthM(count, widthM, besideWindowM, gapM, clearLeftM, clearRightM) * Math.min(headHeightM, clearDepthM);
+  return (
+    litLengthM(count, widthM, besideWindowM, gapM, clearLeftM, clearRightM) *
+    Math.min(headHeightM, ceilingM, clearDepthM)
+  );
 }
 
 /** The area of the openings times their visible transmittance. */
@@ -51,7 +55,7 @@ export function daylitAreas(daylight: Daylight, floorM2: number, ceilingM: numbe
   const underMonitors = monitors.map(
     ({ count, widthM, sillHeightM, clearDepthM = Infinity }) => count * widthM * Math.min(sillHeightM, clearDepthM),
   );
-  const besideWindows = windows.map((row) => sidelitM2(row, rules));
+  const besideWindows = windows.map((row) => sidelitM2(row, ceilingM, rules));
   const sideM2 = combined(besideWindows, sidelitOverlapM2);
   const skylitM2 = combined(underSkylights, toplitOverlapM2);
 

@@ -1,7 +1,7 @@
 import { blockAreaM2, type Block, type Building, type LightingControls, type Space } from '@lintel/design';
 import { sumOf } from '../../building/modelled';
 import { daylitAreas, type DaylitAreas, type DaylitRules } from './daylit-areas';
-import { glazedBlocks } from './glazed-blocks';
+import { glazingReader } from './glazed-blocks';
 import { installedPower, type InstalledPower } from './installed';
 
 const UNLIT: DaylitAreas = { sidelitM2: 0, sideAperture: 0, toplitM2: 0, skylightAperture: 0 };
@@ -12,6 +12,9 @@ export interface Room extends DaylitAreas {
   /** Its block has such glazing, and the design does not say what floor that lights. */
   readonly windowsUnknown: boolean;
   readonly skylightsUnknown: boolean;
+  /** Its block has more such glazing than the design's `daylight` accounts for. */
+  readonly windowsUnderstated: boolean;
+  readonly skylightsUnderstated: boolean;
 }
 
 /** One copy of a space, with all that the lighting rules ask about it. */
@@ -25,12 +28,15 @@ export interface LitSpace extends InstalledPower {
   readonly hours: Space['lighting']['hours'];
   readonly daylit: DaylitAreas;
   readonly daylightUnknown: boolean;
+  /** Its block has less glazing than the design's `daylight` describes. */
+  readonly daylightOverstated: boolean;
   readonly room: Room;
 }
 
 export function litSpacesOf(building: Building, rules: DaylitRules & { readonly trackWPerM: number }): LitSpace[] {
-  const glazed = glazedBlocks(building.blocks);
+  const glazingOf = glazingReader(building.blocks);
   const spaces = building.blocks.flatMap((block) => {
+    const glazing = glazingOf(block);
     const blockHeightM = block.volumeM3 / blockAreaM2(block);
     return block.spaces.map((space): LitSpace => {
       const { areaM2, heightM = blockHeightM, lighting } = space;
@@ -42,8 +48,10 @@ export function litSpacesOf(building: Building, rules: DaylitRules & { readonly 
         areaM2: roomAreaM2,
         sidelitM2: share * daylit.sidelitM2,
         toplitM2: share * daylit.toplitM2,
-        windowsUnknown: !daylight && glazed.windows.has(block.id),
-        skylightsUnknown: !daylight && glazed.skylights.has(block.id),
+        windowsUnknown: !daylight && glazing.windows,
+        skylightsUnknown: !daylight && glazing.skylights,
+        windowsUnderstated: glazing.understated.windows,
+        skylightsUnderstated: glazing.understated.skylights,
       };
       return {
         ...installedPower(space, rules.trackWPerM),
@@ -55,6 +63,7 @@ export function litSpacesOf(building: Building, rules: DaylitRules & { readonly 
         hours: lighting.hours ?? building.lighting.hours,
         daylit,
         daylightUnknown: room.windowsUnknown || room.skylightsUnknown,
+        daylightOverstated: glazing.overstated,
         room,
       };
     });
@@ -90,6 +99,8 @@ function joined(...parts: Room[]): Room {
     skylightAperture: mean('skylightAperture', 'toplitM2'),
     windowsUnknown: parts.some((part) => part.windowsUnknown),
     skylightsUnknown: parts.some((part) => part.skylightsUnknown),
+    windowsUnderstated: parts.some((part) => part.windowsUnderstated),
+    skylightsUnderstated: parts.some((part) => part.skylightsUnderstated),
   };
 }
 
@@ -100,9 +111,4 @@ export function totalOf<Lit extends LitSpace>(spaces: readonly Lit[], of: (lit: 
 
 export function floorM2(spaces: readonly LitSpace[]): number {
   return totalOf(spaces, ({ space }) => space.areaM2);
-}
-
-/** Removes the error of binary fractions, so that a value at its limit is at its limit. */
-export function exact(value: number): number {
-  return Number(value.toPrecision(12));
 }

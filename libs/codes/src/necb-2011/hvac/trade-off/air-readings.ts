@@ -18,10 +18,7 @@ export function stated(value: number | string | undefined, missing: string, ...r
 export function airReadings({ unit, ventilator }: Traded, scope: Scope): Readings {
   const outdoorAir: Readings = ventilator
     ? {
-        16: stated(
-          ventilator.tradeOff?.outdoorAir ?? (ventilator.demandControl ? undefined : 'fixed'),
-          `${ventilator.id}.tradeOff.outdoorAir`,
-        ),
+        16: outdoorAirControl(ventilator),
         17: stated(
           ventilator.heatRecovery?.sensibleEffectiveness ?? 0,
           '',
@@ -35,6 +32,7 @@ export function airReadings({ unit, ventilator }: Traded, scope: Scope): Reading
   const inches = ({ pressurePa }: Fan): number | undefined => pressurePa && pressurePa / PA_PER_INCH;
   // The design's economizers compare the outdoor air with the return air.
   const control = economizer ? (system.tradeOff?.economizer ?? `dual-${economizer.control}`) : 'fixed';
+  const agrees = !economizer || control.endsWith(economizer.control);
   return {
     ...outdoorAir,
     1: mechanicalEfficiency(supplyFan, 'supplyFan', system),
@@ -46,13 +44,20 @@ export function airReadings({ unit, ventilator }: Traded, scope: Scope): Reading
     7: stated(inches(supplyFan), 'supplyFan.pressurePa', requirementOf('necb-fan-power', id)),
     8: ductInsulation(id, scope),
     9: stated(returnFan ? inches(returnFan) : 0, 'returnFan.pressurePa'),
-    15: cooling && stated(control, '', requirementOf('necb-economizer', id)),
+    15: cooling && stated(agrees ? control : undefined, 'economizer.control', requirementOf('necb-economizer', id)),
   };
+}
+
+function outdoorAirControl({ id, tradeOff, demandControl }: AirSystem): Reading {
+  const control = tradeOff?.outdoorAir ?? (demandControl ? undefined : 'fixed');
+  if (control?.endsWith('-sensor') && !demandControl) return { missing: `${id}.demandControl` };
+  return stated(control, `${id}.tradeOff.outdoorAir`);
 }
 
 /** A stated power wins over a stated efficiency, as it does in the model. */
 function mechanicalEfficiency(fan: Fan, field: string, { supplyAirLps }: AirSystem): Reading {
   const { powerKw, pressurePa, efficiency, motorEfficiency } = fan;
+  if (powerKw && pressurePa === 0) return { missing: `${field}.pressurePa` };
   const overall = powerKw && pressurePa && supplyAirLps ? (supplyAirLps * pressurePa) / powerKw / 1e6 : efficiency;
   if (overall === undefined) return { missing: `${field}.efficiency` };
   // A motor less efficient than the whole fan is a slip, and would earn a credit.

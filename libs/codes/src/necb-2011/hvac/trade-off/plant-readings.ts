@@ -2,6 +2,7 @@ import type { AirHeater, BuildingDesign, CoolingPlant, HeatingPlant, Pump, Water
 import { coolingCop, heatingCop, running, sumOf, thermalEfficiency } from '../../../building';
 import type { Metric, Ratings } from '../../../necb/hvac/machines';
 import { principal } from '../../../necb/hvac/minimum-efficiencies';
+import { byId } from '../../../necb/performance/collections';
 import { requirementOf } from '../check';
 import { UNINSULATED_C } from '../distribution';
 import {
@@ -16,7 +17,7 @@ import {
   type Rated,
 } from '../equipment';
 import { designFlowLps, temperatureControlOf, type Loop } from '../plants';
-import { byId, capacityOf, isNew, type Scope } from '../scope';
+import { capacityOf, isNew, type Scope } from '../scope';
 import { stated } from './air-readings';
 import type { Traded } from './systems';
 import type { Reading, Readings } from './terms';
@@ -160,7 +161,7 @@ function pipeInsulation({ building }: Scope, duty: 'hot' | 'chilled'): Reading {
 function loopReadings(
   loop: Loop,
   pipes: Reading | undefined,
-  written: ReadonlyMap<string, WrittenPump>,
+  written: ReadonlyMap<string | undefined, WrittenPump>,
   offset: 0 | 1,
 ): Readings {
   const { id, pumps } = loop;
@@ -171,14 +172,18 @@ function loopReadings(
   const every = (test: (pump: Pump) => boolean): boolean => pumps.length > 0 && pumps.every(test);
   const flowControl =
     loop.flowControl ?? (pumps.some(({ control }) => control === 'variable-speed') ? 'variable-speed' : 'constant');
+  const operation = loop.pumpOperation ?? (every(({ runs }) => runs === 'on-demand') ? 'on-demand' : 'standby');
+  // A control that is stated for the trade-off counts only where the equipment has it.
+  const varies = flowControl === 'constant' || !every(({ control }) => control === 'constant');
+  const stops = loop.pumpOperation !== 'on-demand' || !every(({ runs }) => runs === 'always');
   const readings = [
     pipes,
     stated(headFt(loop), `${id}.pumps.headKpa`),
     least('efficiency'),
     least('motorEfficiency'),
-    stated(loop.pumpOperation ?? (every(({ runs }) => runs === 'on-demand') ? 'on-demand' : 'standby'), ''),
+    stated(stops ? operation : undefined, `${id}.pumps.runs`),
     stated(temperatureControlOf(loop), `${id}.temperatureControl`, requirementOf('necb-loop-reset', id)),
-    stated(flowControl, '', requirementOf('necb-variable-flow', id)),
+    stated(varies ? flowControl : undefined, `${id}.pumps.control`, requirementOf('necb-variable-flow', id)),
   ];
   return Object.fromEntries(readings.map((reading, i) => [19 + offset + 2 * i, reading]));
 }

@@ -1,8 +1,9 @@
 import type { AirHeater, AirSystem, Block, Building } from '@lintel/design';
 import { running } from '../../../building';
+import { byId } from '../../../necb/performance/collections';
 import { SMALL_GAS_FURNACE_KW } from '../efficiency-table';
 import { ratedEquipment } from '../equipment';
-import { byId, type Scope, type Unit } from '../scope';
+import type { Scope, Unit } from '../scope';
 
 /** What the trade-off counts as one system: an air system or the heaters of some blocks, with any make-up air. */
 export interface Traded {
@@ -43,9 +44,30 @@ export function tradedSystems({ units, blocks, building }: Scope): Traded[] {
     : withAir;
 }
 
+const CONSTANT_VOLUME = [2, 3, 4, 6, 7, 8, 10, 11, 12, 19, 20, 21, 24, 26];
+/** The types of Table 5.3.1.1. for which each kind of air system can stand. */
+const POSSIBLE_TYPES: Readonly<Record<AirSystem['type'], readonly number[]>> = {
+  'variable-volume': [1, 5, 7, 8, 9, 13],
+  'constant-volume': CONSTANT_VOLUME,
+  rooftop: [3, 6, 8, 11],
+  'make-up-air': CONSTANT_VOLUME,
+  'dedicated-outdoor-air': [19, 20, 21, 23, 24, 27],
+  'fan-coil': [14, 15, 16, 19, 20, 21, 22, 24, 26],
+  'packaged-terminal': [22, 26],
+  'water-source': [17, 18],
+  'unit-heater': [25, 26],
+};
+
+/** Undefined where the equipment does not show it, or cannot be of the type that is stated. */
+export function tradedType({ unit, evidentType }: Traded): number | undefined {
+  const stated = unit?.system.tradeOff?.type;
+  if (!unit || stated === undefined) return evidentType;
+  return POSSIBLE_TYPES[unit.system.type].includes(stated) ? stated : undefined;
+}
+
 function typeOf(
   { system, blocks }: Unit,
-  loops: ReadonlyMap<string, Building['waterLoops'][number]>,
+  loops: ReadonlyMap<string | undefined, Building['waterLoops'][number]>,
 ): number | undefined {
   const { type, cooling, heating, heatPump } = system;
   const packaged = type === 'rooftop' || type === 'make-up-air' || cooling?.source === 'direct-expansion';

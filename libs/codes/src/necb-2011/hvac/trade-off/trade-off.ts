@@ -4,13 +4,12 @@ import { sumOf } from '../../../building';
 import { rounded, worstOfEach } from '../../../necb/judging';
 import type { Survey } from '../../../necb/survey';
 import { outcomeOf } from '../../../verdict';
-import { atLeast, EDITION, lacking } from '../check';
-import { noticeOf } from '../notices';
+import { atLeast, EDITION, lacking, noticeOf } from '../check';
 import type { Scope } from '../scope';
 import { coded, column } from '../worksheets';
 import { airReadings } from './air-readings';
 import { plantReader } from './plant-readings';
-import { barringElements, tradedSystems, type Traded } from './systems';
+import { barringElements, tradedSystems, tradedType, type Traded } from './systems';
 import { coolingDegreeDays, shareOf, termsOf, type Term } from './terms';
 
 /** The index is a change of efficiency, so a term beyond this comes from a fit used outside its range. */
@@ -86,17 +85,19 @@ function workingsOf(scope: Scope): Working[] {
   const plantReadings = plantReader(scope);
   const worst = new Map<string, Working>();
   for (const traded of tradedSystems(scope)) {
-    const { element, unit, evidentType } = traded;
-    const type = unit?.system.tradeOff?.type ?? evidentType;
+    const { element, unit } = traded;
+    const type = tradedType(traded);
     const subject = { rule: 'necb-hvac-trade-off', element, clause: '5.3.1.3.' };
     const terms =
       type === undefined ? [] : termsOf(type, { ...airReadings(traded, scope), ...plantReadings(traded) }, climate);
     const missing = [...new Set(terms.flatMap((term) => term.missing ?? []))];
     const finding =
       type === undefined
-        ? lacking(subject, 'tradeOff.type')
+        ? lacking(subject, unit?.system.tradeOff?.type === undefined ? 'tradeOff.type' : 'trade-off-type-of-equipment')
         : {
             ...atLeast(subject, missing.length > 0 ? undefined : indexOf(terms), 0, missing.join(', ')),
+            ...(missing.length === 0 &&
+              turnsOnFaults(terms) && { outcome: 'undetermined' as const, missing: 'trade-off-table-fault' }),
             figures: { type, ...climate },
           };
     const held = worst.get(element);
@@ -116,27 +117,37 @@ function indexOf(terms: readonly Term[]): number {
   );
 }
 
+const swamps = ({ share }: Term): boolean => Math.abs(share) > PLAUSIBLE_SHARE;
+const changesSign = (printed: readonly Term[], other: readonly Term[]): boolean =>
+  indexOf(printed) < 0 !== indexOf(other) < 0;
+
+function rescaled(term: Term): Term {
+  const { component, value, base } = term;
+  if (component !== AIRFLOW_CONTROL.component || value === undefined || base === undefined) return term;
+  return { ...term, share: shareOf(term, AIRFLOW_CONTROL.misprint * value, base) };
+}
+
+/** The index is shown as printed, but gives no verdict where a fault of the tables is what sets its sign. */
+function turnsOnFaults(terms: readonly Term[]): boolean {
+  return changesSign(terms, terms.filter((term) => !swamps(term)).map(rescaled));
+}
+
 function cautions(workings: readonly Working[]): Notice[] {
   const whose = (test: (working: Working) => boolean): string[] =>
     workings.filter(test).map(({ traded }) => traded.element);
-  const turnsOnMisprint = ({ terms, finding: { actual } }: Working): boolean => {
-    const term = terms.find(({ component }) => component === AIRFLOW_CONTROL.component);
-    if (actual === undefined || term?.value === undefined || term.base === undefined) return false;
-    return actual < 0 !== actual - term.share + shareOf(term, AIRFLOW_CONTROL.misprint * term.value, term.base) < 0;
-  };
   return [
     ...noticeOf(
       'necb-hvac-type-stated',
-      whose(({ type, traded: { evidentType } }) => evidentType !== undefined && type !== evidentType),
+      whose(({ type, traded: { evidentType } }) => evidentType !== undefined && (type ?? evidentType) !== evidentType),
     ),
     ...noticeOf(
       'necb-hvac-index-swamped',
-      whose(
-        ({ terms, finding }) =>
-          finding.actual !== undefined && terms.some(({ share }) => Math.abs(share) > PLAUSIBLE_SHARE),
-      ),
+      whose(({ terms, finding }) => finding.actual !== undefined && terms.some(swamps)),
     ),
-    ...noticeOf('necb-hvac-airflow-misprint', whose(turnsOnMisprint)),
+    ...noticeOf(
+      'necb-hvac-airflow-misprint',
+      whose(({ terms, finding }) => finding.actual !== undefined && changesSign(terms, terms.map(rescaled))),
+    ),
   ];
 }
 

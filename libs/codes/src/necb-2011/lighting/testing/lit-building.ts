@@ -10,7 +10,35 @@ export const GLAZED = [{ id: 'wall', kind: 'wall', areaM2: 50, facing: 'S', open
 
 export const room = (type, areaM2, lighting = {}, more = {}) => ({ type, areaM2, lighting, ...more });
 
-/** A block for each space. A space's `block` holds further fields of its block. */
+export function glazed(windowsM2: number, skylightsM2 = 0, id = 'b') {
+  const surface = (kind, areaM2) =>
+    areaM2 > 0
+      ? [
+          {
+            id: `${id}-${kind}`,
+            kind,
+            areaM2: 2 * areaM2,
+            ...(kind === 'wall' && { facing: 'S' }),
+            openings: [{ id: `${id}-${kind}-glass`, areaM2 }],
+          },
+        ]
+      : [];
+  return [...surface('wall', windowsM2), ...surface('roof', skylightsM2)];
+}
+
+function surfacesFor({ windows = [], monitors = [], skylights = [] }: any = {}, id: string) {
+  const upright = [...windows, ...monitors].reduce(
+    (sum, each) => sum + (each.count ?? 1) * each.widthM * each.heightM,
+    0,
+  );
+  const flat = skylights.reduce(
+    (sum, each) => sum + (each.columns ?? 1) * (each.rows ?? 1) * each.widthM * each.lengthM,
+    0,
+  );
+  return glazed(upright, flat, id);
+}
+
+/** A block for each space, with the glass of its daylight. A space's `block` holds further fields of its block. */
 export function designOf(spaces: any[], { lighting = {}, type = 'office' }: any = {}) {
   return {
     lintel: 1,
@@ -22,6 +50,7 @@ export function designOf(spaces: any[], { lighting = {}, type = 'office' }: any 
       id: `b${i}`,
       volumeM3: 3 * space.areaM2,
       spaces: [{ id: `s${i}`, ...space }],
+      surfaces: surfacesFor(space.lighting?.daylight, `b${i}`),
       ...block,
     })),
   };
