@@ -102,9 +102,9 @@ describe('withMinimumEfficiencies', () => {
     withMinimumEfficiencies(basisOf(sketch).building as unknown as ModelledBuilding, '8.4.3.1.(5)');
   const system = (parts: Record<string, unknown>) => fill({ system: parts }).building.airSystems[0]!;
 
-  it("gives a rooftop's furnace the warm-air row and its curve, and says so", () => {
+  it("gives a rooftop's furnace the warm-air row but its own curve, and says so", () => {
     const rooftop = (capacityKw: number) => ({ type: 'rooftop', heating: { ...gas, capacityKw } });
-    expect(system(rooftop(117.23)).heating).toMatchObject({ afue: 0.924, firing: 'condensing' });
+    expect(system(rooftop(117.23)).heating).toMatchObject({ afue: 0.924, firing: 'non-condensing' });
     expect(system(rooftop(118)).heating).toMatchObject({ efficiency: 0.81, firing: 'non-condensing' });
     expect(isSetByClause(system(rooftop(50)).heating!, 'afue')).toBe(true);
     expect(fill({ system: rooftop(50) }).borrowed).toEqual([{ element: 'ahu', field: 'heating.efficiency' }]);
