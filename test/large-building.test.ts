@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { ProgressChannel, verifyBundle } from '@lintel/audit';
 import { startingBuilding } from '@lintel/design';
 import { Records } from '@lintel/read-models';
+import { declared } from '../libs/design/src/testing/declared-building';
 import { sampleGbxml } from '../libs/formats/src/testing/sample-gbxml';
 import { startWorld, type World } from './testing/access-world';
 import { base64, example, type Api } from './testing/api';
@@ -35,7 +36,7 @@ function completed(imported: any) {
   const [block] = imported.blocks;
   const { outdoorAir, lighting } = blocks[0].spaces[0];
   const served = { ...block, hvac: blocks[0].hvac, spaces: [{ ...block.spaces[0], outdoorAir, lighting }] };
-  return { ...equipment, ...imported, building: equipment.building, blocks: [served] };
+  return declared({ ...equipment, ...imported, building: equipment.building, blocks: [served] });
 }
 
 it('refuses settings for buildings that name no edition or path for them', async () => {

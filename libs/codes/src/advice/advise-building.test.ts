@@ -1,4 +1,5 @@
 import { startingBuilding } from '@lintel/design';
+import { declared } from '../../../design/src/testing/declared-building';
 import { assess } from '../assess';
 import { advise } from './advise';
 import { withAdvice } from './patch';
@@ -8,7 +9,7 @@ const valueOf = (checked: any) => checked.value ?? checked.problems;
 
 it('finds changes that a full assessment of a large building confirms, and accounts for its gap', () => {
   const facts = { type: 'office', location: 'Ottawa, ON', lengthM: 9, widthM: 8, storeys: 1, lightingWPerM2: 9 };
-  const design = valueOf(startingBuilding({ ...facts, wallUValue: 1.5 }));
+  const design = declared(valueOf(startingBuilding({ ...facts, wallUValue: 1.5 })));
   const options = { code: 'necb-2011' };
   const { status, outcome, gap, packages, assessments } = valueOf(advise(design, undefined, options));
   expect([status, outcome, gap.energy.parts[0].component]).toEqual(['found', 'does-not-comply', 'walls']);
