@@ -94,7 +94,7 @@ export const LIGHTING_FIELDS: Terms = {
   occupantSensor: ['Occupant sensor', 'Détecteur d’occupation'],
   sensorDelayMinutes: ['Delay of the sensor, min', 'Délai du détecteur, min'],
   sensorShare: ['Share switched by sensors', 'Part commandée par détecteurs'],
-  shutOff: ['Automatic shut-off', 'Extinction automatique'],
+  shutOff: ['Shut-off', 'Mise hors circuit'],
   overrideHours: ['Longest override, h', 'Dérogation la plus longue, h'],
   controlledAreaM2: ['Most floor on one control, m²', 'Aire maximale par commande, m²'],
   personal: ['Personal dimming', 'Gradation individuelle'],

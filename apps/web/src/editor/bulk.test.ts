@@ -74,3 +74,8 @@ it('finds the users of a shared element, and carries them over to its new id', (
   expect([usersOf(renamed, 'deck'), usersOf(renamed, 'slab')]).toEqual([[], [['blocks', 1]]]);
   expect(renamed.blocks).toMatchObject([{ label: 'deck' }, {}]);
 });
+
+it('counts a block that names no service water system as a user of the first', () => {
+  const design = { serviceWater: [{ id: 'main' }, { id: 'kitchen' }], blocks: [{}, { serviceWater: 'kitchen' }] };
+  expect([usersOf(design, 'main'), usersOf(design, 'kitchen')]).toEqual([[['blocks', 0]], [['blocks', 1]]]);
+});

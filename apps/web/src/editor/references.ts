@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject, type Path } from './json';
+import { idOf, isObject, valueAt, type Json, type JsonObject, type Path } from './json';
 import { BUILDING, fieldsOf, type Schema } from './schema';
 
 export interface Reference {
@@ -30,11 +30,15 @@ export function usersOf(design: JsonObject, id: string): readonly Path[] {
   let index = users.get(design);
   if (!index) {
     index = new Map();
+    const firstWater = idOf(valueAt(design, ['serviceWater', 0]));
     for (const [name, list] of Object.entries(design)) {
       const item = BUILDING.properties?.[name]?.items;
       if (!item || !Array.isArray(list)) continue;
       for (const [i, entry] of list.entries()) {
-        for (const used of new Set(referencesIn(entry, item).map((reference) => reference.id))) {
+        const ids = new Set(referencesIn(entry, item).map((reference) => reference.id));
+        // A block that names no service water system takes the first.
+        if (name === 'blocks' && firstWater && valueAt(entry, ['serviceWater']) === undefined) ids.add(firstWater);
+        for (const used of ids) {
           if (!index.has(used)) index.set(used, []);
           index.get(used)?.push([name, i]);
         }
