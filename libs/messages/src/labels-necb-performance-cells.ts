@@ -126,9 +126,13 @@ export const NECB_PERFORMANCE_CELLS: Catalogue = {
     en: 'Loads come from design days. Oversizing is applied once, at the coils, and is never below zero. Equipment of no stated size gets 30% for heating and 10% for cooling.',
     fr: 'Les charges viennent de journées de calcul. Le surdimensionnement s’applique une fois, aux serpentins, et n’est jamais négatif. L’équipement sans puissance indiquée reçoit 30 % en chauffage et 10 % en refroidissement.',
   },
+  'cell.model-adapted-borrowed': {
+    en: 'The table has no usable efficiency for this equipment, so that of the nearest row is modelled.',
+    fr: 'Le tableau ne donne aucun rendement utilisable pour cet équipement; celui de la ligne la plus proche est modélisé.',
+  },
   'cell.model-adapted-resizing': {
-    en: 'Capacity is raised by the measured shortfall, in at most five steps. Airflow is raised only where air was the limit, or two steps have failed.',
-    fr: 'La puissance est relevée selon le manque mesuré, en cinq étapes au plus. Le débit n’est relevé que là où l’air était la limite, ou après deux étapes vaines.',
+    en: 'Capacity is raised by the measured shortfall, in at most five steps. Airflow is raised only where air was the limit, or two steps have failed. Blocks that depend on one supply temperature keep their shares of the air.',
+    fr: 'La puissance est relevée selon le manque mesuré, en cinq étapes au plus. Le débit n’est relevé que là où l’air était la limite, ou après deux étapes vaines. Les blocs qui dépendent d’une même température de soufflage gardent leur part de l’air.',
   },
   'cell.model-adapted-single-zone': {
     en: 'Single-zone reference units supply air between 13 °C and 43 °C.',

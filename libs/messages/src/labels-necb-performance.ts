@@ -62,6 +62,10 @@ export const NECB_PERFORMANCE_LABELS: Catalogue = {
     en: 'a schedule of this code, from A to I',
     fr: 'un horaire de ce code, de A à I',
   },
+  'missing.model-plant-capacity': {
+    en: 'a capacity above zero for a plant, tower or water heater that has a load (capacityKw or inputKw, or leave it out to have it sized)',
+    fr: 'une puissance non nulle pour une centrale, une tour ou un chauffe-eau qui a une charge (capacityKw ou inputKw, ou omettez-la pour qu’elle soit calculée)',
+  },
   'missing.model-service-water-for-load': {
     en: 'a service water system for the hot water that the spaces use (serviceWater)',
     fr: 'une installation pour l’eau chaude que les espaces consomment (serviceWater)',

@@ -137,6 +137,10 @@ export const NECB_PERFORMANCE: Catalogue = {
     en: 'The simulation needs a schedule of this code, from A to I. Add it.',
     fr: 'La simulation exige un horaire de ce code, de A à I. Ajoutez cette donnée.',
   },
+  'model-plant-capacity-needed': {
+    en: 'The simulation needs a capacity above zero for a plant, tower or water heater that has a load. State capacityKw or inputKw, or leave it out to have it sized.',
+    fr: 'La simulation exige une puissance non nulle pour une centrale, une tour ou un chauffe-eau qui a une charge. Indiquez capacityKw ou inputKw, ou omettez-la pour qu’elle soit calculée.',
+  },
   'model-service-water-for-load-needed': {
     en: 'The simulation needs a service water system for the hot water that the spaces use (serviceWater). Add it.',
     fr: 'La simulation exige une installation pour l’eau chaude que les espaces consomment (serviceWater). Ajoutez cette donnée.',

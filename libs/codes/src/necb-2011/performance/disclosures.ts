@@ -36,13 +36,15 @@ export function exclusionsSheet(building: Building, { reference }: Comparison): 
 }
 
 /** The choices made where the code is silent or misprinted, as far as they touch this design. */
-export function adaptationsSheet({ reference, basis, steps }: Comparison): Worksheet {
+export function adaptationsSheet({ proposed, reference, basis, steps }: Comparison): Worksheet {
   const { blocks, coolingPlants, heatingPlants, airSystems } = reference.building;
   const any = (holds: (selection: Selection) => boolean): boolean => basis.plan.selections.some(holds);
-  const adaptations: (readonly [id: string, clause: string, applies: boolean])[] = [
+  const borrowed = [proposed, reference].flatMap((side) => side.borrowed ?? []);
+  const adaptations: (readonly [id: string, clause: string, applies: boolean, elements?: string[]])[] = [
     ['people', '8.4.2.7.', true],
     ['calendar', '8.4.3.2.(1)', true],
     ['ratings', '8.4.2.10.(5)', true],
+    ['borrowed', 'Table 5.2.12.1.', borrowed.length > 0, borrowed],
     ['unmet', '8.4.2.10.(4)', true],
     ['sizing', '8.4.4.9.', true],
     ['resizing', '8.4.1.2.(5)', steps.length > 0],
@@ -56,6 +58,8 @@ export function adaptationsSheet({ reference, basis, steps }: Comparison): Works
     ['exhaust', '8.4.4.18.(1)', blocks.some(({ hvac }) => hvac.exhaustFans.length > 0)],
     ['radiant', '8.4.4.17.(1)', any(({ block }) => block.hvac.radiant)],
   ];
-  const rows = adaptations.filter(([, , applies]) => applies).map(([id, clause]) => [clause, `adapted-${id}`]);
-  return sheetOf('necb-adaptations', EDITION, 'C 2.2.2.8.(9)', ['clause', ['adaptation', 'coded']], rows);
+  const rows = adaptations
+    .filter(([, , applies]) => applies)
+    .map(([id, clause, , elements]) => [clause, `adapted-${id}`, elements ? named(elements).elements : null]);
+  return sheetOf('necb-adaptations', EDITION, 'C 2.2.2.8.(9)', ['clause', ['adaptation', 'coded'], 'elements'], rows);
 }

@@ -38,6 +38,7 @@ const CLAUSES: PerformanceRules['clauses'] = {
   conditioning: '8.4.3.1.(4)',
   unspecified: '8.4.3.1.(5)',
   roughIn: '8.4.3.1.(4)(c)',
+  capacities: '8.4.2.10.(2)',
   curves: '8.4.3.9.',
   serviceWater: '8.4.3.1.(2)(d)',
   efficiency: '8.4.4.1.(2)',
@@ -96,9 +97,13 @@ export function rulesFor(input: BuildingInput): PerformanceRules {
       clause: '8.4.3.1.(2)(a)',
     })),
     withMinimums: (modelled, clause) => {
-      const { building: rated, unfilled } = withMinimumEfficiencies(modelled, clause);
+      const { building: rated, unfilled, borrowed } = withMinimumEfficiencies(modelled, clause);
       const gaps = unfilled.map(({ element }) => ({ element, missing: 'model-efficiency', clause }));
-      return { building: withMinimumWaterHeaters(rated, clause), gaps };
+      return {
+        building: withMinimumWaterHeaters(rated, clause),
+        gaps,
+        borrowed: borrowed.map(({ element }) => element),
+      };
     },
     referenceEnvelope: (proposed) => referenceEnvelope(proposed, hdd),
     referenceServiceWater,

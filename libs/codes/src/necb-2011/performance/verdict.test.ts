@@ -1,9 +1,10 @@
+import { startingBuilding } from '@lintel/design';
 import { describeNotice, describeProblem, label } from '@lintel/messages';
 import { leakageM3s } from '../../building/model/zones';
 import { coolingHoursAgree } from '../../necb/performance/compare';
 import { simulate } from '../../simulate';
 import { SCHEDULES } from './schedules';
-import { assessed, block, design, DX, GAS, proposed, ROOFTOP, valueOf, WEATHER } from './testing/designs';
+import { assessed, block, compared, design, DX, GAS, proposed, ROOFTOP, valueOf, WEATHER } from './testing/designs';
 
 const outcomes = ({ findings }) =>
   Object.fromEntries(
@@ -12,6 +13,8 @@ const outcomes = ({ findings }) =>
       .map(({ rule, outcome }) => [rule, outcome]),
   );
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
+const started = (system) =>
+  valueOf(startingBuilding({ type: 'office', location: 'Ottawa, ON', lengthM: 40, widthM: 25, storeys: 1, system }));
 const rowsOf = ({ worksheets }, id) => worksheets.find((sheet) => sheet.id === id)?.rows ?? [];
 
 it('meets worked examples 11 and 12', () => {
@@ -49,6 +52,13 @@ it('passes a good design, fails a leaky one, and has words for all that it shows
   const poor = assessed(design({ assemblies: [{ id: 'shell', uValue: 1 }] }));
   expect([poor.outcome, outcomes(poor)['necb-energy']]).toEqual(['does-not-comply', 'fail']);
 
+  // Table 5.2.12.1 has no figure for the burner of a rooftop unit, and both buildings have one.
+  expect(rowsOf(good, 'necb-adaptations')).toContainEqual([
+    'Table 5.2.12.1.',
+    'model-adapted-borrowed',
+    'unit, reference:system-3',
+  ]);
+
   const keys = good.worksheets.flatMap(({ id, columns, rows }) => [
     ['sheet', id],
     ...columns.flatMap((column, i) => [
@@ -74,6 +84,31 @@ it('fails a block that no capacity can heat, after five steps', () => {
   const cold = assessed(design({ airSystems: [{ id: 'unit', type: 'rooftop', heatPump: { cop: 3, cutoffC: 5 } }] }));
   expect(outcomes(cold)['necb-unmet-heating-proposed']).toBe('fail');
   expect(rowsOf(cold, 'necb-resizing').at(-1)[0]).toBe(5);
+});
+
+it('settles five blocks on one rooftop unit by giving all the same share more air', () => {
+  const shared = started('rooftop');
+  shared.airSystems[0].unitPerBlock = false;
+  const { proposed: after, reference, basis, steps } = compared(shared);
+  expect([after, reference].flatMap(({ year }) => year.zones.map(({ cooling }) => cooling.hours))).toEqual(
+    Array(10).fill(0),
+  );
+  expect(steps.filter(({ side, step }) => side === 'reference' || step > 2)).toEqual([]);
+  const flows = ({ building }) => building.blocks.map(({ hvac }) => hvac.supplyAirLps);
+  const growth = flows(after).map((lps, i) => lps / flows(basis.plan.proposed)[i]);
+  expect(growth[0]).toBeGreaterThan(1);
+  expect(growth).toEqual(Array(5).fill(expect.closeTo(growth[0])));
+});
+
+it.each([
+  ['water-loop-heat-pump', 'heating-plant', (d) => d.heatingPlants[0].boilers.forEach((b) => (b.capacityKw = 0))],
+  ['water-loop-heat-pump', 'loop-tower', (d) => (d.waterLoops[0].tower.capacityKw = 0)],
+  ['fan-coil', 'tower', (d) => (d.coolingPlants[0].tower.capacityKw = 0)],
+  ['rooftop', 'hot-water', (d) => (d.serviceWater[0].heaters[0].inputKw = 0)],
+])('lets no load of a %s design be met for free by a %s of no capacity', (system, element, empty) => {
+  const written = started(system);
+  empty(written);
+  expect(simulate(written, WEATHER)).toMatchObject({ problems: [{ code: 'model-plant-capacity-needed', element }] });
 });
 
 it('names every gap, in a check and in a simulation', () => {

@@ -1,13 +1,6 @@
 import type { Hvac } from '@lintel/simulation';
 import type { Progress } from '../../assessment';
-import {
-  need,
-  simulateBuilding,
-  sizeTowers,
-  type BuildingRun,
-  type ModelledBuilding,
-  type Shell,
-} from '../../building';
+import { need, simulateBuilding, sizeTowers, type BuildingRun, type Shell } from '../../building';
 import { byId } from './collections';
 import { enlargedAirSide, enlargedPlants, increasesFor, type Increase, type Short } from './enlarge';
 import { referenceOf, type Reference } from './reference';
@@ -47,17 +40,22 @@ export function compare(
   mostSteps: number = MAX_STEPS,
 ): Comparison | { readonly gaps: readonly Gap[] } {
   const clause = rules.clauses.resizing;
-  const run = (building: ModelledBuilding, shell: Shell, report: (share: number) => Progress): Simulated => ({
+  const run = (
+    { building, borrowed }: Omit<Sized, 'shell'>,
+    shell: Shell,
+    report: (share: number) => Progress,
+  ): Simulated => ({
     building,
     shell,
+    borrowed,
     ...simulateBuilding(building, shell, rules.curves, onProgress && ((share) => onProgress(report(share)))),
   });
-  let proposed = run(design.building, design.shell, (share) => ({ stage: 'proposed', share }));
+  let proposed = run(design, design.shell, (share) => ({ stage: 'proposed', share }));
   const basis = referenceOf(design, proposed.result, rules);
   let { airSide } = basis;
   const first = withPlants(airSide, basis.plan);
   if (first.gaps.length > 0) return { gaps: first.gaps };
-  let reference = run(first.building, basis.shell, (share) => ({ stage: 'reference', share }));
+  let reference = run(first, basis.shell, (share) => ({ stage: 'reference', share }));
 
   const steps: Step[] = [];
   for (let step = 1; step <= mostSteps; step++) {
@@ -86,7 +84,7 @@ export function compare(
     if (shorts.proposed.size > 0) {
       const larger = enlargedAirSide(proposed.building, increases('proposed', proposed), clause, false);
       proposed = run(
-        sizeTowers(enlargedPlants(proposed.building, larger, proposed.year, clause), clause),
+        { ...design, building: sizeTowers(enlargedPlants(proposed.building, larger, proposed.year, clause), clause) },
         design.shell,
         progress(0),
       );
@@ -98,7 +96,7 @@ export function compare(
       };
       const larger = withPlants(airSide, basis.plan);
       if (larger.gaps.length > 0) return { gaps: larger.gaps };
-      reference = run(larger.building, basis.shell, progress(1));
+      reference = run(larger, basis.shell, progress(1));
     }
   }
   if (steps.length > 0) onProgress?.({ stage: 'resizing', share: 1 });

@@ -23,6 +23,8 @@ const MARGIN = 1.3;
 const LEAST_STEP = 0.05;
 /** Where larger coils have twice failed, air is the limit after all. */
 const MORE_AIR_FROM_STEP = 3;
+/** Of its peak cooling load, that a block's air must carry for the block not to count as starved. */
+const ENOUGH_AIR = 0.9;
 const LEAST_DESIGN_W_PER_M2 = 20;
 const LEAST_SUPPLY_DIFFERENCE_K = 5;
 /** A larger coil on the same air makes a colder supply, down to this. Only then does a block's own unit get more air. */
@@ -48,7 +50,8 @@ export function increasesFor(
 ): Map<string, Increase> {
   const systems = byId(building.airSystems);
   const colder = new Set(servedOf(building).flatMap((served) => (canSupplyColder(served) ? served.system.id : [])));
-  return new Map(
+  const coolingLps = new Map<string, number>();
+  const own = new Map(
     building.blocks.flatMap((block): [string, Increase][] => {
       const short = shorts.get(block.id);
       if (!short) return [];
@@ -70,6 +73,7 @@ export function increasesFor(
         supply && !block.hvac.baseboards ? airLps(short.heating, heatingW, supply.warmestC - heatingC) : 0;
       const byCoil = !stalled && colder.has(block.hvac.system ?? '');
       const forCooling = supply && !byCoil ? airLps(short.cooling, coolingW, coolingC - supply.coldestC) : 0;
+      coolingLps.set(block.id, forCooling);
       return [
         [
           block.id,
@@ -78,6 +82,37 @@ export function increasesFor(
       ];
     }),
   );
+  for (const served of servedOf(building)) {
+    const growth = evenGrowth(served, shell, coolingLps, step);
+    if (growth === 0) continue;
+    for (const { id, hvac } of served.blocks) {
+      const { heatingKw = 0, coolingKw = 0, airLps = 0 } = own.get(id) ?? {};
+      own.set(id, { heatingKw, coolingKw, airLps: Math.max(airLps, growth * (hvac.supplyAirLps ?? 0)) });
+    }
+  }
+  return own;
+}
+
+/**
+ * The share by which all the flows of a constant-volume unit grow. A block that has the air for its peak load, and is
+ * still too warm, is being heated for the sake of a neighbour. More air for it alone would bring it more of that heat,
+ * while more for all draws their temperatures together.
+ */
+function evenGrowth(
+  { system, blocks, ventilatesOnly }: Served,
+  shell: Shell,
+  coolingLps: ReadonlyMap<string, number>,
+  step: number,
+): number {
+  if (ventilatesOnly || blocks.length < 2 || system.type === 'variable-volume') return 0;
+  const heatsForOne = step >= MORE_AIR_FROM_STEP || blocks.some(({ hvac }) => !hvac.baseboards && !hvac.reheat);
+  if (supplyControlOf(system) !== 'load' || !heatsForOne) return 0;
+  return blocks.reduce((most, { id, hvac: { supplyAirLps = 0 } }) => {
+    const { peakCoolingW, coolingC } = shell.loadsOf(id);
+    const carriedW = supplyAirLps * wattsPerLpsK(shell) * (coolingC - system.supplyTemperature.coldestC);
+    const hasAir = supplyAirLps > 0 && carriedW >= ENOUGH_AIR * peakCoolingW;
+    return hasAir ? Math.max(most, (coolingLps.get(id) ?? 0) / supplyAirLps) : most;
+  }, 0);
 }
 
 function canSupplyColder({ system, blocks }: Served): boolean {
@@ -127,7 +162,10 @@ export function enlargedAirSide(
     return {
       ...(flowLps > supplyAirLps ? byClause(clause, system, { supplyAirLps: flowLps }) : system),
       supplyFan: fan(supplyFan),
-      ...(coolingKw > 0 && canSupplyColder(served) && { supplyTemperature: byClause(clause, system.supplyTemperature, { coldestC: COLDEST_SUPPLY_C }) }),
+      ...(coolingKw > 0 &&
+        canSupplyColder(served) && {
+          supplyTemperature: byClause(clause, system.supplyTemperature, { coldestC: COLDEST_SUPPLY_C }),
+        }),
       ...(returnFan && { returnFan: fan(returnFan) }),
       ...(heating ? { heating: more(heating, heatingKw) } : heatPump && { heatPump: more(heatPump, heatingKw) }),
       ...(cooling && { cooling: more(cooling, coolingKw / cooling.sensibleShare) }),

@@ -4,7 +4,7 @@ import { scheduleIds } from './usage';
 
 /** What the design lacks for a model of it. `inUse` has its loads and no sizes. */
 export function gapsOf(inUse: ModelledBuilding, rules: PerformanceRules): Gap[] {
-  return [...rules.gaps, ...blockGaps(inUse, rules), ...buildingGaps(inUse, rules)];
+  return [...rules.gaps, ...blockGaps(inUse, rules), ...buildingGaps(inUse, rules), ...capacityGaps(inUse, rules)];
 }
 
 function* blockGaps(building: ModelledBuilding, { clauses, usage }: PerformanceRules): Iterable<Gap> {
@@ -43,4 +43,27 @@ function* buildingGaps(building: ModelledBuilding, { clauses, usage, curves }: P
       yield { missing: 'model-chiller-curves', element: chiller.id, clause: clauses.curves };
     }
   }
+}
+
+/**
+ * Equipment of no capacity draws nothing. Behind a coil, that shows as unmet hours and is resized.
+ * These loads leave no such trace, so they would be met for free.
+ */
+function capacityGaps(building: ModelledBuilding, { clauses }: PerformanceRules): Gap[] {
+  const { heatingPlants, coolingPlants, waterLoops, serviceWater } = building;
+  const none = (machines: readonly { capacityKw?: number; standby: boolean }[]): boolean =>
+    running(machines).every(({ capacityKw }) => capacityKw === 0);
+  const drawnOn = new Set([
+    ...waterLoops.map(({ plant }) => plant),
+    ...coolingPlants.flatMap(({ chillers }) => running(chillers)).map(({ plant }) => plant),
+    ...serviceWater.flatMap(({ heaters }) => running(heaters)).map(({ plant }) => plant),
+  ]);
+  return [
+    ...heatingPlants.filter(({ id, boilers }) => drawnOn.has(id) && none(boilers)),
+    ...coolingPlants.filter(({ iceMaking, chillers }) => (iceMaking?.loadKw ?? 0) > 0 && none(chillers)),
+    ...[...waterLoops, ...coolingPlants.filter(({ chillers }) => !none(chillers))].flatMap(({ tower }) =>
+      tower?.capacityKw === 0 ? [tower] : [],
+    ),
+    ...serviceWater.filter(({ heaters }) => running(heaters).every(({ inputKw }) => inputKw === 0)),
+  ].map(({ id: element }) => ({ missing: 'model-plant-capacity', element, clause: clauses.capacities }));
 }

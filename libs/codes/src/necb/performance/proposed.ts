@@ -38,7 +38,7 @@ export function proposedOf(building: Building, climate: Climate, rules: Performa
   const shell = shellOf(split, climate);
   const rated = rules.withMinimums(sizeLeftOut(split, shell, rules), rules.clauses.unspecified);
   if (rated.gaps.length > 0) return { gaps: rated.gaps };
-  return withRoughIns(building, { building: sizeTowers(rated.building), shell }, rules);
+  return withRoughIns(building, { building: sizeTowers(rated.building), shell, borrowed: rated.borrowed }, rules);
 }
 
 function modelInUse(building: Building, rules: PerformanceRules): ModelledBuilding {
@@ -130,6 +130,8 @@ function withRoughIns(entered: Building, proposed: Sized, rules: PerformanceRule
     bare.has(block.id),
   );
   const plan = { prefix: 'rough-in', proposed, selections, oversizing: rules.oversizing, rules };
-  const { building, gaps } = withPlants(sizedSystems(proposed, plan), plan);
-  return gaps.length > 0 ? { gaps } : { sized: { building, shell: proposed.shell } };
+  const { building, gaps, borrowed } = withPlants(sizedSystems(proposed, plan), plan);
+  return gaps.length > 0
+    ? { gaps }
+    : { sized: { building, shell: proposed.shell, borrowed: [...(proposed.borrowed ?? []), ...borrowed] } };
 }

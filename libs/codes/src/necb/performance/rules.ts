@@ -58,6 +58,7 @@ export type Subject =
   | 'conditioning'
   | 'unspecified'
   | 'roughIn'
+  | 'capacities'
   | 'curves'
   | 'serviceWater'
   | 'semiHeated'
@@ -108,12 +109,20 @@ export interface PerformanceRules {
   readonly lighting: Readonly<Record<Side, Lighting>>;
   /** What the other Parts find lacking. */
   readonly gaps: readonly Gap[];
-  /** Fills each efficiency that is left out. `gaps` are those for which the edition has no figure. */
-  readonly withMinimums: (building: ModelledBuilding, clause: string) => { building: ModelledBuilding; gaps: Gap[] };
+  /** Fills each efficiency that is left out. */
+  readonly withMinimums: (building: ModelledBuilding, clause: string) => Rated;
   readonly referenceEnvelope: (proposed: ModelledBuilding) => ModelledBuilding;
   readonly referenceServiceWater: (proposed: ModelledBuilding) => ModelledBuilding['serviceWater'];
   /** What the prescriptive rules ask of a proposed system. */
   readonly demands: (served: Served, shell: Shell) => Demands;
+}
+
+export interface Rated {
+  readonly building: ModelledBuilding;
+  /** Equipment for which the edition has no figure. */
+  readonly gaps: readonly Gap[];
+  /** Ids of the equipment that took the figure of the nearest row. */
+  readonly borrowed: readonly string[];
 }
 
 export interface Demands {
@@ -128,4 +137,5 @@ export interface Demands {
 export interface Sized {
   readonly building: ModelledBuilding;
   readonly shell: Shell;
+  readonly borrowed?: Rated['borrowed'];
 }

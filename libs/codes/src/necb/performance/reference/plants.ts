@@ -6,18 +6,10 @@ import {
   type HeatingPlant,
   type Tower,
 } from '@lintel/design';
-import {
-  connectedKw,
-  plantCapacityKw,
-  running,
-  sizeTowers,
-  sumOf,
-  waterFlowLps,
-  type ModelledBuilding,
-} from '../../../building';
+import { connectedKw, plantCapacityKw, running, sizeTowers, sumOf, waterFlowLps } from '../../../building';
 import { byClause, madeByClause } from '../../../explain';
 import { groupBy, largest, totals } from '../collections';
-import type { Gap } from '../rules';
+import type { Rated } from '../rules';
 import { merged, scaledTo, type Mix } from './energy-sources';
 import { isMadeBy } from './fans';
 import { wantsEconomizer } from './features';
@@ -34,7 +26,7 @@ const TOWER = { fanControl: 'cycling', leavingC: 29, dropK: 6 } as const;
 const USUAL_CHILLER = { scrollToKw: 264, screwToKw: 2100 };
 
 /** Completes a sized air side with its stages, plants, pumps, towers and efficiencies. */
-export function withPlants({ building, orders }: AirSide, plan: Plan): { building: ModelledBuilding; gaps: Gap[] } {
+export function withPlants({ building, orders }: AirSide, plan: Plan): Rated {
   const { rules } = plan;
   const airSystems = building.airSystems.map((system) => (isMadeBy(plan, system) ? staged(system, rules) : system));
   const coilsKw = connectedKw(building);
@@ -57,7 +49,7 @@ export function withPlants({ building, orders }: AirSide, plan: Plan): { buildin
     const order = orders.cooling.get(plant.id);
     return order && plant.tower ? { ...plant, tower: finishedTower(plant.tower, order, plan) } : plant;
   });
-  return { building: { ...towered, coolingPlants: finished }, gaps: rated.gaps };
+  return { ...rated, building: { ...towered, coolingPlants: finished } };
 }
 
 function heatingPlantOf(id: string, mix: Mix, users: readonly Selection[], plan: Plan): HeatingPlant {

@@ -1,4 +1,4 @@
-import { pumpPowerKw, waterFlowLps } from '../../../building';
+import { pumpPowerKw, sizeTowers, waterFlowLps } from '../../../building';
 import { fanControlFor } from '../equipment';
 import { referenceOversizing } from './oversizing';
 import { referencePump } from './pumps';
@@ -10,6 +10,12 @@ it('meets worked example 13', () => {
     cooling: 1.05,
   });
   expect([stagesFor(150), chillersFor(2400), cellsFor(3600)]).toEqual([3, 2, 3]);
+
+  // 3000 kW of cooling at a COP of 5 rejects 3600 kW, and 0.015 of that is 54 kW.
+  const chillers = [{ type: 'centrifugal', condenser: 'tower', capacityKw: 3000, cop: 5 }];
+  const bare = { blocks: [], airSystems: [], heatingPlants: [], waterLoops: [], serviceWater: [] };
+  const { coolingPlants } = sizeTowers({ ...bare, coolingPlants: [{ id: 'plant', chillers, tower: {} }] } as any);
+  expect(coolingPlants[0]!.tower).toMatchObject({ capacityKw: expect.closeTo(3600), fanKw: expect.closeTo(54) });
 });
 
 it('never makes the reference smaller than its load', () => {
