@@ -4,6 +4,8 @@ import { bisect } from './moist-air';
 import type { Header, Site } from './site';
 
 const BINS = 10;
+/** Of a loop's capacity. What rounding leaves of a load that something else has met starts no pump. */
+const NO_LOAD = 1e-9;
 const LEAST_APPROACH_K = 1;
 const WIDEST_APPROACH_K = 25;
 
@@ -25,7 +27,7 @@ export class Pumps {
     this.heatW = 0;
     for (let i = 0; i < this.pumps.length; i++) {
       const { powerW, curve, always, heatShare } = this.pumps[i]!;
-      if (load <= 0 && !always) continue;
+      if (load < NO_LOAD && !always) continue;
       const drawnW = powerW * curve(Math.min(1, load));
       this.account!.draw(drawnW);
       this.heatW += heatShare * drawnW;

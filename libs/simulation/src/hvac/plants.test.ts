@@ -50,6 +50,18 @@ it('runs a pump with no load only if it always runs', () => {
   expect(year.watts('pumps')).toBeCloseTo(30, 6);
 });
 
+it('starts no pump for what rounding leaves of a load that the air system has met', () => {
+  // The unit's 5 kW covers the 1 kW or less that each room loses, so the baseboards have nothing to do.
+  const pumpsW = [0, 1.1, 2.3, 3.7, 5.9, 7.3].map((outdoorC) =>
+    steady(outdoorC, {
+      zones: [zone({ baseboards: coil })],
+      airSystems: [unit({ heaters: [electric(5000)] })],
+      heatingLoops: boilers([burner(1500)], [pump(100)]),
+    }).watts('pumps'),
+  );
+  expect(pumpsW).toEqual(Array(6).fill(0));
+});
+
 it("rejects the load and the chiller's work at the tower, whose fan cycles", () => {
   const year = steady(24, cooled({ chillers: [chiller({ onTower: true })], tower }));
   expect(year.watts('cooling')).toBeCloseTo(1000, 2);
