@@ -86,19 +86,26 @@ it('fails a block that no capacity can heat, after five steps', () => {
   expect(rowsOf(cold, 'necb-resizing').at(-1)[0]).toBe(5);
 });
 
-it('settles five blocks on one rooftop unit by giving all the same share more air', () => {
-  const shared = started('rooftop');
-  shared.airSystems[0].unitPerBlock = false;
-  const { proposed: after, reference, basis, steps } = compared(shared);
-  expect([after, reference].flatMap(({ year }) => year.zones.map(({ cooling }) => cooling.hours))).toEqual(
-    Array(10).fill(0),
-  );
-  expect(steps.filter(({ side, step }) => side === 'reference' || step > 2)).toEqual([]);
-  const flows = ({ building }) => building.blocks.map(({ hvac }) => hvac.supplyAirLps);
-  const growth = flows(after).map((lps, i) => lps / flows(basis.plan.proposed)[i]);
-  expect(growth[0]).toBeGreaterThan(1);
-  expect(growth).toEqual(Array(5).fill(expect.closeTo(growth[0])));
-});
+it.each([
+  ['no', undefined],
+  ['token', { source: 'electric', capacityKw: 0.5 }],
+])(
+  'settles five blocks with %s baseboards on one rooftop unit by giving all the same share more air',
+  (_, baseboards) => {
+    const shared = started('rooftop');
+    shared.airSystems[0].unitPerBlock = false;
+    for (const each of shared.blocks) each.hvac = { ...each.hvac, baseboards };
+    const { proposed: after, reference, basis, steps } = compared(shared);
+    expect([after, reference].flatMap(({ year }) => year.zones.map(({ cooling }) => cooling.hours))).toEqual(
+      Array(10).fill(0),
+    );
+    expect(steps.filter(({ side, step }) => side === 'reference' || step > 2)).toEqual([]);
+    const flows = ({ building }) => building.blocks.map(({ hvac }) => hvac.supplyAirLps);
+    const growth = flows(after).map((lps, i) => lps / flows(basis.plan.proposed)[i]);
+    expect(growth[0]).toBeGreaterThan(1);
+    expect(growth).toEqual(Array(5).fill(expect.closeTo(growth[0])));
+  },
+);
 
 it.each([
   ['water-loop-heat-pump', 'heating-plant', (d) => d.heatingPlants[0].boilers.forEach((b) => (b.capacityKw = 0))],

@@ -23,8 +23,8 @@ const MARGIN = 1.3;
 const LEAST_STEP = 0.05;
 /** Where larger coils have twice failed, air is the limit after all. */
 const MORE_AIR_FROM_STEP = 3;
-/** Of its peak cooling load, that a block's air must carry for the block not to count as starved. */
-const ENOUGH_AIR = 0.9;
+/** Of a block's peak load, that its air or its own heaters must carry to count as enough. */
+const ENOUGH = 0.9;
 const LEAST_DESIGN_W_PER_M2 = 20;
 const LEAST_SUPPLY_DIFFERENCE_K = 5;
 /** A larger coil on the same air makes a colder supply, down to this. Only then does a block's own unit get more air. */
@@ -105,12 +105,14 @@ function evenGrowth(
   step: number,
 ): number {
   if (ventilatesOnly || blocks.length < 2 || system.type === 'variable-volume') return 0;
-  const heatsForOne = step >= MORE_AIR_FROM_STEP || blocks.some(({ hvac }) => !hvac.baseboards && !hvac.reheat);
+  const lacksHeat = ({ id, hvac: { baseboards, reheat } }: ModelledBlock): boolean =>
+    1000 * ((baseboards?.capacityKw ?? 0) + (reheat?.capacityKw ?? 0)) < ENOUGH * shell.loadsOf(id).peakHeatingW;
+  const heatsForOne = step >= MORE_AIR_FROM_STEP || blocks.some(lacksHeat);
   if (supplyControlOf(system) !== 'load' || !heatsForOne) return 0;
   return blocks.reduce((most, { id, hvac: { supplyAirLps = 0 } }) => {
     const { peakCoolingW, coolingC } = shell.loadsOf(id);
     const carriedW = supplyAirLps * wattsPerLpsK(shell) * (coolingC - system.supplyTemperature.coldestC);
-    const hasAir = supplyAirLps > 0 && carriedW >= ENOUGH_AIR * peakCoolingW;
+    const hasAir = supplyAirLps > 0 && carriedW >= ENOUGH * peakCoolingW;
     return hasAir ? Math.max(most, (coolingLps.get(id) ?? 0) / supplyAirLps) : most;
   }, 0);
 }
