@@ -79,8 +79,8 @@ export const GBXML: Catalogue = {
     fr: 'Le site retenu est {place}, à {distanceKm} km des coordonnées du fichier. Corrigez site.location au besoin.',
   },
   'gbxml-building-type': {
-    en: 'The file’s building type, {found}, has no match, and {type} stands in. Set building.type, or delete this note if that is right.',
-    fr: 'Le type de bâtiment du fichier, {found}, n’a pas d’équivalent et {type} le remplace. Indiquez building.type, ou supprimez cette note s’il convient.',
+    en: 'The file’s building type, {found}, has no match, and {type} stands in. Set building.type if that is wrong.',
+    fr: 'Le type de bâtiment du fichier, {found}, n’a pas d’équivalent et {type} le remplace. Corrigez building.type au besoin.',
   },
   'gbxml-several-buildings': {
     en: 'The file holds {count} buildings. They were imported as one, of the first one’s type.',

@@ -47,7 +47,7 @@ function rowOf(finding: Finding, prefix: string, language: Language): string[] {
     label('finding', outcome, language),
     missing === undefined
       ? citation.clause
-      : `${citation.clause}  ${label('finding', 'missing', language, { missing })}`,
+      : `${citation.clause}  ${label('finding', 'missing', language, { missing: label('missing', missing, language) })}`,
   ];
 }
 

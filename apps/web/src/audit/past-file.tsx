@@ -95,6 +95,7 @@ const PAST = graphql(`
           missing
           clause
           table
+          figures
         }
       }
     }

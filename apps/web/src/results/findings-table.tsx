@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTexts } from '../shared/language';
 import { Tag } from '../shared/tag';
-import { marginOf, placesFor, type Judged, type Requirement } from './margins';
+import { isDeclared, marginOf, placesFor, type Judged, type Requirement } from './margins';
 import { VERDICT } from './verdict.texts';
 import { ABSENT, type Wording } from './wording';
 import './results.css';
@@ -49,7 +49,7 @@ export function FindingsTable({ requirements, relieved, wording }: Props): React
               </tr>
             )}
             {findings.map((finding, i) => {
-              const declared = finding.outcome === 'PASS' && finding.rule.startsWith('declared-');
+              const declared = finding.outcome === 'PASS' && isDeclared(finding);
               const spare = outcome === 'PASS' && finding.outcome === 'FAIL';
               const plain = declared ? words.declared : spare ? words.notNeeded : words[finding.outcome];
               return (

@@ -10,6 +10,7 @@ export interface Judged {
   readonly missing?: string | null;
   readonly clause: string;
   readonly table?: string | null;
+  readonly figures?: unknown;
 }
 
 /** Findings that are alternatives to one another. */
@@ -22,6 +23,11 @@ export interface Requirement<Finding extends Judged = Judged> {
 const BEST_FIRST = ['PASS', 'UNDETERMINED', 'FAIL'] as const;
 const LEADING = 5;
 const MAX_PLACES = 8;
+
+/** Whether it rests on the designer's word. */
+export function isDeclared({ figures }: Judged): boolean {
+  return typeof figures === 'object' && figures !== null && 'declared' in figures;
+}
 
 /** Positive where there is room to spare. */
 export function marginOf({ actual, limit, bound }: Judged): number | undefined {

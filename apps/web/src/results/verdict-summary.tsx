@@ -61,6 +61,7 @@ const SUMMARY = graphql(`
           missing
           clause
           table
+          figures
         }
       }
     }

@@ -40,6 +40,21 @@ it.each([
   expect(referenceServiceWater(proposedOf(heater))[0].heaters).toMatchObject([expected]);
 });
 
+it('shares a coil among the fuels of its boilers, by their capacities', () => {
+  const boilers = [
+    { id: 'gas', capacityKw: 300 },
+    { id: 'element', source: 'electric', capacityKw: 100 },
+  ];
+  const serviceWater = [
+    { id: 'water', heaters: [{ id: 'tank', source: 'indirect', plant: 'plant', inputKw: 40, storageL: 200 }] },
+  ];
+  const proposed = modelOf(box({ heatingPlants: [{ id: 'plant', boilers }], serviceWater }), {}, { hotWaterW: 1000 });
+  expect(referenceServiceWater(withMinimumWaterHeaters(proposed, '8.4.3.1.'))[0].heaters).toMatchObject([
+    { source: 'fuel', storageL: 150, inputKw: expect.closeTo(30 / 0.8, 9) },
+    { source: 'electric', storageL: 50, inputKw: expect.closeTo(10, 0) },
+  ]);
+});
+
 it.each(['fuel', 'electric', 'heat-pump', 'purchased'])(
   'gives an unrated %s heater of any size the ratings of its reference',
   (source) => {

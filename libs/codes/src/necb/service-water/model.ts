@@ -1,6 +1,14 @@
-import type { HeatingPlant, ServiceWater, ServiceWaterHeater as Heater } from '@lintel/design';
-import { filled, running, standbyLossW, waterHeaterEfficiency, type ModelledBuilding } from '../../building';
+import type { Boiler, HeatingPlant, ServiceWater, ServiceWaterHeater as Heater } from '@lintel/design';
+import {
+  filled,
+  plantCapacityKw,
+  running,
+  standbyLossW,
+  waterHeaterEfficiency,
+  type ModelledBuilding,
+} from '../../building';
 import { byClause } from '../../explain';
+import { groupBy } from '../performance/collections';
 import { isUnfired, M2_PER_FT2, tankAreaFt2, type WaterRules } from './rules';
 
 /** Between tank and room, where the engine takes a standby loss to be rated. */
@@ -42,11 +50,13 @@ export function referenceSystems({ serviceWater, heatingPlants }: ModelledBuildi
   const { clauses } = rules;
   const plants = new Map<string | undefined, HeatingPlant>(heatingPlants.map((plant) => [plant.id, plant]));
   return serviceWater.map((water) => {
-    const heaters = water.heaters.map((heater) => {
+    const heaters = water.heaters.flatMap((heater) => {
       const plant = heater.source === 'indirect' ? plants.get(heater.plant) : undefined;
       // An existing tank on a new boiler has no boiler in the reference.
       const kept = heater.standby || (water.existing && (plant?.existing ?? true));
-      return kept ? heater : referenceHeater(heater, plant, rules);
+      return kept
+        ? heater
+        : byBoiler(heater, plant, clauses.coil).map(([part, boiler]) => referenceHeater(part, boiler, rules));
     });
     if (water.existing) return { ...water, heaters };
     const recirculation = water.recirculation && {
@@ -58,9 +68,22 @@ export function referenceSystems({ serviceWater, heatingPlants }: ModelledBuildi
   });
 }
 
-function referenceHeater(given: Heater, plant: HeatingPlant | undefined, rules: WaterRules): Heater {
+/** A coil on boilers of several kinds becomes a heater for each kind, in the ratio of their capacities. */
+function byBoiler(heater: Heater, plant: HeatingPlant | undefined, clause: string): [Heater, Boiler | undefined][] {
+  const boilers = running(plant?.boilers ?? []);
+  const kinds = [...groupBy(boilers, ({ source, fuel }) => (source === 'fuel' ? fuel : source))];
+  const plantKw = plantCapacityKw(boilers);
+  if (kinds.length < 2 || plantKw === 0) return [[heater, boilers[0]]];
+  return kinds.map(([kind, alike]) => {
+    const share = plantCapacityKw(alike) / plantKw;
+    const { inputKw = 0, storageL, standbyLossW: lossW } = heater;
+    const part = { inputKw: share * inputKw, storageL: share * storageL, standbyLossW: lossW && share * lossW };
+    return [byClause(clause, { ...heater, id: `${heater.id}/${kind}` }, part), alike[0]];
+  });
+}
+
+function referenceHeater(given: Heater, boiler: Boiler | undefined, rules: WaterRules): Heater {
   const { clauses } = rules;
-  const [boiler] = running(plant?.boilers ?? []);
   const source = boiler?.source ?? given.source;
   const ownLossW = isUnfired(given) ? tankLossW(given, rules.tankUValue) : standbyLossW(given);
   if (source === 'purchased') {
