@@ -27,9 +27,21 @@ import { NECB_LIGHTING } from './necb-lighting';
 import { NECB_HVAC } from './necb-hvac';
 import { NECB_SERVICE_WATER } from './necb-service-water';
 import { NECB_PERFORMANCE } from './necb-performance';
+import { NECB_2020 } from './necb-2020';
+import { NECB_2020_PARTS } from './necb-2020-parts';
+import { MNECB } from './mnecb';
+import { VALIDATION_PROGRAMME } from './validation-programme';
+import { REVIEWER_CHECKS } from './reviewer-checks';
+import { ENERGY_COST } from './energy-cost';
 import { SITE } from './site';
 
 export const CATALOGUES: readonly Catalogue[] = [
+  ENERGY_COST,
+  REVIEWER_CHECKS,
+  VALIDATION_PROGRAMME,
+  MNECB,
+  NECB_2020_PARTS,
+  NECB_2020,
   NECB_PERFORMANCE,
   NECB_SERVICE_WATER,
   NECB_HVAC,

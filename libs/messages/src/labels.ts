@@ -8,6 +8,12 @@ import { NECB_LIGHTING_LABELS } from './labels-necb-lighting';
 import { NECB_HVAC_LABELS } from './labels-necb-hvac';
 import { NECB_SERVICE_WATER_LABELS } from './labels-necb-service-water';
 import { NECB_PERFORMANCE_LABELS } from './labels-necb-performance';
+import { NECB_2020_LABELS } from './labels-necb-2020';
+import { NECB_2020_PARTS_LABELS } from './labels-necb-2020-parts';
+import { MNECB_LABELS } from './labels-mnecb';
+import { VALIDATION_PROGRAMME_LABELS } from './labels-validation-programme';
+import { REVIEWER_CHECKS_LABELS } from './labels-reviewer-checks';
+import { ENERGY_COST_LABELS } from './labels-energy-cost';
 import { PRESCRIPTIVE_LABELS } from './labels-prescriptive';
 
 const COMMON_LABELS: Catalogue = {
@@ -97,6 +103,12 @@ export const LABELS: Catalogue = {
   ...NECB_HVAC_LABELS,
   ...NECB_SERVICE_WATER_LABELS,
   ...NECB_PERFORMANCE_LABELS,
+  ...NECB_2020_LABELS,
+  ...NECB_2020_PARTS_LABELS,
+  ...MNECB_LABELS,
+  ...VALIDATION_PROGRAMME_LABELS,
+  ...REVIEWER_CHECKS_LABELS,
+  ...ENERGY_COST_LABELS,
   ...MNECH_LABELS,
   ...DWELLINGS_LABELS,
   ...PRESCRIPTIVE_LABELS,
