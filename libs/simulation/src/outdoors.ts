@@ -7,7 +7,7 @@ export const STEFAN_BOLTZMANN = 5.670374419e-8;
 export const ZERO_CELSIUS_K = 273.15;
 export const AIR_SPECIFIC_HEAT = 1006;
 const AIR_GAS_CONSTANT = 287.05;
-const ROOM_K = 293.15;
+export const ROOM_K = 293.15;
 
 /** Under turf and snow the soil surface sees half of the air's frost: the freezing n-factor of Lunardini (1978). */
 const FREEZING_N_FACTOR = 0.5;

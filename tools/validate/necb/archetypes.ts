@@ -119,23 +119,33 @@ export function archetypeDesign(data: RealData, variant: Variant): BuildingDesig
   };
 }
 
-/** The code's schedules, with outdoor air as BTAP takes it in. Its table lies an hour later than the code's. */
+/** BTAP's own table, which lies an hour later than the code's. Its cooling set point of 35 °C stands for off. */
 function schedulesOf(data: RealData): BuildingDesign['schedules'] {
   const rows = data.table('necb/schedules-2011.csv');
   return (['A', 'B', 'C', 'D', 'E', 'G'] as const).map((letter) => {
-    const day = (days: string): boolean[] => {
-      const row = rows.find(
-        (each) => each.text('name') === `NECB-${letter}-Occupancy` && each.text('days').includes(days),
-      );
-      return Array.from(
-        { length: 24 },
-        (_, hour) => (row?.number(`h${((hour + 1) % 24) + 1}`) ?? 0) >= VENTILATED_FROM_OCCUPANCY,
-      );
+    const week = <Value>(
+      name: string,
+      read: (value: number) => Value,
+    ): Record<'weekday' | 'saturday' | 'sunday', Value[]> => {
+      const day = (days: string): Value[] => {
+        const row = rows.find(
+          (each) => each.text('name') === `NECB-${letter}-${name}` && each.text('days').includes(days),
+        );
+        if (!row) throw new BadData(`The schedule NECB-${letter}-${name} lacks ${days}`);
+        return Array.from({ length: 24 }, (_, hour) => read(row.number(`h${hour + 1}`)));
+      };
+      return { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') };
     };
     return {
       id: `btap-${letter}`,
       basedOn: letter,
-      outdoorAir: { weekday: day('Wkdy'), saturday: day('Sat'), sunday: day('Sun') },
+      occupants: week('Occupancy', Number),
+      lighting: week('Lighting', Number),
+      equipment: week('Electric-Equipment', Number),
+      fans: week('Fan', Boolean),
+      outdoorAir: week('Occupancy', (share) => share >= VENTILATED_FROM_OCCUPANCY),
+      heating: week('Thermostat Setpoint-Heating', Number),
+      cooling: week('Thermostat Setpoint-Cooling', (celsius) => (celsius >= 35 ? 'off' : celsius)),
     };
   });
 }

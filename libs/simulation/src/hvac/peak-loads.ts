@@ -2,6 +2,7 @@ import { Network } from '../fabric/network';
 import { Stepper } from '../fabric/stepper';
 import type { Model } from '../model';
 import type { DesignDays } from './design-days';
+import { leakageM3s } from './leakage';
 import type { ServicedZone, Week } from './model';
 
 /** A design day is repeated until the building's mass has settled into it. */
@@ -69,8 +70,7 @@ class SizingStepper extends Stepper {
       const now = this.firstHours[i]! + this.hourOfDay;
       node.convectiveGainW = this.withGains ? zone.convectiveGainW[now]! : 0;
       node.radiantGainW = this.withGains ? zone.radiantGainW[now]! : 0;
-      node.outdoorAirM3s =
-        zone.leakageM3s[now]! + zone.leakagePerWindM3s * this.outdoors.windMs[hour]! * node.windFactor;
+      node.outdoorAirM3s = leakageM3s(zone, node, this.outdoors, hour, now);
       node.begin(hour);
     }
   }

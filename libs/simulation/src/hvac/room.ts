@@ -4,6 +4,7 @@ import { SECONDS_PER_HOUR } from '../series';
 import { HeatSources } from './heaters';
 import { monthlyMeans, type Tally } from './meter';
 import type { ServicedZone, ServicedZoneYear, Shortfall } from './model';
+import { leakageM3s } from './leakage';
 import { LATENT_HEAT } from './moist-air';
 import type { Site } from './site';
 
@@ -92,8 +93,7 @@ export class Room {
     const { hour, hourOfWeek, outdoors } = this.site;
     node.convectiveGainW = zone.convectiveGainW[hourOfWeek]!;
     node.radiantGainW = zone.radiantGainW[hourOfWeek]!;
-    node.outdoorAirM3s =
-      zone.leakageM3s[hourOfWeek]! + zone.leakagePerWindM3s * outdoors.windMs[hour]! * node.windFactor;
+    node.outdoorAirM3s = leakageM3s(zone, node, outdoors, hour, hourOfWeek);
     node.begin(hour);
     this.occupancy = zone.occupancy[hourOfWeek]!;
     this.heatingC = zone.heatingC[hourOfWeek]!;
