@@ -1,5 +1,5 @@
 import { assess, checkOptions, type Assessment, type AssessOptions } from '@lintel/codes';
-import type { Checked, Design } from '@lintel/design';
+import { tablesCodeOf, type Checked, type Design } from '@lintel/design';
 import { readTables, readWeather } from '@lintel/formats';
 import type { Language } from '@lintel/messages';
 import { accept, BadInput, inFile } from '../bad-input';
@@ -45,7 +45,7 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
     readIfNamed(options.tables, readTables),
     checkOptions(asked),
   );
-  if (tables && tables.code !== code) {
+  if (tables && tables.code !== tablesCodeOf(code)) {
     throw new BadInput([{ file: options.tables, code: 'tables-other-edition', figures: { found: tables.code, code } }]);
   }
   checkOutputs(reports, options.export, [...files, options.weather ?? [], options.tables ?? []].flat());

@@ -7,8 +7,13 @@ import { MNECH_1997_TABLES } from './mnech-1997';
 
 export const EDITION_TABLES: readonly EditionTables[] = [MNECH_1997_TABLES];
 
+/** The edition whose adopted tables this one reads: its own, unless it builds on another. */
+export function tablesCodeOf(code: string): string {
+  return code === 'nrcan-validation-2008' ? 'mnecb-1997' : code;
+}
+
 export function tablesOfEdition(code: string): EditionTables | undefined {
-  return EDITION_TABLES.find((edition) => edition.code === code);
+  return EDITION_TABLES.find((edition) => edition.code === tablesCodeOf(code));
 }
 
 const heading = z.strictObject({

@@ -1,5 +1,5 @@
 import type { AssessOptions, Assessment, Finding, Hot2000Comparison, Warning } from '@lintel/codes';
-import { hashOf, type Problem } from '@lintel/design';
+import { hashOf, tablesCodeOf, type Problem } from '@lintel/design';
 import type { Actor } from '../access';
 import { record, refuse, type Decision } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
@@ -39,7 +39,7 @@ export function decideRunRequests(submission: Submission, command: RequestRuns):
 
   const requests = lacking.map(({ revision, designHash, weather, kind }, index) => {
     const options = requiredOptions(submission, jurisdiction, now, { kind });
-    const tables = jurisdiction.tables?.find(({ code }) => code === options.code)?.hash ?? null;
+    const tables = jurisdiction.tables?.find(({ code }) => code === tablesCodeOf(options.code))?.hash ?? null;
     return {
       run: (last?.run ?? 0) + index + 1,
       revision,
