@@ -10,6 +10,7 @@ import { REPORT_VALUES } from './report-values';
 import { DECLARATION_FIELDS } from './terms-building-declarations';
 import { EQUIPMENT_FIELDS } from './terms-building-equipment';
 import { BUILDING_FIELDS, LIGHTING_FIELDS } from './terms-building-fields';
+import { MEASURE_FIELDS, MEASURE_VALUES } from './terms-building-measures';
 import { BUILDING_USES } from './terms-building-uses';
 import { BUILDING_VALUES } from './terms-building-values';
 
@@ -19,11 +20,11 @@ export type ReportKey = keyof typeof REPORT;
 const TERMS = { field: new Map(Object.entries(REPORT_FIELDS)), value: new Map(Object.entries(REPORT_VALUES)) };
 const BUILDING_TERMS = {
   field: new Map(
-    [MODEL_FIELDS, BUILDING_FIELDS, LIGHTING_FIELDS, EQUIPMENT_FIELDS, DECLARATION_FIELDS].flatMap((terms) =>
-      Object.entries(terms),
+    [MODEL_FIELDS, MEASURE_FIELDS, BUILDING_FIELDS, LIGHTING_FIELDS, EQUIPMENT_FIELDS, DECLARATION_FIELDS].flatMap(
+      (terms) => Object.entries(terms),
     ),
   ),
-  value: new Map(Object.entries({ ...MODEL_VALUES, ...BUILDING_USES, ...BUILDING_VALUES })),
+  value: new Map(Object.entries({ ...MEASURE_VALUES, ...MODEL_VALUES, ...BUILDING_USES, ...BUILDING_VALUES })),
 };
 const COLUMN = { en: 0, fr: 1 } as const;
 

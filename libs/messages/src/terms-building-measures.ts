@@ -17,7 +17,7 @@ export const MEASURE_FIELDS: Terms = {
   mandatoryProvisionsMet: ['Meets the mandatory provisions', 'Respecte les dispositions obligatoires'],
   designOutdoorAirLps: ['Outdoor air as drawn, L/s', 'Air extérieur selon les plans, L/s'],
   intermittentAir: ['Intermittent outdoor air', 'Air extérieur intermittent'],
-  hoursPerDay: ['Hours a day', 'Heures par jour'],
+  dailyHours: ['Hours a day', 'Heures par jour'],
   requiredExhaust: ['Required exhaust', 'Extraction exigée'],
   bathrooms: ['Bathrooms', 'Salles de bains'],
   kitchens: ['Kitchens', 'Cuisines'],

@@ -3,6 +3,7 @@ import { between, named } from '../fields';
 import { airLps, existing, fuel, share } from './common';
 import { cooler, fan, heater, heatPump } from './equipment';
 import { hvacFields } from './hvac-fields';
+import { measureFields } from './measure-fields';
 
 /** Types of which each block has units of its own, unless the design says otherwise. */
 export const ZONAL_TYPES = ['fan-coil', 'packaged-terminal', 'water-source', 'unit-heater'] as const;
@@ -70,10 +71,14 @@ export const airSystem = z.strictObject({
       latentEffectiveness: share('At design flow.').default(0),
       powerKw: between(0, 500, 'Of a wheel, pump or fan that `supplyFan` leaves out.').default(0),
       ...hvacFields.heatRecovery,
+      ...measureFields.heatRecovery,
     })
     .optional(),
   demandControl: z
-    .strictObject({ leastShare: share('Of the outdoor air, that comes in when nobody is there.').default(0.3) })
+    .strictObject({
+      leastShare: share('Of the outdoor air, that comes in when nobody is there.').default(0.3),
+      ...measureFields.demandControl,
+    })
     .optional()
     .describe('Outdoor air follows the occupants.'),
   humidifier: z
@@ -84,6 +89,7 @@ export const airSystem = z.strictObject({
     })
     .optional(),
   ...hvacFields.airSystem,
+  ...measureFields.airSystem,
 });
 
 export type AirSystem = z.output<typeof airSystem>;

@@ -4,6 +4,7 @@ import { airLps, areaM2, existing, fuel, idOf, share } from './common';
 import { fan, heater } from './equipment';
 import { hvacFields } from './hvac-fields';
 import { spaceLighting } from './lighting';
+import { measureFields } from './measure-fields';
 import { surface } from './surfaces';
 import { BUILDING_TYPES, SPACE_TYPES, SPECIAL_USES } from './uses';
 
@@ -40,6 +41,7 @@ export const space = z.strictObject({
     .describe('The least that the ventilation standard allows: the sum of the three.'),
   lighting: spaceLighting.prefault({}),
   processLoads: listOf(processLoad).default([]),
+  ...measureFields.space,
 });
 
 const exhaustFan = fan.extend({
@@ -47,6 +49,7 @@ const exhaustFan = fan.extend({
   flowLps: airLps('Straight to the outdoors.'),
   schedule: scheduleId.optional().describe("It follows `fans` of this schedule. Left out, the block's."),
   ...hvacFields.exhaustFan,
+  ...measureFields.exhaustFan,
 });
 
 export const blockHvac = z.strictObject({
@@ -67,6 +70,7 @@ export const blockHvac = z.strictObject({
     .describe('Its equipment is only roughed in, so a code takes it as heated and cooled.'),
   exhaustFans: listOf(exhaustFan).default([]),
   ...hvacFields.block,
+  ...measureFields.block,
 });
 
 export const block = z.strictObject({

@@ -9,6 +9,7 @@ import { electricalFields } from './electrical';
 import { envelopeFields } from './envelope-fields';
 import { hvacFields } from './hvac-fields';
 import { lightingFields } from './lighting';
+import { measureFields } from './measure-fields';
 import { coolingPlant, heatingPlant, waterLoop } from './plants';
 import { schedule } from './schedules';
 import { serviceWater } from './service-water';
@@ -37,6 +38,7 @@ const facts = z.strictObject({
     .boolean()
     .default(false)
     .describe('All that shades the windows is entered, so a code takes nothing off their solar gain.'),
+  ...measureFields.facts,
 });
 
 const operation = z
@@ -77,6 +79,7 @@ export const buildingSchema = z
     ...lightingFields.building,
     ...hvacFields.building,
     ...electricalFields.building,
+    ...measureFields.building,
     operation: operation.prefault({}),
     origin: originOf('gbxml').optional(),
   })

@@ -5,6 +5,7 @@ import type { Block } from './blocks';
 import type { Building } from './building';
 import { equipmentProblems } from './equipment-consistency';
 import { openingsAreaM2 } from './geometry';
+import { measureFaults } from './measure-consistency';
 import { CODE_SCHEDULE } from './schedules';
 import type { Surface } from './surfaces';
 import { tiltOf } from './transmittance';
@@ -33,6 +34,7 @@ export function buildingInconsistencies(building: Building): Problem[] {
     ...assemblies(building),
     ...building.blocks.flatMap((block, i) => [...blockFaults(block, ['blocks', i])]),
     ...equipmentProblems(building),
+    ...measureFaults(building),
   ];
   if (building.blocks.every(({ conditioning }) => conditioning !== 'conditioned'))
     faults.push(['no-block-conditioned', ['blocks']]);

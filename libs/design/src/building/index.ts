@@ -6,6 +6,7 @@ export type { Cooler, Fan, Heater as AirHeater, HeatPump as AirHeatPump, Pump } 
 export * from './geometry';
 export { gapsOf, spaceTotals, standingImportNotes } from './import-notes';
 export type * from './lighting';
+export type { Appliance, DrainWaterRecovery, OnSiteEnergy } from './measure-fields';
 export type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from './plants';
 export { CODE_SCHEDULE, type Schedule } from './schedules';
 export * from './service';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { between, facing, listOf, named, positive } from '../fields';
 import { share } from './common';
+import { measureFields } from './measure-fields';
 
 const count = (what: string) => z.int().min(1).max(10_000).default(1).describe(what);
 const clear = (what: string) => between(0, 1000, `${what} Left out, nothing is in the way.`).optional();
@@ -22,6 +23,7 @@ const windowRow = z.strictObject({
   clearDepthM: clear('From the glass to a wall or anything else 1.5 m high.'),
   obstructionDeg: between(0, 90, 'From the middle of the window up to the top of what faces it.').default(0),
   overshadowed: overshadowed('An existing neighbour rises above the windows by twice its distance, or more.'),
+  ...measureFields.windowRow,
 });
 
 const skylightGrid = z.strictObject({

@@ -70,7 +70,7 @@ export const measureFields = {
     intermittentAir: z
       .strictObject({
         flowLps: airLps('While it runs.'),
-        hoursPerDay: between(0, 24, 'For which it runs.'),
+        dailyHours: between(0, 24, 'For which it runs.'),
       })
       .optional()
       .describe('Further outdoor air that a process needs now and then.'),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { between, listOf, named, text } from '../fields';
 import { efficiency, fuel, share } from './common';
+import { measureFields } from './measure-fields';
 
 const always = (what: string) => z.boolean().optional().describe(what);
 const ifPresent = (what: string) =>
@@ -23,6 +24,7 @@ const fixture = z.strictObject({
   kind: z.enum(['shower', 'lavatory', 'other-faucet', 'other']).describe('A safety shower is `other`.'),
   count: z.int().min(1).max(100_000).default(1),
   flowLpm: between(0.1, 1000, 'The most that one lets through, in litres a minute.'),
+  ...measureFields.fixture,
 });
 
 const pool = z.strictObject({

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { between, named } from '../fields';
 import { capacityKw, cop, efficiency, existing, fuel, idOf, share } from './common';
 import { pump } from './equipment';
+import { measureFields } from './measure-fields';
 import { serviceWaterFields } from './service-water-fields';
 
 const MAX_HEATERS = 20;
@@ -36,6 +37,7 @@ export const serviceWater = z.strictObject({
     .optional(),
   recoveredShare: share('Of the load, met by drain-water or condensate heat recovery.').default(0),
   ...serviceWaterFields.system,
+  ...measureFields.serviceWater,
 });
 
 export type WaterHeater = z.output<typeof waterHeater>;
