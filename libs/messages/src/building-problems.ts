@@ -69,6 +69,22 @@ export const BUILDING_PROBLEMS: Catalogue = {
     en: 'The block’s unit already states its airflow. Remove one of the two.',
     fr: 'L’appareil du bloc indique déjà son débit d’air. Retirez l’une des deux valeurs.',
   },
+  'not-for-this-system': {
+    en: 'This does not apply to that type of air system. Remove it, or change the type.',
+    fr: 'Cela ne s’applique pas à ce type d’installation à air. Retirez-le, ou changez le type.',
+  },
+  'day-not-in-month': {
+    en: 'The month has no such day in a year of 365 days. Choose an earlier one.',
+    fr: 'Ce jour n’existe pas dans ce mois d’une année de 365 jours. Choisissez un jour antérieur.',
+  },
+  'changeover-on-one-day': {
+    en: 'Heating and cooling start on the same day. Give each its own date.',
+    fr: 'Le chauffage et le refroidissement commencent le même jour. Donnez à chacun sa date.',
+  },
+  'return-plenum-misplaced': {
+    en: 'Only an outside roof of a conditioned block can have a return plenum below it. Remove this.',
+    fr: 'Seul un toit extérieur d’un bloc climatisé peut surmonter un plénum de reprise. Retirez cette valeur.',
+  },
   'minimum-over-supply': {
     en: 'The minimum airflow is above the supply airflow. Lower it.',
     fr: 'Le débit d’air minimal dépasse le débit d’alimentation. Réduisez-le.',

@@ -1,4 +1,4 @@
-import type { Block, Building, Chiller, Fan, Pump, Schedule, Space } from '@lintel/design';
+import type { AirSystem, Block, Building, Chiller, Fan, Pump, Schedule, Space } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
 
 /** How one copy of a space is used, at its peak. An edition sets these from the design and its own tables. */
@@ -28,6 +28,19 @@ export interface ModelledBlock extends Omit<Block, 'spaces'> {
   readonly setPointShiftK?: number;
 }
 
+export interface ModelledSystem extends AirSystem {
+  /** Of one copy, in place of the sum of its blocks' outdoor air: a flow, or a share of the air that it supplies. */
+  readonly leastOutdoorAir?: { readonly flowLps: number } | { readonly share: number };
+}
+
+/**
+ * An edition may add this to a heater, a heat pump or a boiler. It then heats by electricity at this COP,
+ * with all its capacity, at any temperature and load.
+ */
+export interface ConstantCop {
+  readonly constantCop?: number;
+}
+
 export type FullSchedule = Pick<Schedule, 'id' | 'label' | 'outdoorAir'> &
   Required<Omit<Schedule, 'id' | 'label' | 'basedOn' | 'outdoorAir'>>;
 
@@ -46,8 +59,9 @@ export interface Conditions extends Operation {
  * A building as an edition hands it to the engine. Its envelope has every U-value and SHGC.
  * Before it is simulated it must also be sized, and have the efficiency and fan power of all its equipment.
  */
-export interface ModelledBuilding extends Omit<Building, 'blocks' | 'schedules' | 'operation'> {
+export interface ModelledBuilding extends Omit<Building, 'blocks' | 'airSystems' | 'schedules' | 'operation'> {
   readonly blocks: ModelledBlock[];
+  readonly airSystems: ModelledSystem[];
   /** All that it uses, the code's own included. */
   readonly schedules: FullSchedule[];
   readonly conditions: Conditions;

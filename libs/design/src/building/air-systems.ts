@@ -3,6 +3,7 @@ import { between, named } from '../fields';
 import { airLps, existing, fuel, share } from './common';
 import { cooler, fan, heater, heatPump } from './equipment';
 import { hvacFields } from './hvac-fields';
+import { systemControls } from './system-controls';
 import { measureFields } from './measure-fields';
 
 /** Types of which each block has units of its own, unless the design says otherwise. */
@@ -12,6 +13,10 @@ const CENTRAL_TYPES = [
   'make-up-air',
   'constant-volume',
   'variable-volume',
+  'multizone',
+  'dual-duct',
+  'variable-dual-duct',
+  'induction',
   'dedicated-outdoor-air',
 ] as const;
 
@@ -21,17 +26,14 @@ const supplyTemperature = z
       .enum(['constant', 'warmest-block', 'outdoor-reset'])
       .optional()
       .describe(
-        'Of a system with several blocks. Left out, constant for variable volume, otherwise the warmest block.',
+        'Of a system with several blocks. Left out, constant for variable volume, two decks or induction, otherwise the warmest block.',
       ),
     coldestC: between(4, 30, 'For cooling. A constant temperature is this one.').default(13),
     warmestC: between(10, 65, 'For heating.').default(43),
-    resetToC: between(
-      10,
-      65,
-      'The top of a reset. An outdoor reset reaches it at 10 °C, from `coldestC` at 21 °C.',
-    ).default(18),
+    resetToC: between(10, 65, 'The top of a reset, which starts from `coldestC`.').default(18),
     temperedFromC: between(0, 35, 'A dedicated outdoor-air system heats its air to this.').default(20),
     temperedToC: between(4, 40, 'A dedicated outdoor-air system cools its air to this.').default(24),
+    ...systemControls.supplyTemperature,
   })
   .prefault({});
 
@@ -46,12 +48,12 @@ export const airSystem = z.strictObject({
     ),
   existing,
   supplyAirLps: airLps('Left out, the sum of what its blocks need.').optional(),
-  supplyFan: fan.prefault({}),
-  returnFan: fan.optional(),
+  supplyFan: fan.extend(systemControls.supplyFan).prefault({}),
+  returnFan: fan.extend(systemControls.returnFan).optional(),
   fanOperation: z
-    .enum(['scheduled', 'cycling'])
+    .enum(['scheduled', 'cycling', 'always'])
     .default('scheduled')
-    .describe('A fan that brings outdoor air follows the schedule in either case.'),
+    .describe('A fan that brings outdoor air runs at least through the schedule.'),
   supplyTemperature,
   preheat: heater.optional().describe('Warms the outdoor air to `preheatToC`.'),
   preheatToC: between(-30, 25, 'Before heat recovery and mixing.').default(5),
@@ -63,6 +65,7 @@ export const airSystem = z.strictObject({
       control: z.enum(['dry-bulb', 'enthalpy']).default('dry-bulb').describe('Compared with the return air.'),
       highLimitC: between(5, 30, 'It closes above this outdoor temperature.').optional(),
       integrated: z.boolean().default(true).describe('It stays open while the coil cools.'),
+      ...systemControls.economizer,
     })
     .optional(),
   heatRecovery: z
@@ -88,6 +91,7 @@ export const airSystem = z.strictObject({
       relativeHumidity: between(0.1, 0.6, 'The least that it keeps in the return air.').default(0.3),
     })
     .optional(),
+  ...systemControls.airSystem,
   ...hvacFields.airSystem,
   ...measureFields.airSystem,
 });

@@ -6,6 +6,7 @@ import { hvacFields } from './hvac-fields';
 import { spaceLighting } from './lighting';
 import { measureFields } from './measure-fields';
 import { surface } from './surfaces';
+import { systemControls } from './system-controls';
 import { BUILDING_TYPES, SPACE_TYPES, SPECIAL_USES } from './uses';
 
 const scheduleId = idOf('schedules', "A letter of the code, or one of the design's schedules.");
@@ -61,7 +62,7 @@ export const blockHvac = z.strictObject({
   units: z.int().min(1).max(1000).default(1).describe('How many units it has of a system with `unitPerBlock`.'),
   supplyAirLps: airLps('From a system that serves several blocks. Left out, it is sized to the load.').optional(),
   minimumAirLps: airLps('Of a variable-volume terminal. Left out, 2 L/s for each m².').optional(),
-  reheat: heater.optional().describe('A coil in the supply duct.'),
+  reheat: heater.optional().describe('A coil in the supply duct, or in an induction unit.'),
   baseboards: heater.optional().describe('Any heater in the space that needs no fan.'),
   radiant: z.boolean().default(false).describe('It is heated or cooled through its floor, ceiling or walls.'),
   roughIn: z
@@ -69,6 +70,7 @@ export const blockHvac = z.strictObject({
     .optional()
     .describe('Its equipment is only roughed in, so a code takes it as heated and cooled.'),
   exhaustFans: listOf(exhaustFan).default([]),
+  ...systemControls.block,
   ...hvacFields.block,
   ...measureFields.block,
 });

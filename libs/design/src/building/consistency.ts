@@ -94,7 +94,7 @@ function* blockFaults(block: Block, path: Path): Iterable<Fault> {
   if (conditioning === 'conditioned' && spaces.length === 0) yield ['block-without-spaces', [...path, 'spaces']];
   if (conditioning === 'plenum' && spaces.length > 0) yield ['plenum-with-spaces', [...path, 'spaces']];
   if (conditioning !== 'conditioned') {
-    for (const field of ['system', 'ventilation', 'baseboards', 'reheat'] as const) {
+    for (const field of ['system', 'ventilation', 'baseboards', 'reheat', 'terminalCooling', 'terminalFan'] as const) {
       if (hvac[field] !== undefined) yield ['block-not-conditioned', [...path, 'hvac', field]];
     }
   }
@@ -120,6 +120,11 @@ function* surfaceFaults(surface: Surface, block: Block, path: Path): Iterable<Fa
     yield ['field-missing', [...path, 'depthM']];
   if (openings.length > 0 && (beyond === 'ground' || beyond === 'adiabatic'))
     yield ['openings-not-possible', [...path, 'openings']];
+  if (
+    surface.returnPlenum &&
+    (surface.kind !== 'roof' || beyond !== 'outdoors' || block.conditioning !== 'conditioned')
+  )
+    yield ['return-plenum-misplaced', [...path, 'returnPlenum']];
   const openingsM2 = openingsAreaM2(openings);
   if (openingsM2 > AREA_TOLERANCE * areaM2)
     yield ['openings-over-surface', [...path, 'areaM2'], { openingsM2, areaM2 }];

@@ -4,6 +4,7 @@ import type { Block } from './blocks';
 import type { Building } from './building';
 import type { Fault } from './consistency';
 import type { Cooler, Fan, Heater, Pump } from './equipment';
+import { controlFaults, terminalControlFaults } from './control-consistency';
 import { blocksBySystem, hasUnitPerBlock } from './service';
 
 /** Equipment that lacks what it needs to run, or that is joined to the wrong thing. */
@@ -14,6 +15,7 @@ export function* equipmentProblems(building: Building): Iterable<Fault> {
   for (const [i, system] of building.airSystems.entries()) {
     if (!served.has(system.id)) yield ['system-serves-nothing', ['airSystems', i]];
     yield* systemFaults(system, ['airSystems', i]);
+    yield* controlFaults(system, ['airSystems', i]);
   }
   yield* plantFaults(building);
 }
@@ -30,6 +32,7 @@ function* terminalFaults({ hvac }: Block, systems: ReadonlyMap<string, AirSystem
   }
   if ((hvac.minimumAirLps ?? 0) > (hvac.supplyAirLps ?? Infinity))
     yield ['minimum-over-supply', [...path, 'minimumAirLps']];
+  yield* terminalControlFaults(hvac, system, path);
   yield* coilFaults(hvac.reheat, [...path, 'reheat']);
   yield* coilFaults(hvac.baseboards, [...path, 'baseboards']);
   for (const [i, fan] of hvac.exhaustFans.entries()) yield* fanFaults(fan, [...path, 'exhaustFans', i], true);

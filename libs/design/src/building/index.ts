@@ -2,6 +2,7 @@ export type { AirSystem } from './air-systems';
 export type { Assembly, AssemblyLayer, OpeningType } from './assemblies';
 export type { Block, ExhaustFan, Space } from './blocks';
 export { buildingJsonSchema, MAX_BLOCKS, type Building, type BuildingDesign } from './building';
+export { RESET_OUTDOOR_C } from './control-consistency';
 export type { Cooler, Fan, Heater as AirHeater, HeatPump as AirHeatPump, Pump } from './equipment';
 export * from './geometry';
 export { gapsOf, spaceTotals, standingImportNotes } from './import-notes';

@@ -3,6 +3,7 @@ import { between, named } from '../fields';
 import { capacityKw, cop, existing, fuel, idOf, monthlyC, share } from './common';
 import { burner, curves, pump } from './equipment';
 import { hvacFields } from './hvac-fields';
+import { systemControls } from './system-controls';
 
 const MAX_MACHINES = 20;
 
@@ -20,6 +21,7 @@ export const boiler = z.strictObject({
   waterLoop: idOf('waterLoops', 'The source of a heat pump. Left out, the outdoor air.').optional(),
   cutoffC: between(-45, 15, 'An air-source heat pump stops below this outdoor temperature.').default(-20),
   standby,
+  ...systemControls.boiler,
   ...hvacFields.boiler,
 });
 
@@ -80,6 +82,7 @@ export const chiller = z.strictObject({
     .optional(),
   standby,
   ...curves,
+  ...systemControls.chiller,
   ...hvacFields.chiller,
 });
 

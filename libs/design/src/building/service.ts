@@ -5,6 +5,15 @@ export function hasUnitPerBlock({ type, unitPerBlock }: Pick<AirSystem, 'type' |
   return unitPerBlock ?? ZONAL_TYPES.some((zonal) => zonal === type);
 }
 
+export function isVariableVolume({ type }: Pick<AirSystem, 'type'>): boolean {
+  return type === 'variable-volume' || type === 'variable-dual-duct';
+}
+
+/** It mixes the air of a hot deck and a cold deck for each block. */
+export function hasTwoDecks({ type }: Pick<AirSystem, 'type'>): boolean {
+  return type === 'multizone' || type === 'dual-duct' || type === 'variable-dual-duct';
+}
+
 /** The blocks that each air system serves, by the system's id. */
 export function blocksBySystem<Of extends Block>(blocks: readonly Of[]): Map<string, Of[]> {
   const served = new Map<string, Of[]>();

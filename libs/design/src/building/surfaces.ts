@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { between, facing, listOf, named, positive } from '../fields';
 import { areaM2, existing, idOf } from './common';
 import { envelopeFields } from './envelope-fields';
+import { systemControls } from './system-controls';
 
 const MAX_CORNERS = 200;
 
@@ -70,6 +71,7 @@ export const surface = z.strictObject({
   ).optional(),
   existing,
   openings: listOf(opening).default([]),
+  ...systemControls.surface,
   ...envelopeFields.surface,
   outline,
 });

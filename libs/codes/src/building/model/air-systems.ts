@@ -1,6 +1,13 @@
 import { blocksBySystem, hasUnitPerBlock, type AirSystem } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
-import { need, outdoorAirLps, sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
+import {
+  need,
+  outdoorAirLps,
+  sumOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type ModelledSystem,
+} from '../modelled';
 import type { Equipment } from './equipment';
 import { at, weekOf, weighted, type Weeks } from './weeks';
 import { exhaustM3s } from './zones';
@@ -10,7 +17,7 @@ const RESET_OUTDOOR_C = { coldC: 10, warmC: 21 };
 
 /** A system with the blocks that it serves. */
 export interface Served {
-  readonly system: AirSystem;
+  readonly system: ModelledSystem;
   readonly blocks: readonly ModelledBlock[];
   /** How many like systems the building has. */
   readonly copies: number;

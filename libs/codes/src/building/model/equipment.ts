@@ -1,6 +1,12 @@
 import type { AirHeater, AirHeatPump, Boiler, Cooler, Fan, Pump, WaterLoop } from '@lintel/design';
 import { Polyline, waterSourceCooling, waterSourceHeating, type Hvac } from '@lintel/simulation';
-import { need, type CompressorCurves, type EquipmentCurves, type ModelledBuilding } from '../modelled';
+import {
+  need,
+  type CompressorCurves,
+  type ConstantCop,
+  type EquipmentCurves,
+  type ModelledBuilding,
+} from '../modelled';
 import { coolingCop, fanPowerKw, heatingCop, pumpPowerKw, thermalEfficiency } from '../ratings';
 
 /** Below this share of a stage, equipment that states no other cycles, as in DOE-2, from which the codes' curves come. */
@@ -31,8 +37,9 @@ export class Equipment {
     this.loops = new Map(waterLoops.map((loop) => [loop.id, loop]));
   }
 
-  heater(heater: AirHeater): Hvac.Heater {
+  heater(heater: AirHeater & ConstantCop): Hvac.Heater {
     const capacityW = watts(heater);
+    if (heater.constantCop) return steadyHeatPump(capacityW, heater.constantCop);
     if (heater.source === 'hot-water') return { kind: 'hot-water', capacityW, loop: need(heater.plant, 'a plant') };
     return heater.source === 'electric' ? { kind: 'electric', capacityW } : this.burner(heater, 'furnace', LEAST_LOAD);
   }
@@ -65,9 +72,10 @@ export class Equipment {
     };
   }
 
-  heatPump(pump: AirHeatPump): Hvac.Heater {
+  heatPump(pump: AirHeatPump & ConstantCop): Hvac.Heater {
     const { waterLoop, cutoffC, coldCapacityKw } = pump;
     const netW = watts(pump);
+    if (pump.constantCop) return steadyHeatPump(netW, pump.constantCop);
     const ratedW = netW / need(heatingCop(pump), 'the COP of a heat pump');
     const fanW = ratedFanW(pump, netW, ratedW);
     const curves = compressorCurves(
@@ -122,6 +130,15 @@ export class Equipment {
 
 export const CONSTANT = (): number => 1;
 export const PROPORTIONAL: Hvac.PartLoadCurve = (load) => load;
+
+export function steadyHeatPump(capacityW: number, cop: number): Hvac.Heater {
+  const curves = {
+    capacity: CONSTANT,
+    inputRatio: CONSTANT,
+    partLoad: { curve: PROPORTIONAL, stages: 1, leastLoad: 0 },
+  };
+  return { kind: 'heat-pump', capacityW, inputW: capacityW / cop, cutoffC: -Infinity, ...curves };
+}
 
 export function watts({ capacityKw }: { capacityKw?: number }): number {
   return 1000 * need(capacityKw, 'a capacity');

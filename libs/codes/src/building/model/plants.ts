@@ -11,9 +11,17 @@ import type {
 } from '@lintel/design';
 import { HOURS_PER_WEEK, Polyline, type Hvac, type Outdoors } from '@lintel/simulation';
 import { shallowGroundC } from '../../shallow-ground';
-import { need, sumOf, type ModelledBuilding } from '../modelled';
+import { need, sumOf, type ConstantCop, type ModelledBuilding } from '../modelled';
 import { standbyLossW, waterFlowLps, waterHeaterEfficiency } from '../ratings';
-import { compressorCurves, CONSTANT, LEAST_LOAD, PROPORTIONAL, watts, type Equipment } from './equipment';
+import {
+  compressorCurves,
+  CONSTANT,
+  LEAST_LOAD,
+  PROPORTIONAL,
+  steadyHeatPump,
+  watts,
+  type Equipment,
+} from './equipment';
 import { at, weighted, type Weeks } from './weeks';
 
 /** The tower alone can carry the whole load from here down (NECB 2011, 5.2.2.9). */
@@ -58,9 +66,10 @@ export function heatingLoopOf(
   };
 }
 
-function boilerOf(boiler: Boiler, equipment: Equipment): Hvac.Heater {
+function boilerOf(boiler: Boiler & ConstantCop, equipment: Equipment): Hvac.Heater {
   const { source, waterLoop, cutoffC, stages, leastLoad = LEAST_LOAD } = boiler;
   const capacityW = watts(boiler);
+  if (boiler.constantCop) return steadyHeatPump(capacityW, boiler.constantCop);
   if (source === 'fuel') return equipment.burner(boiler, 'boiler', leastLoad);
   if (source !== 'heat-pump') return { kind: 'electric', capacityW };
   const toAir = { ...equipment.curves.heatPump, ...equipment.waterCurves(waterLoop, 'heating') };

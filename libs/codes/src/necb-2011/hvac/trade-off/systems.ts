@@ -49,6 +49,10 @@ const CONSTANT_VOLUME = [2, 3, 4, 6, 7, 8, 10, 11, 12, 19, 20, 21, 24, 26];
 const POSSIBLE_TYPES: Readonly<Record<AirSystem['type'], readonly number[]>> = {
   'variable-volume': [1, 5, 7, 8, 9, 13],
   'constant-volume': CONSTANT_VOLUME,
+  multizone: [10, 11],
+  'dual-duct': [12],
+  'variable-dual-duct': [13],
+  induction: [19, 20, 21],
   rooftop: [3, 6, 8, 11],
   'make-up-air': CONSTANT_VOLUME,
   'dedicated-outdoor-air': [19, 20, 21, 23, 24, 27],
@@ -73,8 +77,18 @@ function typeOf(
   const packaged = type === 'rooftop' || type === 'make-up-air' || cooling?.source === 'direct-expansion';
   switch (type) {
     case 'variable-volume':
+      if (blocks.some(({ hvac }) => hvac.terminalFan)) return 9;
       return packaged ? 5 : 1;
+    case 'multizone':
+      return packaged ? 11 : 10;
+    case 'dual-duct':
+      return 12;
+    case 'variable-dual-duct':
+      return 13;
+    case 'induction':
+      return system.changeover ? 19 : 20;
     case 'fan-coil':
+      if (system.changeover && !packaged) return 14;
       // With both duties, only the designer knows how many pipes it has.
       return packaged ? 22 : cooling && heating?.source === 'hot-water' ? undefined : 14;
     case 'packaged-terminal':
