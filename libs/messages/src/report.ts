@@ -12,6 +12,7 @@ import { EQUIPMENT_FIELDS } from './terms-building-equipment';
 import { BUILDING_FIELDS, LIGHTING_FIELDS } from './terms-building-fields';
 import { MEASURE_FIELDS, MEASURE_VALUES } from './terms-building-measures';
 import { BUILDING_USES } from './terms-building-uses';
+import { MNECB_FIELDS, MNECB_VALUES } from './terms-building-mnecb';
 import { BUILDING_VALUES } from './terms-building-values';
 
 export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS, ...REPORT_BUILDINGS };
@@ -20,11 +21,19 @@ export type ReportKey = keyof typeof REPORT;
 const TERMS = { field: new Map(Object.entries(REPORT_FIELDS)), value: new Map(Object.entries(REPORT_VALUES)) };
 const BUILDING_TERMS = {
   field: new Map(
-    [MODEL_FIELDS, MEASURE_FIELDS, BUILDING_FIELDS, LIGHTING_FIELDS, EQUIPMENT_FIELDS, DECLARATION_FIELDS].flatMap(
-      (terms) => Object.entries(terms),
-    ),
+    [
+      MNECB_FIELDS,
+      MODEL_FIELDS,
+      MEASURE_FIELDS,
+      BUILDING_FIELDS,
+      LIGHTING_FIELDS,
+      EQUIPMENT_FIELDS,
+      DECLARATION_FIELDS,
+    ].flatMap((terms) => Object.entries(terms)),
   ),
-  value: new Map(Object.entries({ ...MEASURE_VALUES, ...MODEL_VALUES, ...BUILDING_USES, ...BUILDING_VALUES })),
+  value: new Map(
+    Object.entries({ ...MEASURE_VALUES, ...MODEL_VALUES, ...MNECB_VALUES, ...BUILDING_USES, ...BUILDING_VALUES }),
+  ),
 };
 const COLUMN = { en: 0, fr: 1 } as const;
 

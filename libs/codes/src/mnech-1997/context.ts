@@ -1,7 +1,7 @@
 import type { Figures, MnechRegion, MnechSource } from '@lintel/design';
 import type { Outdoors } from '@lintel/simulation';
 import type { Finding, Grade } from '../assessment';
-import type { Adopted } from './adopted';
+import type { Adopted } from '../model-codes-1997/adopted';
 
 /** What the rules read, and where they leave what they find. */
 export interface Context {

@@ -2,7 +2,7 @@ import { findLocation } from '@lintel/climate';
 import fc from 'fast-check';
 import { assess } from '..';
 import { GAIN_MULTIPLIERS } from './conditions';
-import { possibleRegions, STATIONS } from './region';
+import { possibleRegions, STATIONS } from '../model-codes-1997/region';
 import {
   BUILDING,
   check,

@@ -4,16 +4,16 @@ import type { Modelled } from '../assessment';
 import type { EditionInput, EditionResult, HouseEdition } from '../edition';
 import { explainer } from '../explain';
 import { designLoads } from '../house';
+import { Adopted } from '../model-codes-1997/adopted';
+import { regionOf } from '../model-codes-1997/region';
 import { compareEnergy } from './adjusted-energy';
-import { Adopted } from './adopted';
 import { NLA } from './airtightness';
 import { explainConditions } from './conditions';
 import type { Context } from './context';
 import { COVERAGE } from './coverage';
 import { forEngine, heaterFuel, heatingYear, type HeatingYear } from './heating-year';
 import { housesOf } from './houses';
-import { CODE } from './judging';
-import { regionOf } from './region';
+import { cite, CODE } from './judging';
 import { lacking, outOfScope, scopeNotices } from './scope';
 
 export const MNECH_1997: HouseEdition = {
@@ -27,7 +27,7 @@ export const MNECH_1997: HouseEdition = {
 };
 
 function assessPerformance({ design, house, parts = [], setting, hdd, tables: given }: EditionInput): EditionResult {
-  const tables = new Adopted(given);
+  const tables = new Adopted(given, 'mnech');
   const notices: Notice[] = [...tables.notices, ...scopeNotices(house)];
   let outdoors: Outdoors | undefined;
   const context: Context = {
@@ -37,7 +37,9 @@ function assessPerformance({ design, house, parts = [], setting, hdd, tables: gi
     grades: [],
     warn: (code, figures = {}) => notices.push({ code, figures }),
   };
-  const region = regionOf(house.mnech?.region, setting, hdd, context.warn);
+  const region = regionOf(house.mnech?.region, setting, hdd, (doubt, figures) =>
+    context.warn(`mnech-${doubt}`, figures),
+  );
   if (!region) return { zone: '–', findings: [lacking('mnech.region', 'Appendix B')], notices };
 
   const requiredKw = (sized: House): number =>
@@ -50,7 +52,7 @@ function assessPerformance({ design, house, parts = [], setting, hdd, tables: gi
   };
 
   const reasons = [...outOfScope([house, ...parts.map((part) => part.house)])];
-  const open = [...reasons.map(({ finding }) => finding), ...tables.missing()];
+  const open = [...reasons.map(({ finding }) => finding), ...tables.missing(cite('4.1.1.(2)'))];
   if (open.length > 0 || !tables.stored) {
     return { zone: region, findings: open, notices: [...reasons.map(({ notice }) => notice), ...notices] };
   }

@@ -3,6 +3,7 @@ import { layer } from '../assemblies/layers';
 import { between, named } from '../fields';
 import { share } from './common';
 import { envelopeFields } from './envelope-fields';
+import { mnecbFields } from './mnecb-fields';
 
 const MAX_LAYERS = 20;
 
@@ -25,6 +26,7 @@ export const assembly = z.strictObject({
   absorptance: share('Of sunlight, by the outside face. Left out, 0.7.').optional(),
   embeddedHeating: z.boolean().default(false).describe('Holds heating or cooling pipes, cables or membranes.'),
   ...envelopeFields.assembly,
+  ...mnecbFields.assembly,
 });
 
 export const openingType = z.strictObject({
@@ -34,6 +36,7 @@ export const openingType = z.strictObject({
   visibleTransmittance: share('Of the whole product.').optional(),
   operable: z.boolean().default(false),
   ...envelopeFields.openingType,
+  ...mnecbFields.openingType,
 });
 
 export type Assembly = z.output<typeof assembly>;

@@ -5,6 +5,7 @@ import { fan, heater } from './equipment';
 import { hvacFields } from './hvac-fields';
 import { spaceLighting } from './lighting';
 import { measureFields } from './measure-fields';
+import { mnecbFields } from './mnecb-fields';
 import { surface } from './surfaces';
 import { systemControls } from './system-controls';
 import { BUILDING_TYPES, SPACE_TYPES, SPECIAL_USES } from './uses';
@@ -42,6 +43,7 @@ export const space = z.strictObject({
     .describe('The least that the ventilation standard allows: the sum of the three.'),
   lighting: spaceLighting.prefault({}),
   processLoads: listOf(processLoad).default([]),
+  ...mnecbFields.space,
   ...measureFields.space,
 });
 

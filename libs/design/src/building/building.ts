@@ -10,6 +10,7 @@ import { envelopeFields } from './envelope-fields';
 import { hvacFields } from './hvac-fields';
 import { lightingFields } from './lighting';
 import { measureFields } from './measure-fields';
+import { mnecbFields } from './mnecb-fields';
 import { coolingPlant, heatingPlant, waterLoop } from './plants';
 import { schedule } from './schedules';
 import { serviceWater } from './service-water';
@@ -79,6 +80,7 @@ export const buildingSchema = z
     ...lightingFields.building,
     ...hvacFields.building,
     ...electricalFields.building,
+    ...mnecbFields.building,
     ...measureFields.building,
     operation: operation.prefault({}),
     origin: originOf('gbxml').optional(),

@@ -8,6 +8,7 @@ export * from './geometry';
 export { gapsOf, spaceTotals, standingImportNotes } from './import-notes';
 export type * from './lighting';
 export type { Appliance, DrainWaterRecovery, OnSiteEnergy } from './measure-fields';
+export type { MnecbBuildingType, MnecbFunction } from './mnecb-fields';
 export type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from './plants';
 export { CODE_SCHEDULE, type Schedule } from './schedules';
 export * from './service';

@@ -12,18 +12,18 @@ export type MnechRegion = (typeof MNECH_REGIONS)[number];
 export const MNECH_SOURCES = ['electricity', 'natural-gas', 'propane', 'oil', 'wood', 'heat-pump'] as const;
 export type MnechSource = (typeof MNECH_SOURCES)[number];
 
-const region: KeyColumn = {
+export const region: KeyColumn = {
   id: 'region',
   title: { en: 'Administrative region', fr: 'Région administrative' },
   values: MNECH_REGIONS,
 };
-const source: KeyColumn = {
+export const source: KeyColumn = {
   id: 'source',
   title: { en: 'Principal heating source', fr: 'Source principale de chauffage' },
   values: MNECH_SOURCES,
 };
 
-const measured =
+export const measured =
   (unit: string, min: number, max: number, ...words: string[]) =>
   (id: string, en: string, fr: string): NumberColumn => ({
     id,
@@ -35,8 +35,8 @@ const measured =
     ...(words.length > 0 ? { words } : {}),
   });
 const rsi = measured('m²·K/W', 0.15, 15);
-const groundRsi = measured('m²·K/W', 0.15, 15, 'none');
-const extent = measured('m', 0, 10, 'full');
+export const groundRsi = measured('m²·K/W', 0.15, 15, 'none');
+export const extent = measured('m', 0, 10, 'full');
 const energyRating = measured('W/m²', -80, 25);
 const recovery = measured('', 0.1, 0.98);
 

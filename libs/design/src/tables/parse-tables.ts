@@ -3,9 +3,10 @@ import { text } from '../fields';
 import type { Checked, Problem } from '../notice';
 import { problemsOf } from '../schema-problems';
 import { keyRowsOf, type Column, type EditionTables, type StoredTables, type TableDescription } from './description';
+import { MNECB_1997_TABLES } from './mnecb-1997';
 import { MNECH_1997_TABLES } from './mnech-1997';
 
-export const EDITION_TABLES: readonly EditionTables[] = [MNECH_1997_TABLES];
+export const EDITION_TABLES: readonly EditionTables[] = [MNECH_1997_TABLES, MNECB_1997_TABLES];
 
 /** The edition whose adopted tables this one reads: its own, unless it builds on another. */
 export function tablesCodeOf(code: string): string {

@@ -10,7 +10,7 @@ import { needsEconomizer, needsHeatRecovery, withMinimumEfficiencies } from '../
 import { exteriorLightingKw, proposedLighting, referenceLighting } from '../lighting';
 import { referenceServiceWater, withMinimumWaterHeaters } from '../service-water';
 import { LOADS_BY_BUILDING, LOADS_BY_SPACE } from './default-loads';
-import { SCHEDULES } from './schedules';
+import { SCHEDULES } from '../../necb/performance/schedules-a-to-i';
 import { SELECTION } from './selection-table';
 
 export const EDITION = 'NECB 2011';

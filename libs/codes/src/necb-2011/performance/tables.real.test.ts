@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SCHEDULES } from './schedules';
+import { SCHEDULES } from '../../necb/performance/schedules-a-to-i';
 import { SELECTION } from './selection-table';
 
 const rowsOf = (file: string) =>

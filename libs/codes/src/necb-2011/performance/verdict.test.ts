@@ -3,7 +3,7 @@ import { describeNotice, describeProblem, label } from '@lintel/messages';
 import { leakageM3s } from '../../building/model/zones';
 import { coolingHoursAgree } from '../../necb/performance/compare';
 import { simulate } from '../../simulate';
-import { SCHEDULES } from './schedules';
+import { SCHEDULES } from '../../necb/performance/schedules-a-to-i';
 import { assessed, block, compared, design, DX, GAS, proposed, ROOFTOP, valueOf, WEATHER } from './testing/designs';
 
 const outcomes = ({ findings }) =>

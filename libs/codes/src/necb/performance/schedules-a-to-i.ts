@@ -1,7 +1,7 @@
 import type { FullSchedule } from '../../building';
-import { scheduleOf, type WrittenSchedule } from '../../necb/performance/written-schedule';
+import { scheduleOf, type WrittenSchedule } from './written-schedule';
 
-/** NECB 2011 Tables A-8.4.3.2.(1)A to I. Column n of a table is the hour that ends at n:00. */
+/** NECB 2011 Tables A-8.4.3.2.(1)A to I, and MNECB Table 4.3.2.C. Column n of a table is the hour that ends at n:00. */
 const WRITTEN: Readonly<Record<string, WrittenSchedule>> = {
   A: {
     occupants: ['0*6 0.1 0.7 0.9*3 0.5*2 0.9*3 0.7 0.3 0.1*4 0*2', '0*24'],

@@ -1,9 +1,8 @@
 import { distanceKm, findLocation, type Position } from '@lintel/climate';
-import { MNECH_REGIONS, type MnechRegion } from '@lintel/design';
+import { MNECH_REGIONS, type Figures, type MnechRegion } from '@lintel/design';
 import type { Setting } from '../setting';
-import type { Context } from './context';
 
-/** Appendix B, by the names in our table of locations. Old Crow is not in it, so Inuvik alone stands for YT-C. */
+/** Appendix B of both codes, by the names in our table of locations. Old Crow is not in it, so Inuvik alone stands for YT-C. */
 // prettier-ignore
 export const STATIONS: Readonly<Record<MnechRegion, readonly string[]>> = {
   'NL-A': ["St. John's, NL"], 'NL-B': ["St. John's, NL"],
@@ -37,10 +36,10 @@ export function regionOf(
   stated: MnechRegion | undefined,
   { location, province, weather }: Setting,
   hdd: number,
-  warn: Context['warn'],
+  warn: (doubt: string, figures: Figures) => void,
 ): MnechRegion | undefined {
   if (stated && !regionsIn(province).includes(stated)) {
-    warn('mnech-region-elsewhere', { region: stated, province });
+    warn('region-elsewhere', { region: stated, province });
     return undefined;
   }
   const site = positionOf(`${location}, ${province}`) ?? weather.station;
@@ -51,10 +50,10 @@ export function regionOf(
   if (!region) return undefined;
 
   const figures = { region, choices: possible.join(', ') };
-  if (!possible.includes(region)) warn('mnech-region-doubtful', figures);
-  if (!stated && possible.length > 1) warn('mnech-region-assumed', figures);
+  if (!possible.includes(region)) warn('region-doubtful', figures);
+  if (!stated && possible.length > 1) warn('region-assumed', figures);
   if (kmToStation(region, weather.station) > SAME_STATION_KM) {
-    warn('mnech-station-differs', { region, station: weather.station.name, expected: STATIONS[region].join(' / ') });
+    warn('station-differs', { region, station: weather.station.name, expected: STATIONS[region].join(' / ') });
   }
   return region;
 }

@@ -1,6 +1,5 @@
 import { parseTables, tablesOfEdition, type Cell, type Notice, type StoredTables } from '@lintel/design';
-import type { AdoptedTables, Finding } from '../assessment';
-import { cite, CODE } from './judging';
+import type { AdoptedTables, Citation, Finding } from '../assessment';
 
 type Keys = Readonly<Record<string, string>>;
 
@@ -10,13 +9,16 @@ export class Adopted {
   readonly notices: Notice[] = [];
   private readonly gaps = new Map<string, Set<string>>();
 
-  constructor(given: AdoptedTables) {
+  constructor(
+    given: AdoptedTables,
+    private readonly code: 'mnech' | 'mnecb',
+  ) {
     const parsed = parseTables(given);
-    this.stored = parsed.ok && parsed.value.code === CODE ? parsed.value : undefined;
+    this.stored = parsed.ok && parsed.value.code === `${code}-1997` ? parsed.value : undefined;
     if (this.stored?.fictitious)
       this.notices.push({ code: 'tables-fictitious', figures: { source: this.stored.source } });
     if (!this.stored && Object.keys(given).length > 0)
-      this.notices.push({ code: 'mnech-tables-unusable', figures: {} });
+      this.notices.push({ code: `${code}-tables-unusable`, figures: {} });
   }
 
   cell(table: string, keys: Keys, column: string): Cell | undefined {
@@ -40,11 +42,12 @@ export class Adopted {
     return typeof cell === 'string' ? undefined : Number(cell);
   }
 
-  missing(): Finding[] {
-    return (tablesOfEdition(CODE)?.tables ?? []).flatMap(({ id, citation }): Finding[] => {
+  missing(clause: Citation): Finding[] {
+    return (tablesOfEdition(`${this.code}-1997`)?.tables ?? []).flatMap(({ id, citation }): Finding[] => {
       const cells = this.gaps.get(id);
       if (!cells) return [];
-      const finding = { rule: 'mnech-table', requirement: `mnech-table:${id}`, citation: cite('4.1.1.(2)', citation) };
+      const rule = `${this.code}-table`;
+      const finding = { rule, requirement: `${rule}:${id}`, citation: { ...clause, table: citation } };
       return [
         { ...finding, outcome: 'undetermined', missing: `tables.${id}`, figures: { cells: [...cells].join('; ') } },
       ];
