@@ -62,7 +62,7 @@ export function explainer(design: Design): (model: object) => ExplainedValue[] {
 
     for (const [name, section] of Object.entries(model as Part)) {
       if (NOT_INPUTS.has(name) || !isPart(section)) continue;
-      if (Array.isArray(section)) (section as Part[]).forEach(visitElement);
+      if (Array.isArray(section)) visit({ [name]: section }, design as Part, name, '');
       else if (isElement(section)) visitElement(section);
       else visit(section, (design as Part)[name] as Part | undefined, name, '');
     }
