@@ -12,6 +12,7 @@ import type { Circumstances, Edition, EditionResult } from './edition';
 import { EDITIONS } from './editions';
 import { choose } from './options';
 import { withDoubts } from './plausibility';
+import { buildingDoubts } from './reviewer';
 import { settingOf, unsettled, weatherSummary } from './setting';
 import { outcomeOf } from './verdict';
 import { warningsOf } from './warnings';
@@ -78,7 +79,10 @@ function judge(edition: Edition, parsed: ParsedDesign, circumstances: Circumstan
   }
   if (edition.kind === 'building' && parsed.kind === 'building') {
     const result = edition.assess({ ...parsed, ...circumstances });
-    return { ...result, notices: [...result.notices, ...standingImportNotes(parsed.building)] };
+    return {
+      ...result,
+      notices: [...result.notices, ...buildingDoubts(parsed.building, result), ...standingImportNotes(parsed.building)],
+    };
   }
   throw new Error(`${edition.id} cannot judge a ${parsed.kind}`);
 }

@@ -86,6 +86,17 @@ export interface Worksheet {
   readonly rows: readonly (readonly (string | number | boolean | null)[])[];
 }
 
+/** A document that must be on file before approval, unless an official waives it. */
+export interface RequiredDocument {
+  /** The same in every run. Named by the label `document.<id>`. */
+  readonly id: string;
+  readonly citation: Citation;
+  /** A permission must be dated before the design is submitted. */
+  readonly permission: boolean;
+  /** The ids of the parts of the design that call for it, if not the whole. */
+  readonly elements?: string;
+}
+
 /** How far a long run has come. */
 export interface Progress {
   readonly stage: 'sizing' | 'proposed' | 'reference' | 'resizing';
@@ -111,5 +122,7 @@ export interface Assessment {
   readonly figures?: Figures;
   readonly grades?: readonly Grade[];
   readonly worksheets?: readonly Worksheet[];
+  /** Left out where the edition asks for none. */
+  readonly documents?: readonly RequiredDocument[];
   readonly warnings: readonly Warning[];
 }

@@ -43,7 +43,7 @@ export interface BuildingInput extends Omit<ParsedBuilding, 'kind'>, Circumstanc
 
 export interface EditionResult extends Pick<
   Assessment,
-  'highestStep' | 'proposed' | 'reference' | 'findings' | 'figures' | 'grades' | 'worksheets'
+  'highestStep' | 'proposed' | 'reference' | 'findings' | 'figures' | 'grades' | 'worksheets' | 'documents'
 > {
   readonly zone: string;
   readonly notices: readonly Notice[];
