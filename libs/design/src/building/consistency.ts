@@ -73,7 +73,8 @@ function* references(
 
 function listNamedBy(key: string, holder: object, path: Path) {
   if (key === 'type') return path.at(-2) === 'openings' ? 'openingTypes' : undefined;
-  if (key === 'plant') return 'sensibleShare' in holder ? 'coolingPlants' : 'heatingPlants';
+  if (key === 'plant')
+    return 'sensibleShare' in holder || path.at(-1) === 'terminalCooling' ? 'coolingPlants' : 'heatingPlants';
   return Object.hasOwn(REFERENCES, key) ? REFERENCES[key as keyof typeof REFERENCES] : undefined;
 }
 
