@@ -61,11 +61,13 @@ it('takes a building from gbXML to approval, sign-off, bundle and replay', async
   expect(rest).toEqual({ kind: 'BUILDING', upload: { format: 'gbxml' } });
 
   const progress = await follow('designer', submissionId);
-  await designer.must('reviseDesign', { submissionId, design: completed(design) });
+  const tariffs = [{ fuel: 'electricity', billedIn: 'kWh', energyRates: [{ price: 0.1 }] }];
+  await designer.must('reviseDesign', { submissionId, design: { ...completed(design), tariffs } });
   const run = await designer.endedRun(submissionId, 2);
   expect(run).toMatchObject({ outcome: 'COMPLIES' });
   expect(progress()).toContainEqual(expect.objectContaining({ run: 3, stage: 'sizing' }));
-  const { models, worksheets } = (await designer.submission(submissionId, 'run { models worksheets }')).run;
+  const { models, worksheets, cost } = (await designer.submission(submissionId, 'run { models worksheets cost }')).run;
+  expect(cost.proposed.bills[0].total).toBeCloseTo(models.proposed.fuelGJ.electricity / 0.036, 0);
   expect([models.proposed.floorAreaM2, models.reference.floorAreaM2, models.proposed.inputs]).toEqual([
     100,
     100,

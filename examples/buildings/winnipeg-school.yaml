@@ -363,3 +363,24 @@ electrical:
   branchDropPercent: 2.5
   documents: Drawings E-101 to E-104
   declarations: { transformers: true, motors: true, tenantMetering: not-applicable }
+
+# Made-up prices. They give the energy cost, and have no bearing on the verdict.
+tariffs:
+  - fuel: electricity
+    label: Fictitious general service rate
+    billedIn: kWh
+    monthlyCharge: 35
+    energyRates:
+      - { onDays: weekdays, fromHour: 7, toHour: 19, price: 0.11 }
+      - { onDays: weekdays, fromHour: 19, toHour: 7, price: 0.06 }
+      - { onDays: weekends, price: 0.06 }
+    demandRates:
+      - { firstBlocks: [{ blockWidth: 10, price: 0 }], price: 11 }
+  - fuel: natural-gas
+    label: Fictitious commercial rate
+    billedIn: m3
+    heatingValueMj: 38
+    monthlyCharge: 80
+    energyRates:
+      - { fromMonth: 11, toMonth: 3, firstBlocks: [{ blockWidth: 1000, price: 0.38 }], price: 0.32 }
+      - { fromMonth: 4, toMonth: 10, price: 0.28 }

@@ -57,3 +57,12 @@ parts:
       system: { id: east-baseboards, kind: baseboard, fuel: electricity, efficiency: 1 }
     hotWater:
       heaters: [{ id: east-tank, kind: storage, fuel: electricity, volumeL: 180, efficiency: 0.92 }]
+
+# Made-up prices. They give the energy cost, and have no bearing on the verdict.
+tariffs:
+  - fuel: electricity
+    label: Fictitious residential rate
+    billedIn: kWh
+    dailyCharge: 0.45
+    energyRates:
+      - { firstBlocks: [{ blockWidth: 1350, price: 0.11 }], price: 0.14 }

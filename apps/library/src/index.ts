@@ -13,6 +13,7 @@ export type {
   BuildingDetail,
   Citation,
   EditionSummary,
+  EnergyCost,
   Finding,
   Grade,
   HouseResult,

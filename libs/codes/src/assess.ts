@@ -8,6 +8,7 @@ import {
   type ParsedDesign,
 } from '@lintel/design';
 import type { AdoptedTables, Assessment, AssessOptions, Progress } from './assessment';
+import { apartFromTariffs, priced } from './cost/price';
 import type { Circumstances, Edition, EditionResult } from './edition';
 import { EDITIONS } from './editions';
 import { choose } from './options';
@@ -51,15 +52,18 @@ export function assess(
   if (hdd === undefined) throw new Error('A place outside the table was accepted without degree-days');
 
   const circumstances = { setting, hdd, path, step, zeroCarbonLevel, tables, onProgress };
-  const { zone, notices, ...judged } = judge(edition, parsed.value, circumstances);
+  const [unpriced, pricing] = apartFromTariffs(parsed.value);
+  const { zone, notices, ...judged } = judge(edition, unpriced, circumstances);
+  const outcome = outcomeOf(judged.findings);
   const result = {
-    outcome: outcomeOf(judged.findings),
+    outcome,
     code: edition.id,
     path,
     ...(step === undefined ? {} : { step }),
     site: { location: setting.location, province: setting.province, hdd, zone },
     weather: weatherSummary(setting.weather),
     ...judged,
+    ...priced(pricing, judged, outcome === 'complies'),
     warnings: warningsOf([
       ...unsettled(setting.locationNotices, options),
       ...(step === undefined && options.step ? [{ code: 'step-ignored', figures: { step: options.step } }] : []),

@@ -1,5 +1,6 @@
 import type { Figures, Notice } from '@lintel/design';
 import type { BuildingDetail } from './building/building-result';
+import type { EnergyCost } from './cost/energy-cost';
 import type { HouseResult } from './house/house-result';
 
 export type ZeroCarbonLevel = 1 | 2 | 3 | 4;
@@ -124,5 +125,7 @@ export interface Assessment {
   readonly worksheets?: readonly Worksheet[];
   /** Left out where the edition asks for none. */
   readonly documents?: readonly RequiredDocument[];
+  /** Only for a design with tariffs, on a path that simulates. */
+  readonly cost?: EnergyCost;
   readonly warnings: readonly Warning[];
 }

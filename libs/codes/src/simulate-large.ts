@@ -1,5 +1,6 @@
 import type { WeatherYear } from '@lintel/climate';
 import { standingImportNotes, type Checked, type ParsedBuilding } from '@lintel/design';
+import { apartFromTariffs, priced } from './cost/price';
 import { EDITIONS } from './editions';
 import { NECB_2011 } from './necb-2011';
 import { choose } from './options';
@@ -27,8 +28,10 @@ export function simulateLarge(
   if (!found.ok) return found;
   const setting = found.value;
   const hdd = reference?.hdd ?? setting.hdd ?? degreeDaysOf(setting.weather);
-  const input = { ...parsed, setting, hdd, path: 'performance', step: undefined, tables: {} };
-  const year = edition.simulate(input, reference ? 'reference' : 'proposed');
+  const [unpriced, pricing] = apartFromTariffs(parsed);
+  const side = reference ? 'reference' : 'proposed';
+  const input = { ...unpriced, setting, hdd, path: 'performance', step: undefined, tables: {} };
+  const year = edition.simulate(input, side);
   if (!year.ok) return year;
   const warnings = warningsOf([
     ...unsettled(setting.locationNotices, { location, hdd: reference?.hdd }),
@@ -36,7 +39,8 @@ export function simulateLarge(
     ...year.value.notices,
     ...standingImportNotes(parsed.building),
   ]);
-  return { ok: true, value: { ...year.value.result, weather: weatherSummary(setting.weather), warnings } };
+  const cost = priced(pricing, { [side]: year.value.result });
+  return { ok: true, value: { ...year.value.result, ...cost, weather: weatherSummary(setting.weather), warnings } };
 }
 
 function degreeDaysOf({ dryBulbC }: WeatherYear): number {

@@ -2,6 +2,8 @@ import type { WeatherYear } from '@lintel/climate';
 import { parseDesign, partsOfBuilding, type Checked } from '@lintel/design';
 import type { Assessment, Warning } from './assessment';
 import type { BuildingDetail } from './building/building-result';
+import type { EnergyCost } from './cost/energy-cost';
+import { apartFromTariffs, priced } from './cost/price';
 import { capacityNotices } from './heating-capacity';
 import { combineResults, noticesOfPart, ownConditions, simulateHouse } from './house';
 import type { HouseResult } from './house/house-result';
@@ -15,6 +17,8 @@ export interface Simulation extends HouseResult {
   readonly warnings: readonly Warning[];
   /** Only for a large building. */
   readonly building?: BuildingDetail;
+  /** Only for a design with tariffs. */
+  readonly cost?: EnergyCost;
 }
 
 export interface SimulateOptions {
@@ -36,8 +40,9 @@ export function simulate(
     return problems.length > 0 ? { ok: false, problems } : simulateLarge(parsed.value, weather, options);
   }
   if (options.reference) problems.push({ code: 'reference-needs-building', figures: {} });
-  const { house } = parsed.value;
-  const parts = partsOfBuilding(parsed.value);
+  const [unpriced, pricing] = apartFromTariffs(parsed.value);
+  const { house } = unpriced;
+  const parts = partsOfBuilding(unpriced);
   for (const [i, part] of parts.entries()) {
     if (part.house.airtightness.ach50 !== undefined) continue;
     // Only a code supplies a default airtightness.
@@ -61,5 +66,6 @@ export function simulate(
     ...runs.flatMap((run) => run.notices),
     ...parts.flatMap((part) => part.house.origin?.notes ?? []),
   ]);
-  return { ok: true, value: { ...result, weather: weatherSummary(year), warnings } };
+  const cost = priced(pricing, { proposed: result });
+  return { ok: true, value: { ...result, ...cost, weather: weatherSummary(year), warnings } };
 }

@@ -49,7 +49,7 @@ function* conflicts(first: HouseDesign, others: readonly HouseDesign[]): Iterabl
       .normalize('NFD')
       .toLowerCase()
       .replace(/[^a-z0-9]/g, '');
-  for (const [i, { site, passiveHouse }] of others.entries()) {
+  for (const [i, { site, passiveHouse, tariffs }] of others.entries()) {
     const position = i + 2;
     if (spelling(site.location) !== spelling(first.site.location)) {
       const figures = { position, found: site.location, first: first.site.location };
@@ -57,6 +57,9 @@ function* conflicts(first: HouseDesign, others: readonly HouseDesign[]): Iterabl
     }
     if (passiveHouse && hashOf(passiveHouse) !== hashOf(first.passiveHouse ?? {})) {
       yield { code: 'parts-claims-differ', figures: { position }, path: ['passiveHouse'] };
+    }
+    if (tariffs && hashOf(tariffs) !== hashOf(first.tariffs ?? [])) {
+      yield { code: 'parts-tariffs-differ', figures: { position }, path: ['tariffs'] };
     }
   }
 }
@@ -71,7 +74,7 @@ function asOneOfSeveral(design: HouseDesign): HouseDesign {
 function asPart(design: HouseDesign, id: string, claim: (wanted: string) => string): object {
   const ids = new Map(elementsOf(design).map(({ element }) => [element.id, claim(`${id}.${element.id}`)]));
   const moved = renamed(design, ids) as HouseDesign;
-  const { $schema, lintel, kind, name, passiveHouse, site, origin, ...body } = moved;
+  const { $schema, lintel, kind, name, passiveHouse, tariffs, site, origin, ...body } = moved;
   const { location, ...exposure } = site;
   // New ids change the checksums, but not whether an element still stands as imported.
   const imported = new Set([...importedParts(design)].map((old) => ids.get(old) ?? old));

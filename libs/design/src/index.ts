@@ -16,5 +16,7 @@ export type { Checked, Figures, Notice, Problem } from './notice';
 export { parseDesign, partsOfBuilding } from './parse-design';
 export type { Design, ParsedBuilding, ParsedDesign, ParsedHouse } from './parse-design';
 export * from './tables';
+export { periodOf } from './tariffs/periods';
+export type { Rate, Tariff } from './tariffs/tariffs';
 export { parseQuantity, type Notation } from './units/parse-quantity';
 export { nameWithoutUnit, QUANTITIES, quantityOfField, unitKey, type Quantity } from './units/quantities';

@@ -6,6 +6,7 @@ import { inconsistencies } from './house/consistency';
 import { houseSchema, type House, type HouseDesign } from './house/house';
 import type { Checked } from './notice';
 import { problemsOf, quoted } from './schema-problems';
+import { tariffProblems } from './tariffs/consistency';
 
 export type Design = HouseDesign | BuildingDesign;
 export type ParsedDesign = ParsedHouse | ParsedBuilding;
@@ -43,7 +44,11 @@ function parseBuilding(input: unknown): Checked<ParsedBuilding> {
   const parsed = buildingSchema.safeParse(input, JITLESS);
   if (!parsed.success) return { ok: false, problems: problemsOf(parsed.error.issues, input) };
   const building = parsed.data;
-  const problems = [...repeatedIds(building), ...buildingInconsistencies(building)];
+  const problems = [
+    ...repeatedIds(building),
+    ...buildingInconsistencies(building),
+    ...tariffProblems(building.tariffs),
+  ];
   if (problems.length > 0) return { ok: false, problems };
   return { ok: true, value: { kind: 'building', design: input as BuildingDesign, building } };
 }
@@ -57,6 +62,7 @@ function parseHouse(input: unknown): Checked<ParsedHouse> {
   const problems = [
     ...repeatedIds(parsed.data),
     ...inconsistencies(house),
+    ...tariffProblems(house.tariffs),
     ...parts.flatMap((part, i) =>
       inconsistencies(part.house).map((problem) => ({ ...problem, path: ['parts', i, ...(problem.path ?? [])] })),
     ),

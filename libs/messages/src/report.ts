@@ -14,11 +14,15 @@ import { MEASURE_FIELDS, MEASURE_VALUES } from './terms-building-measures';
 import { BUILDING_USES } from './terms-building-uses';
 import { MNECB_FIELDS, MNECB_VALUES } from './terms-building-mnecb';
 import { BUILDING_VALUES } from './terms-building-values';
+import { TARIFF_FIELDS, TARIFF_VALUES } from './terms-tariffs';
 
 export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS, ...REPORT_BUILDINGS };
 export type ReportKey = keyof typeof REPORT;
 
-const TERMS = { field: new Map(Object.entries(REPORT_FIELDS)), value: new Map(Object.entries(REPORT_VALUES)) };
+const TERMS = {
+  field: new Map(Object.entries({ ...REPORT_FIELDS, ...TARIFF_FIELDS })),
+  value: new Map(Object.entries({ ...REPORT_VALUES, ...TARIFF_VALUES })),
+};
 const BUILDING_TERMS = {
   field: new Map(
     [

@@ -15,6 +15,7 @@ const COSTS: Readonly<Record<string, number>> = {
   'Submission.approvalBlockers': 100,
   'UploadedFile.base64': 10_000,
   'Run.assessment': 200,
+  'Run.cost': 200,
   'Run.models': 200,
   'Run.worksheets': 200,
   'Mutation.replayDecision': 50_000,

@@ -32,6 +32,15 @@ export class RunResolver {
     return assessment && (assessment.figures ?? {});
   }
 
+  @ResolveField(() => Json, {
+    nullable: true,
+    description:
+      'Each model’s energy at the design’s tariffs, by fuel and month. No part of the verdict, and no forecast of bills.',
+  })
+  async cost(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Assessment['cost']> {
+    return (await this.assessment(run, caller))?.cost;
+  }
+
   @ResolveField(() => Json, { nullable: true, description: 'Tables of working, each with its columns and rows.' })
   async worksheets(@Parent() run: RunView, @CurrentCaller() caller: Caller): Promise<Assessment['worksheets']> {
     const assessment = await this.assessment(run, caller);

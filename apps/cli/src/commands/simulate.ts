@@ -3,6 +3,7 @@ import { label, type Language } from '@lintel/messages';
 import { accept, BadInput } from '../bad-input';
 import { readInputs, type WeatherChoice } from '../files';
 import { annualLines, sizeAndWeatherRows } from '../print/annual';
+import { costLines } from '../print/cost';
 import { paragraphs, table } from '../print/layout';
 import { print, printJson } from '../print/terminal';
 import { warningLines, withMessages } from '../print/warnings';
@@ -27,5 +28,12 @@ export function simulateDesign(file: string, options: SimulateOptions): void {
     ...(code === undefined ? [] : [[label('column', 'reference', lang), code]]),
     ...sizeAndWeatherRows(result, result.weather, lang),
   ];
-  print(paragraphs(table(facts), annualLines([{ heading: '', result }], lang), warningLines(result.warnings, lang)));
+  print(
+    paragraphs(
+      table(facts),
+      annualLines([{ heading: '', result }], lang),
+      costLines(result.cost, lang),
+      warningLines(result.warnings, lang),
+    ),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Assessment } from '@lintel/codes';
 import { label, type Language } from '@lintel/messages';
 import { annualLines, sizeAndWeatherRows } from './annual';
+import { costLines } from './cost';
 import { findingLines } from './findings';
 import { paragraphs, table } from './layout';
 import { warningLines } from './warnings';
@@ -27,6 +28,7 @@ export function verdictLines(assessment: Assessment, name: string, language: Lan
     ]),
     findingLines(assessment.findings, language),
     annualLines(houses, language),
+    costLines(assessment.cost, language),
     warningLines(assessment.warnings, language),
     table([[fact('hash'), assessment.resultHash]]),
   );

@@ -46,6 +46,7 @@ export const LISTS = defineTexts(
     parts: 'Further parts',
     heatRecovery: 'Heat recovery',
     partLoad: 'Part load',
+    tariffs: 'Tariffs',
   },
   {
     walls: 'Murs',
@@ -64,6 +65,7 @@ export const LISTS = defineTexts(
     parts: 'Autres parties',
     heatRecovery: 'Récupération de chaleur',
     partLoad: 'Charge partielle',
+    tariffs: 'Tarifs',
   },
 );
 

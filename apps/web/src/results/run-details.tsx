@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { isObject } from '../editor/json';
 import { BuildingBlocks } from './building-blocks';
 import { BuildingEnergy, BuildingSystems } from './building-energy';
+import { Cost } from './cost';
 import { Energy } from './energy';
 import { Grades } from './grades';
 import { Hot2000 } from './hot2000';
@@ -20,6 +21,7 @@ export function RunDetails({ results: { id, design, run } }: { results: Results 
   const [proposed, reference] = [assessment.proposed?.building, assessment.reference?.building];
   return (
     <>
+      <Cost cost={assessment.cost} wording={wording} />
       {!large && <Energy assessment={assessment} wording={wording} />}
       {proposed && <BuildingEnergy proposed={proposed} reference={reference} wording={wording} />}
       {proposed && <BuildingSystems proposed={proposed} reference={reference} wording={wording} />}

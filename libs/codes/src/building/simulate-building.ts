@@ -1,4 +1,6 @@
 import { simulateServiced, type Hvac } from '@lintel/simulation';
+import { buildingDraw } from '../cost/building-draw';
+import { withDraw } from '../cost/hourly-draw';
 import type { BuildingResult } from './building-result';
 import { airSystemsOf } from './model/air-systems';
 import { Equipment } from './model/equipment';
@@ -24,7 +26,7 @@ export function simulateBuilding(
 ): BuildingRun {
   const model = servicedModelOf(building, shell, new Equipment(building, curves));
   const year = simulateServiced(model, shell.climate.outdoors, (month) => onProgress?.((month + 1) / 12));
-  return { result: resultOf(building, shell, model, year), year };
+  return { result: withDraw(resultOf(building, shell, model, year), () => buildingDraw(building, year)), year };
 }
 
 function servicedModelOf(

@@ -1,3 +1,4 @@
+import { sharedDraw, withDraw } from '../cost/hourly-draw';
 import type { HouseResult } from './house-result';
 
 /** The year of a building from those of its parts. Amounts add up, and air changes are weighted by volume. */
@@ -14,7 +15,7 @@ export function combineResults(results: readonly HouseResult[]): HouseResult {
   const volumeM3 = total((each) => each.volumeM3);
   const airChanges = (kind: 'natural' | 'total'): number =>
     total((each) => each.airChangesPerHour[kind] * each.volumeM3) / volumeM3;
-  return {
+  const whole = {
     floorAreaM2: total((each) => each.floorAreaM2),
     volumeM3,
     grossHeatLossGJ: total((each) => each.grossHeatLossGJ),
@@ -34,4 +35,5 @@ export function combineResults(results: readonly HouseResult[]): HouseResult {
     underheatedHours: Math.max(...results.map((each) => each.underheatedHours)),
     balanceError: Math.max(...results.map((each) => each.balanceError)),
   };
+  return withDraw(whole, () => sharedDraw(results));
 }

@@ -28,7 +28,11 @@ const MEDIUM_DRAW_L = 208;
 
 export interface WaterHeating {
   readonly loadWh: number;
-  readonly inputs: readonly { readonly fuel: Fuel; readonly wattHours: number }[];
+  readonly inputs: readonly {
+    readonly fuel: Fuel;
+    readonly wattHours: number;
+    readonly outputW: (hour: number) => number;
+  }[];
   /** What the heaters give to the rooms where they stand. A heat pump takes heat from its room. */
   readonly gainW: { readonly living: number; readonly basement: number };
 }
@@ -40,7 +44,8 @@ export function heatWater(house: House, use: Conditions['hotWater'], outdoors: O
     effectiveness: recovery.effectiveness,
     equalFlow: recovery.preheats !== 'heater',
   };
-  const loadWh = total(hotWaterLoad({ ...use, mainsC, drainRecovery }));
+  const loadW = hotWaterLoad({ ...use, mainsC, drainRecovery });
+  const loadWh = total(loadW);
   const shares = heaters.reduce((sum, { share }) => sum + share, 0);
   const gainW = { living: 0, basement: 0, unheated: 0 };
 
@@ -53,7 +58,11 @@ export function heatWater(house: House, use: Conditions['hotWater'], outdoors: O
     const wattHours = outputWh / (efficiency * colder);
     gainW[heater.location] += heater.fuel === 'electricity' ? standbyW : JACKET_SHARE * standbyW;
     if (heater.kind === 'heat-pump') gainW[heater.location] -= (outputWh - wattHours) / HOURS_PER_YEAR;
-    return { fuel: heater.fuel, wattHours };
+    return {
+      fuel: heater.fuel,
+      wattHours,
+      outputW: (hour: number) => (loadW[hour]! * heater.share) / shares + standbyW,
+    };
   });
   return { loadWh, inputs, gainW };
 }

@@ -10,11 +10,13 @@ import {
   type Outdoors,
   type ZoneYear,
 } from '@lintel/simulation';
+import { houseDraw, withDraw } from '../cost/hourly-draw';
 import type { Conditions, DesignTemperatures } from './conditions';
 import { designCoolingW, designHeatingW, type DesignLoads } from './design-loads';
 import { backLossesOf } from './embedded-heating';
 import { grossHeatLoss } from './heat-loss';
 import { heatWater } from './hot-water';
+import { hourlyUses } from './hourly-uses';
 import { houseModel } from './house-model';
 import type { HouseResult } from './house-result';
 import { shellOf, type Shell } from './shell';
@@ -54,11 +56,12 @@ export function simulateHouse(
   const designW = designHeatingW(shell, design);
   const backLosses = backLossesOf(shell, design);
   const loads = loadsOf(shell, zones, designW, 1 + sum(backLosses.map(({ watts }) => watts)) / designW);
-  const { consumption, underheatedHours } = conditionSpaces(shell, conditions, design, loads);
+  const spaces = conditionSpaces(shell, conditions, design, loads);
+  const { consumption, underheatedHours } = spaces;
   for (const { component, grossWh } of backLosses) heatLossWh[component] += grossWh;
   const airChanges = (flowM3s: number): number => (flowM3s * SECONDS_PER_HOUR) / house.building.volumeM3;
 
-  return {
+  const result = {
     floorAreaM2: heatedFloorAreaM2(house),
     volumeM3: house.building.volumeM3,
     grossHeatLossGJ: GJ_PER_WH * sum(Object.values(heatLossWh)),
@@ -81,6 +84,7 @@ export function simulateHouse(
     underheatedHours,
     balanceError: Math.max(...zones.map(balanceError)),
   };
+  return withDraw(result, () => houseDraw(hourlyUses(shell, conditions, spaces, water, air.fanWh)));
 }
 
 function loadsOf({ house }: Shell, zones: readonly ZoneYear[], designW: number, backLossFactor: number): Loads {

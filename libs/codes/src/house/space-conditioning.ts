@@ -23,13 +23,20 @@ export interface Loads {
   readonly designHeatingW: number;
 }
 
+export interface SpaceConditioning {
+  readonly consumption: readonly Consumption[];
+  readonly underheatedHours: number;
+  /** The same list, for one hour. */
+  readonly inHour: (hour: number) => readonly Consumption[];
+}
+
 /** What the heating and cooling equipment uses to meet the loads. */
 export function conditionSpaces(
   shell: Shell,
   conditions: Conditions,
   design: DesignTemperatures,
   loads: Loads,
-): { consumption: Consumption[]; underheatedHours: number } {
+): SpaceConditioning {
   const { house, outdoors } = shell;
   const { system } = house.heating;
   const automatic = house.heating.supplementary.filter(({ control }) => control === 'automatic');
@@ -47,40 +54,45 @@ export function conditionSpaces(
     conditions.circulatesVentilation ? principalDuty(house) : 0,
   );
 
-  const heating = runHeating(
-    {
-      leading: leading.map((heater) => supplementaryBurnerOf(heater, heater.share)),
-      heatPump,
-      following: [...(burner ? [burner] : []), ...trailing.map((heater) => supplementaryBurnerOf(heater, 1))],
-      fan,
-    },
-    loads.heatingW,
-    outdoors.airC,
-  );
-  const cooling = cooler && runCooling({ ...cooler, fan }, loads.coolingW);
-
-  let coldHours = 0;
-  for (let hour = 0; hour < HOURS_PER_YEAR; hour++) if (outdoors.airC[hour]! < CRANKCASE_BELOW_C) coldHours++;
+  const plant = {
+    leading: leading.map((heater) => supplementaryBurnerOf(heater, heater.share)),
+    heatPump,
+    following: [...(burner ? [burner] : []), ...trailing.map((heater) => supplementaryBurnerOf(heater, 1))],
+    fan,
+  };
+  const coolingPlant = cooler && { ...cooler, fan };
   const heatPumpCrankcaseW = house.heating.heatPump?.crankcaseHeaterW ?? 0;
   // A heat pump that also cools has one compressor, and so one crankcase heater.
   const coolerCrankcaseW = heatPump ? 0 : (house.cooling?.crankcaseHeaterW ?? 0);
   const electric = (use: EndUse, wattHours: number): Consumption => ({ use, fuel: 'electricity', wattHours });
-  const consumption = [
-    ...heating.burners.flatMap(({ inputWh, auxiliaryWh, pumpWh }, i): Consumption[] => [
-      { use: 'heating', fuel: heaters[i]!.fuel, wattHours: inputWh },
-      electric('heating', auxiliaryWh),
-      electric('pumps', pumpWh),
-    ]),
-    electric('heating', heating.heatPumpWh),
-    // So that a heater gains nothing by being too small.
-    {
-      use: 'heating' as const,
-      fuel: system?.fuel ?? 'electricity',
-      wattHours: heating.unmetWh / (system?.efficiency ?? 1),
-    },
-    electric('heating', heatPumpCrankcaseW * Math.max(0, coldHours - heating.heatPumpRunHours)),
-    electric('cooling', (cooling?.compressorWh ?? 0) + coolerCrankcaseW * coldHours),
-    electric('fans', heating.fanWh + (cooling?.fanWh ?? 0)),
-  ];
-  return { consumption, underheatedHours: heating.unmetHours };
+
+  const during = (from: number, to: number): Omit<SpaceConditioning, 'inHour'> => {
+    const heating = runHeating(plant, loads.heatingW, outdoors.airC, from, to);
+    const cooling = coolingPlant && runCooling(coolingPlant, loads.coolingW, from, to);
+    const coldHours = coldHoursOf(outdoors.airC, from, to);
+    const consumption: Consumption[] = [];
+    heating.burners.forEach(({ inputWh, auxiliaryWh, pumpWh }, i) =>
+      consumption.push(
+        { use: 'heating', fuel: heaters[i]!.fuel, wattHours: inputWh },
+        electric('heating', auxiliaryWh),
+        electric('pumps', pumpWh),
+      ),
+    );
+    consumption.push(
+      electric('heating', heating.heatPumpWh),
+      // So that a heater gains nothing by being too small.
+      { use: 'heating', fuel: system?.fuel ?? 'electricity', wattHours: heating.unmetWh / (system?.efficiency ?? 1) },
+      electric('heating', heatPumpCrankcaseW * Math.max(0, coldHours - heating.heatPumpRunHours)),
+      electric('cooling', (cooling?.compressorWh ?? 0) + coolerCrankcaseW * coldHours),
+      electric('fans', heating.fanWh + (cooling?.fanWh ?? 0)),
+    );
+    return { consumption, underheatedHours: heating.unmetHours };
+  };
+  return { ...during(0, HOURS_PER_YEAR), inHour: (hour) => during(hour, hour + 1).consumption };
+}
+
+function coldHoursOf(airC: Float64Array, from: number, to: number): number {
+  let hours = 0;
+  for (let hour = from; hour < to; hour++) if (airC[hour]! < CRANKCASE_BELOW_C) hours++;
+  return hours;
 }

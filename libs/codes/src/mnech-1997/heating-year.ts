@@ -1,5 +1,6 @@
 import type { Fuel, Heater, House } from '@lintel/design';
 import type { Outdoors } from '@lintel/simulation';
+import { drawOf, houseDraw, withDraw } from '../cost/hourly-draw';
 import { simulateHouse, type HouseResult } from '../house';
 import type { Setting } from '../setting';
 import { solarYear } from './active-solar';
@@ -7,6 +8,7 @@ import { conditionsOf, WINDOW_SHADING } from './conditions';
 import { isFuelAssisted } from './heating';
 import { isSkylight } from './openings';
 
+const WH_PER_GJ = 1e9 / 3600;
 const PILOT_GJ_PER_W = 8760 * 3.6e-6;
 /** What makes up for a heat pump that has no back-up of its own. */
 const RESISTANCE: Heater = {
@@ -62,7 +64,16 @@ export function heatingYear(house: House, setting: Setting, outdoors: () => Outd
   fuelGJ[heaterFuel(house)] += (1 - solarShare) * heaterGJ;
   const heating = (1 - solarShare) * (heaterGJ + heatPumpGJ);
   const energyGJ = { ...year.energyGJ, heating, pumps: pumpGJ, total: heating + pumpGJ };
-  return { result: { ...year, energyGJ, fuelGJ }, heaterGJ, heatPumpGJ, solarShare };
+  const result = withDraw({ ...year, energyGJ, fuelGJ }, () => {
+    const watts = drawOf(year)?.watts;
+    const bought = WH_PER_GJ * (1 - solarShare);
+    return houseDraw([
+      { fuel: heaterFuel(house), wattHours: bought * heaterGJ, shape: watts?.get('wood') },
+      { fuel: 'electricity', wattHours: bought * heatPumpGJ, shape: watts?.get('electricity') },
+      { fuel: 'electricity', wattHours: WH_PER_GJ * pumpGJ },
+    ]);
+  });
+  return { result, heaterGJ, heatPumpGJ, solarShare };
 }
 
 /** 4.8.2.(4): the stated split of the heat, at the seasonal COP that the hourly run found. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { between, listOf, text } from '../fields';
 import { originOf } from '../origin';
+import { tariffs } from '../tariffs/tariffs';
 import { airSystem } from './air-systems';
 import { assembly, openingType } from './assemblies';
 import { block } from './blocks';
@@ -83,6 +84,7 @@ export const buildingSchema = z
     ...mnecbFields.building,
     ...measureFields.building,
     operation: operation.prefault({}),
+    tariffs: tariffs.optional(),
     origin: originOf('gbxml').optional(),
   })
   .meta({ title: 'Lintel building design' });

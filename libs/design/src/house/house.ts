@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { between, facing, named, text } from '../fields';
 import { originOf } from '../origin';
+import { tariffs } from '../tariffs/tariffs';
 import { passiveHouse, units } from './dwelling-fields';
 import { envelope } from './envelope';
 import { mnechFields } from './mnech-fields';
@@ -82,12 +83,13 @@ const houseFields = z.strictObject({
   ...prescriptiveFields.house,
   ...mnechFields.house,
   passiveHouse: passiveHouse.optional(),
+  tariffs: tariffs.optional(),
   origin: originOf('hot2000').optional(),
 });
 
 const part = z.strictObject({
   ...named,
-  ...houseFields.omit({ $schema: true, lintel: true, kind: true, name: true, passiveHouse: true }).shape,
+  ...houseFields.omit({ $schema: true, lintel: true, kind: true, name: true, passiveHouse: true, tariffs: true }).shape,
   site: site.omit({ location: true }).optional().describe('Left out, that of the first part.'),
   building: building.extend({
     dwellingUnits: z.int().min(0).max(100).default(1).describe('0 for a part that is all common space.'),

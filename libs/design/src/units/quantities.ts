@@ -124,6 +124,7 @@ export const QUANTITIES = {
   illuminance: { unit: 'lx', from: spelt({ 'lx lux': 1, fc: 1 / SQUARE_FOOT_M2 }), examples: 'lx, fc' },
   apparentPower: { unit: 'kVA', from: { kva: 1, va: 0.001, mva: 1000 }, examples: 'kVA' },
   energyPerDay: { unit: 'kWh/day', from: spelt({ 'kwh kwh/day kwh/d kwh/jour': 1 }), examples: 'kWh/day' },
+  energyPerDemand: { unit: 'kWh/kW', from: spelt({ 'kwh/kw h': 1 }), examples: 'kWh/kW' },
   resistance: {
     unit: 'm²·K/W',
     from: spelt({ 'rsi m2k/w m2c/w': 1, 'r ft2fh/btu hft2f/btu ft2hf/btu': R_TO_RSI }),
@@ -157,6 +158,7 @@ const ENDINGS: readonly (readonly [RegExp, Quantity])[] = [
   [/KjPerM2K$/, QUANTITIES.heatCapacity],
   [/WPerMK$/, QUANTITIES.conductivity],
   [/LPerMin$|Lpm$/, QUANTITIES.litresPerMinute],
+  [/KwhPerKw$/, QUANTITIES.energyPerDemand],
   [/KwhPerDay$/, QUANTITIES.energyPerDay],
   [/MinutesPerDay$|Minutes$/, QUANTITIES.minutes],
   [/^hoursPerDay$|Hours$/, QUANTITIES.hours],

@@ -5,6 +5,7 @@ import { INK, PAGE, TONE, WIDTH } from './layout';
 import { unfitReasons } from './marks';
 import { outlineOf } from './outlines';
 import type { ReportInput } from './report-input';
+import { energyCost } from './sections/cost';
 import { cover } from './sections/cover';
 import { clipped, dayOf } from '../wording';
 
@@ -30,6 +31,8 @@ export function documentOf(input: ReportInput): TDocumentDefinitions {
     content: [
       { stack: cover(context), pageBreak: 'after' },
       ...outline.sections.flatMap((section) => section(context)),
+      // An outline that gives the cost no place has it at the end.
+      ...(outline.sections.includes(energyCost) ? [] : energyCost(context)),
     ],
   };
 }

@@ -1,5 +1,6 @@
 import type { Assessment, EndUse, Finding } from '@lintel/codes';
 import { describeNotice, label, type Language } from '@lintel/messages';
+import { costTables } from '../tables/cost';
 import { groupsOf, headingOf } from '../tables/table';
 import { Wording } from '../wording';
 import { buildingTables } from './building-tables';
@@ -41,14 +42,14 @@ export function resultSheets(results: readonly NamedResult[], language: Language
   const common = Object.entries(sheets)
     .filter(([id, lines]) => id === 'summary' || lines.length > 0)
     .map(([id, lines]): ResultSheet => ({ name: word(id, language), rows: rowsOf(lines), headingRow: 0 }));
-  return [...common, ...buildingSheets(results, language)];
+  return [...common, ...tableSheets(results, language)];
 }
 
 /** Designs share a sheet where their tables have the same headings. */
-function buildingSheets(results: readonly NamedResult[], language: Language): ResultSheet[] {
+function tableSheets(results: readonly NamedResult[], language: Language): ResultSheet[] {
   const words = new Wording(language, true);
   const tables = results.flatMap(({ name, assessment }) =>
-    buildingTables(assessment, words).map(({ title, columns, rows }) => ({
+    [...costTables(assessment.cost, words), ...buildingTables(assessment, words)].map(({ title, columns, rows }) => ({
       title,
       headings: [word('design', language), ...columns.map(headingOf)],
       rows: rows.map((row) => [name, ...row]),

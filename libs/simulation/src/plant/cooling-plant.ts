@@ -13,13 +13,13 @@ export interface CoolingYear {
 }
 
 /** Removes each hour's sensible load, the fan's heat and the moisture that comes with them. */
-export function runCooling(plant: CoolingPlant, loadW: Float64Array): CoolingYear {
+export function runCooling(plant: CoolingPlant, loadW: Float64Array, from = 0, to: number = loadW.length): CoolingYear {
   const { performance, fan, sensibleHeatRatio } = plant;
   const baseFanW = fan.powerW * fan.baseDuty;
   const spareFanW = plant.ducted ? fan.powerW - baseFanW : 0;
   let compressorWh = 0;
   let runHours = 0;
-  for (let hour = 0; hour < loadW.length; hour++) {
+  for (let hour = from; hour < to; hour++) {
     if (loadW[hour] === 0) continue;
     const sourceC = plant.sourceC[hour]!;
     const sensibleW = plant.capacityW * performance.capacity.at(sourceC) * sensibleHeatRatio;

@@ -71,14 +71,20 @@ export interface HeatingYear {
  * Meets each hour's load. Fans and pumps run for the share of the hour that the load is of the capacity, as in
  * ASHRAE 140, and their heat counts towards the load.
  */
-export function runHeating(plant: HeatingPlant, loadW: Float64Array, outdoorC: Float64Array): HeatingYear {
+export function runHeating(
+  plant: HeatingPlant,
+  loadW: Float64Array,
+  outdoorC: Float64Array,
+  from = 0,
+  to: number = loadW.length,
+): HeatingYear {
   const dispatch = new Dispatch(plant);
-  for (let hour = 0; hour < loadW.length; hour++) {
+  for (let hour = from; hour < to; hour++) {
     if (loadW[hour]! > dispatch.baseFanW) dispatch.meet(loadW, outdoorC, hour);
   }
   const { burners, years, heatPumpWh, heatPumpRunHours, unmetWh, unmetHours } = dispatch;
-  burners.forEach((burner, i) => (years[i]!.inputWh += burner.pilotW * loadW.length));
-  const fanWh = dispatch.baseFanW * loadW.length + dispatch.calledFanWh;
+  burners.forEach((burner, i) => (years[i]!.inputWh += burner.pilotW * (to - from)));
+  const fanWh = dispatch.baseFanW * (to - from) + dispatch.calledFanWh;
   return { burners: years, heatPumpWh, heatPumpRunHours, fanWh, unmetWh, unmetHours };
 }
 

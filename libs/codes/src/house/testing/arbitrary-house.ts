@@ -4,7 +4,7 @@ import fc from 'fast-check';
 type Schema = Record<string, any>;
 
 /** Random values of these would almost never agree with the rest, and no design would pass the filter. */
-const LEFT_OUT = ['origin', 'parts', 'units', 'assembly', 'layers'];
+const LEFT_OUT = ['origin', 'parts', 'units', 'assembly', 'layers', 'tariffs'];
 
 /** Any value that the published schema allows, its extremes included. */
 function anyOf(schema: Schema): fc.Arbitrary<any> {

@@ -1,6 +1,7 @@
 import { certification } from '../sections/certification';
 import { checklist } from '../sections/checklist';
 import { comparison } from '../sections/comparison';
+import { energyCost } from '../sections/cost';
 import { decision } from '../sections/decision';
 import { energy } from '../sections/energy';
 import { allFindings } from '../sections/findings';
@@ -20,6 +21,7 @@ export const HOUSE: Outline = {
     departures,
     allFindings,
     energy,
+    energyCost,
     comparison,
     checklist,
     identification,

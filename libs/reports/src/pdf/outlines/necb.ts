@@ -6,6 +6,7 @@ import { documents, type RequiredDocument } from '../building/documents';
 import { modelInputs } from '../building/model-inputs';
 import * as part from '../building/parts';
 import { certification } from '../sections/certification';
+import { energyCost } from '../sections/cost';
 import { contents } from '../sections/cover';
 import { decision } from '../sections/decision';
 import { allFindings } from '../sections/findings';
@@ -74,6 +75,7 @@ export function necbOutline(path: string | undefined): Outline {
         noted('energy.caution', computed(energyBySource), statement, computed(energyByUse), part.useChart),
         part.furtherResults,
       ),
+      energyCost,
       chapterOf('chapter.envelope', worksheets('envelope')),
       chapterOf('chapter.lighting', worksheets('lightingSummary'), worksheets('lighting')),
       chapterOf('chapter.hvac', worksheets('hvacSummary'), part.ventilationBasis, worksheets('hvac')),
