@@ -25,6 +25,7 @@ export interface BlockResult {
   readonly supplyAirLps: number;
   readonly outdoorAirLps: number;
   readonly terminalHeatingKw: number;
+  readonly terminalCoolingKw?: number;
   readonly unmetHeatingHours: number;
   readonly unmetCoolingHours: number;
   /** What its baseboards draw by themselves. */

@@ -1,8 +1,9 @@
 export type * from './building-result';
-export { outdoorAirFrom, perSystem, servedOf, supplyControlOf, type Served } from './model/air-systems';
+export { intakeLps, leastAirLps, outdoorAirFrom, perSystem, servedOf, type Served } from './model/air-systems';
 export { DEFAULT_ABSORPTANCE } from './model/fabric';
 export { perimeterOf } from './model/ground';
 export { plantCapacityKw, running } from './model/plants';
+export { supplyControlOf } from './model/system-controls';
 export { serviceOf } from './model/zones';
 export * from './modelled';
 export * from './ratings';

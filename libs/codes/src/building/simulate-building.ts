@@ -1,3 +1,4 @@
+import type { AirSystem } from '@lintel/design';
 import { simulateServiced, type Hvac } from '@lintel/simulation';
 import { buildingDraw } from '../cost/building-draw';
 import { withDraw } from '../cost/hourly-draw';
@@ -6,6 +7,7 @@ import { airSystemsOf } from './model/air-systems';
 import { Equipment } from './model/equipment';
 import { coolingLoopOf, heatingLoopOf, serviceWaterOf, waterLoopOf } from './model/plants';
 import { scheduledLoadsOf } from './model/scheduled-loads';
+import { inRoomOf } from './model/terminals';
 import type { EquipmentCurves, ModelledBuilding } from './modelled';
 import { resultOf } from './results/result';
 import type { Shell } from './shell';
@@ -34,13 +36,14 @@ function servicedModelOf(
   { model, weeks, climate }: Shell,
   equipment: Equipment,
 ): Hvac.ServicedModel {
-  const baseboards = new Map(
-    building.blocks.map(({ id, hvac }) => [id, hvac.baseboards && equipment.heater(hvac.baseboards)]),
+  const systems = new Map<string | undefined, AirSystem>(building.airSystems.map((system) => [system.id, system]));
+  const inRooms = new Map(
+    building.blocks.map((block) => [block.id, inRoomOf(block, systems.get(block.hvac.system), weeks, equipment)]),
   );
   const loopKw = connectedKw(building);
   return {
     ...model,
-    zones: model.zones.map((zone) => ({ ...zone, baseboards: baseboards.get(zone.id) })),
+    zones: model.zones.map((zone) => ({ ...zone, ...inRooms.get(zone.id) })),
     airSystems: airSystemsOf(building, weeks, equipment),
     heatingLoops: building.heatingPlants.map((plant) => heatingLoopOf(plant, equipment)),
     coolingLoops: building.coolingPlants.map((plant) => coolingLoopOf(plant, weeks, equipment)),

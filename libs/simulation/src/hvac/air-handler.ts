@@ -29,6 +29,8 @@ export class AirHandler {
 
   supplyC = 0.5;
   supplyRatio = 0.5;
+  /** After `treatDecks`. */
+  hotC = 0.5;
   /** The outdoor air, as the share of it that heat recovery leaves to be warmed or cooled. */
   untreatedKgS = 0;
   heatingShort = false;
@@ -37,6 +39,12 @@ export class AirHandler {
   readonly heaters: HeatSources;
   readonly preheat: HeatSources;
   readonly coil: Coil | undefined;
+  /** Of the supply fan's power, that warms the air. */
+  readonly fanHeatShare: number;
+  private readonly blowsThrough: boolean;
+  private readonly mostOutdoorKgS: number;
+  /** Before the coils and the supply fan. */
+  private mixedC = 0.5;
   private outdoorKgS = 0;
   private recovering = false;
   private outdoorAirKg = 0;
@@ -59,6 +67,10 @@ export class AirHandler {
     this.coil =
       cooling && cooling.capacityW > 0 && designKgS > 0 ? new Coil(cooling, designKgS, site, owner) : undefined;
     this.sensible = recovery?.sensible ?? 0;
+    this.fanHeatShare = system.supplyFan.heatShare ?? 1;
+    this.blowsThrough = system.supplyFan.blowsThrough === true || system.hotDeck !== undefined;
+    const mostShare = system.economizer?.mostShare;
+    this.mostOutdoorKgS = mostShare === undefined ? Infinity : mostShare * designKgS;
     this.fans = meter.account(id, 'fans');
     this.tallies = { heating: meter.tally(), heatPump: meter.tally(), sensible: meter.tally(), latent: meter.tally() };
   }
@@ -81,10 +93,39 @@ export class AirHandler {
   }
 
   treat(): void {
+    const { heaters } = this;
+    this.mix();
+    if (this.supplyC < this.fromC) {
+      const flowWK = this.flowKgS * AIR_SPECIFIC_HEAT;
+      const wantedW = (this.fromC - this.supplyC) * flowWK;
+      heaters.loadW = Math.min(wantedW, heaters.availableW);
+      this.heatingShort = heaters.loadW < (1 - SHORT) * wantedW;
+      this.supplyC += heaters.loadW / flowWK;
+    } else if (this.supplyC > this.toC + 1e-9) {
+      this.cool(1);
+    }
+  }
+
+  /** Warms `hotShare` of the air towards `hotToC`, and cools the rest towards `toC`. `supplyC` is then the cold deck. */
+  treatDecks(hotShare: number, hotToC: number): void {
+    const { heaters } = this;
+    this.mix();
+    const hotWK = hotShare * this.flowKgS * AIR_SPECIFIC_HEAT;
+    const riseK = Math.max(0, hotToC - this.supplyC);
+    heaters.loadW = Math.min(riseK * hotWK, heaters.availableW);
+    this.heatingShort = heaters.loadW < (1 - SHORT) * riseK * hotWK;
+    this.hotC = this.supplyC + (hotWK > 0 ? heaters.loadW / hotWK : heaters.availableW > 0 ? riseK : 0);
+    if (this.supplyC <= this.toC + 1e-9) return;
+    if (hotShare < 1 - 1e-9) this.cool(1 - hotShare);
+    else if (this.coil) this.supplyC = this.toC;
+  }
+
+  /** Finds the supply with no coil at work but the preheat. */
+  private mix(): void {
     const { site, flowKgS, leastOutdoorKgS, heaters, coil } = this;
     const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
     const returnC = this.returnC + this.returnFanW / flowWK;
-    const fanK = this.supplyFanW / flowWK;
+    const fanK = (this.fanHeatShare * this.supplyFanW) / flowWK;
     const coolerK = returnC - site.outdoorC;
     this.outdoorKgS = leastOutdoorKgS;
     this.untreatedKgS = leastOutdoorKgS * (1 - this.sensible);
@@ -106,27 +147,27 @@ export class AirHandler {
     const latent = this.recovering ? this.system.recovery!.latent : 0;
     this.supplyRatio =
       this.returnRatio + ((site.outdoorRatio - this.returnRatio) * this.outdoorKgS * (1 - latent)) / flowKgS;
+    this.mixedC = mixedC;
     this.supplyC = mixedC + fanK;
+  }
 
-    if (this.supplyC < this.fromC) {
-      const wantedW = (this.fromC - this.supplyC) * flowWK;
-      heaters.loadW = Math.min(wantedW, heaters.availableW);
-      this.heatingShort = heaters.loadW < (1 - SHORT) * wantedW;
-      this.supplyC += heaters.loadW / flowWK;
-    } else if (this.supplyC > this.toC + 1e-9) {
-      const wantedW = (this.supplyC - this.toC) * flowWK;
-      this.coolingShort = true;
-      if (!coil) return;
-      coil.enteringC = mixedC;
-      coil.enteringRatio = this.supplyRatio;
-      coil.flowKgS = flowKgS / this.runShare;
-      coil.prepare();
-      coil.sensibleW = Math.min(wantedW, coil.availableW * this.runShare);
-      coil.cool(this.runShare);
-      this.coolingShort = coil.sensibleW < (1 - SHORT) * wantedW;
-      this.supplyC -= coil.sensibleW / flowWK;
-      this.supplyRatio -= coil.latentW / (LATENT_HEAT * flowKgS);
-    }
+  /** Cools this share of the air. The water that it takes out is spread over all of it. */
+  private cool(share: number): void {
+    const { coil } = this;
+    const flowKgS = share * this.flowKgS;
+    const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
+    const wantedW = (this.supplyC - this.toC) * flowWK;
+    this.coolingShort = true;
+    if (!coil || coil.shut) return;
+    coil.enteringC = this.blowsThrough ? this.supplyC : this.mixedC;
+    coil.enteringRatio = this.supplyRatio;
+    coil.flowKgS = flowKgS / this.runShare;
+    coil.prepare();
+    coil.sensibleW = Math.min(wantedW, coil.availableW * this.runShare);
+    coil.cool(this.runShare);
+    this.coolingShort = coil.sensibleW < (1 - SHORT) * wantedW;
+    this.supplyC -= coil.sensibleW / flowWK;
+    this.supplyRatio -= coil.latentW / (LATENT_HEAT * this.flowKgS);
   }
 
   /** So that the loops can see what each coil takes. */
@@ -176,12 +217,13 @@ export class AirHandler {
   private admitMore(wantedKgS: number, returnC: number): void {
     const { site, flowKgS, leastOutdoorKgS } = this;
     const { economizer } = this.system;
+    const mostKgS = Math.min(flowKgS, Math.max(leastOutdoorKgS, this.runShare * this.mostOutdoorKgS));
     const opens =
       economizer !== undefined &&
       site.outdoorC <= economizer.highLimitC &&
-      (economizer.integrated || wantedKgS <= flowKgS || !this.coil) &&
+      (economizer.integrated || wantedKgS <= mostKgS || !this.coil) &&
       (!economizer.byEnthalpy || site.outdoorEnthalpy < enthalpy(returnC, this.returnRatio));
-    this.untreatedKgS = Math.min(wantedKgS, opens ? flowKgS : leastOutdoorKgS);
+    this.untreatedKgS = Math.min(wantedKgS, opens ? mostKgS : leastOutdoorKgS);
     this.outdoorKgS = Math.max(leastOutdoorKgS, this.untreatedKgS);
     if (this.untreatedKgS >= leastOutdoorKgS) this.recovering = false;
   }

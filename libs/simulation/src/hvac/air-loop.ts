@@ -1,37 +1,10 @@
 import { AirHandler } from './air-handler';
-import { HeatSources } from './heaters';
 import type { Account } from './meter';
-import type { AirSystem, Terminal } from './model';
+import type { AirSystem } from './model';
 import { LATENT_HEAT } from './moist-air';
+import { Outlet } from './outlet';
 import type { Room } from './room';
 import type { Site } from './site';
-
-/** A terminal in the hourly loop. Flows are for one copy of its room. */
-export class Outlet {
-  flowKgS = 0;
-  readonly designKgS: number;
-  readonly minimumKgS: number;
-  readonly outdoorKgS: number;
-  readonly variable: boolean;
-  /** Copies of the room on one copy of the system. */
-  readonly count: number;
-  readonly reheat: HeatSources;
-
-  constructor(
-    readonly room: Room,
-    { supplyM3s, minimumM3s, outdoorAirM3s, reheat }: Terminal,
-    { id, copies }: AirSystem,
-    site: Site,
-  ) {
-    const { airDensityKgM3 } = site.outdoors;
-    this.designKgS = supplyM3s * airDensityKgM3;
-    this.outdoorKgS = Math.min(outdoorAirM3s, supplyM3s) * airDensityKgM3;
-    this.minimumKgS = Math.min(this.designKgS, (minimumM3s ?? supplyM3s) * airDensityKgM3);
-    this.variable = minimumM3s !== undefined;
-    this.count = room.copies / copies;
-    this.reheat = new HeatSources(reheat ? [reheat] : [], site, { id, use: 'heating', copies: room.copies });
-  }
-}
 
 /** What every air system does, whatever its control. */
 export abstract class AirLoop {
@@ -40,6 +13,7 @@ export abstract class AirLoop {
   protected readonly designKgS: number;
   protected scheduledOn = false;
   private ventilating = false;
+  private readonly designOutdoorKgS: number;
   private readonly humidifier: Account | undefined;
 
   constructor(
@@ -49,13 +23,15 @@ export abstract class AirLoop {
   ) {
     this.outlets = system.terminals.map((terminal) => new Outlet(rooms.get(terminal.zone)!, terminal, system, site));
     this.designKgS = this.outlets.reduce((sum, { designKgS, count }) => sum + designKgS * count, 0);
+    this.designOutdoorKgS = this.outlets.reduce((sum, { outdoorKgS, count }) => sum + outdoorKgS * count, 0);
     this.handler = new AirHandler(system, this.designKgS, site);
     this.humidifier = system.humidifier && site.meter.account(system.id, 'humidification', system.humidifier.fuel);
     if (system.ventilatesOnly) return;
     for (const { room, designKgS, reheat } of this.outlets) {
       const share = designKgS > 0 ? designKgS / this.designKgS : 0;
       room.heatingCapacityW +=
-        reheat.capacityW + (system.control.kind === 'load' ? share * this.handler.heaters.capacityW : 0);
+        reheat.capacityW +
+        (system.control.kind === 'load' || system.hotDeck ? share * this.handler.heaters.capacityW : 0);
       room.coolingCapacityW += share * (system.cooling ? system.cooling.capacityW * system.cooling.sensibleShare : 0);
     }
   }
@@ -73,6 +49,7 @@ export abstract class AirLoop {
       if (reheat.capacityW > 0) reheat.begin();
       if (this.scheduledOn) room.scheduledOn = true;
     }
+    if (this.system.changeover) this.changeOver(this.system.changeover);
   }
 
   share(): void {
@@ -110,6 +87,22 @@ export abstract class AirLoop {
     if (!this.ventilating) return 0;
     const least = this.system.leastOutdoorAirShare ?? 1;
     return outdoorKgS * (least + (1 - least) * room.occupancy);
+  }
+
+  /** The least outdoor air of a system that has a rule of its own for it. Its rooms need `neededKgS`. */
+  protected ruledOutdoorKgS(rule: NonNullable<AirSystem['outdoorAir']>, neededKgS: number, flowKgS: number): number {
+    if (rule === 'all') return flowKgS;
+    if (!this.ventilating) return 0;
+    const demand = this.designOutdoorKgS > 0 ? neededKgS / this.designOutdoorKgS : 1;
+    return Math.min(flowKgS, demand * (rule.flowM3s * this.site.outdoors.airDensityKgM3 + rule.share * flowKgS));
+  }
+
+  private changeOver({ coolingFromHour, heatingFromHour, atTerminals }: NonNullable<AirSystem['changeover']>): void {
+    const { handler, site } = this;
+    const [chilled, heated] = [site.hour >= coolingFromHour, site.hour >= heatingFromHour];
+    const cooling = coolingFromHour < heatingFromHour ? chilled && !heated : chilled || !heated;
+    if (atTerminals) for (const { reheat, room } of this.outlets) (cooling ? reheat : room.cooler)?.shutWater();
+    else (cooling ? handler.heaters : handler.coil)?.shutWater();
   }
 
   /** Steam, which brings the supply up to the humidity that the return air should have, less what the rooms add. */

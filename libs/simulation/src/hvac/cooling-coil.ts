@@ -31,6 +31,8 @@ export class Coil implements Draw {
   sensibleW = 0;
   latentW = 0;
   loadW = 0;
+  /** It has no chilled water in this hour. */
+  shut = false;
 
   readonly copies: number;
   readonly capacityW: number;
@@ -69,7 +71,14 @@ export class Coil implements Draw {
       : load;
   }
 
+  shutWater(): void {
+    if (this.coil.kind !== 'chilled-water') return;
+    this.shut = true;
+    this.rationW = 0;
+  }
+
   begin(): void {
+    this.shut = false;
     this.rationW = Infinity;
     this.idle();
   }

@@ -15,6 +15,7 @@ class ChillerUnit {
   loadW = 0;
   /** After `finish`, the heat that goes to the tower. */
   towerW = 0;
+  readonly startsAtW: number;
   private condenserC = 0.5;
   private readonly account: Account | undefined;
   private readonly steam: Header | undefined;
@@ -28,6 +29,7 @@ class ChillerUnit {
     owner: string,
   ) {
     const { drive, waterLoop, recovery } = chiller;
+    this.startsAtW = chiller.startsAtW ?? Infinity;
     this.account = 'fuel' in drive ? site.meter.account(owner, 'cooling', drive.fuel) : undefined;
     this.steam = 'loop' in drive ? site.header(drive.loop) : undefined;
     this.waterLoop = headerOf(site, waterLoop);
@@ -65,7 +67,7 @@ class ChillerUnit {
   }
 }
 
-/** Chillers on a chilled-water loop, with their tower. As few run as the load allows, and they share it evenly. */
+/** Chillers on a chilled-water loop, with their tower. As few run as the load and their sequence allow, and they share it evenly. */
 export class CoolingPlant {
   readonly log: PlantLog;
   private availableW = 0;
@@ -127,7 +129,8 @@ export class CoolingPlant {
     const { chillers } = this;
     let running = 0;
     let runningW = 0;
-    while (running < chillers.length && runningW < loadW) runningW += chillers[running++]!.availableW;
+    while (running < chillers.length && (runningW < loadW || chillers[running]!.startsAtW <= loadW))
+      runningW += chillers[running++]!.availableW;
     let towerW = 0;
     for (let i = 0; i < running; i++) {
       const chiller = chillers[i]!;

@@ -19,6 +19,7 @@ export class HeatSource implements Draw {
   readonly copies: number;
   readonly capacityW: number;
   readonly isHeatPump: boolean;
+  readonly isWaterCoil: boolean;
   private supplyC = ROOM_C;
   private readonly account: Account | undefined;
   private readonly header: Header | undefined;
@@ -30,6 +31,7 @@ export class HeatSource implements Draw {
   ) {
     this.copies = copies;
     this.isHeatPump = heater.kind === 'heat-pump';
+    this.isWaterCoil = heater.kind === 'hot-water';
     const loop = heater.kind === 'hot-water' ? heater.loop : heater.kind === 'heat-pump' ? heater.waterLoop : undefined;
     this.header = loop === undefined ? undefined : site.header(loop);
     const fuel = heater.kind === 'burner' ? heater.fuel : ELECTRICITY;
@@ -110,6 +112,27 @@ export class HeatSources {
     const { sources } = this;
     this.availableW = 0;
     for (let i = 0; i < sources.length; i++) this.availableW += sources[i]!.availableW;
+  }
+
+  /** For the rest of the hour, its water coils get no heat. */
+  shutWater(): void {
+    for (const source of this.sources) if (source.isWaterCoil) source.availableW = 0;
+    this.recount();
+  }
+
+  /** Runs as many as `loadW` needs or has started, each at the same share of what it has. */
+  finishTogether(startsAtW: readonly number[]): void {
+    const { sources, loadW } = this;
+    if (loadW <= 0) return;
+    let running = 0;
+    let runningW = 0;
+    while (running < sources.length && (runningW < loadW || startsAtW[running]! <= loadW))
+      runningW += sources[running++]!.availableW;
+    if (runningW === 0) return this.finish();
+    for (let i = 0; i < running; i++) {
+      sources[i]!.loadW = (loadW * sources[i]!.availableW) / runningW;
+      sources[i]!.finish();
+    }
   }
 
   /** Shares out `loadW`. The last source takes whatever is beyond them all. */

@@ -10,6 +10,7 @@ export class HeatingPlant {
   private readonly header: Header;
   private readonly heaters: HeatSources;
   private readonly pumps: Pumps;
+  private readonly startsAtW: readonly number[] | undefined;
 
   constructor(
     private readonly loop: HeatingLoop,
@@ -17,6 +18,7 @@ export class HeatingPlant {
   ) {
     this.header = site.header(loop.id);
     this.heaters = new HeatSources(loop.heaters, site, { id: loop.id, use: 'heating', copies: 1 });
+    this.startsAtW = loop.startsAtW?.filter((_, i) => loop.heaters[i]!.capacityW > 0);
     this.pumps = new Pumps(loop.pumps, site, loop.id);
     this.log = new PlantLog(loop.id, this.heaters.capacityW, site);
   }
@@ -34,7 +36,8 @@ export class HeatingPlant {
     const { header, heaters, pumps } = this;
     pumps.run(header.loadW > 0 ? header.loadW / heaters.capacityW : 0);
     heaters.loadW = Math.max(0, header.loadW - header.recoveredW - pumps.heatW);
-    heaters.finish();
+    if (this.startsAtW) heaters.finishTogether(this.startsAtW);
+    else heaters.finish();
     this.log.record(header.loadW, this.rationed || heaters.loadW > 1.001 * heaters.availableW);
     header.loadW = header.recoveredW = 0;
   }

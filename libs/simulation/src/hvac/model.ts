@@ -58,6 +58,21 @@ export interface ServicedZone extends ZoneFabric {
   /** Output goes from none to full between this far either side of a set point. */
   readonly throttlingK: number;
   readonly baseboards?: Heater;
+  /** A dry chilled-water coil. Unless it `needsAir` from the zone's system, it works at any hour. */
+  readonly cooler?: { readonly capacityW: number; readonly loop: string; readonly needsAir: boolean };
+  readonly fan?: TerminalFan;
+  /** The zone through which its return air passes. */
+  readonly plenum?: string;
+}
+
+/** It moves the air of one zone. It also runs for as long as its heater or the zone's cooler needs it. */
+export interface TerminalFan {
+  readonly powerW: number;
+  /** Above 0 while it runs. Left out, it cycles with the zone's load. */
+  readonly running?: Week;
+  /** It stops while the supply air is more than this. */
+  readonly upToM3s?: number;
+  readonly heater?: Heater;
 }
 
 export interface PartLoad {
@@ -105,6 +120,10 @@ export interface Terminal {
   readonly minimumM3s?: number;
   readonly outdoorAirM3s: number;
   readonly reheat?: Heater;
+  /** Room air that the supply draws over `reheat`, over the supply. */
+  readonly inductionRatio?: number;
+  /** The limits of a variable flow from a hot deck. Left out, those of the cold. */
+  readonly hotDeck?: { readonly supplyM3s: number; readonly minimumM3s: number };
 }
 
 export interface Fan {
@@ -120,6 +139,11 @@ export type SupplyControl =
   | { readonly kind: 'warmest-zone'; readonly topC: number }
   | { readonly kind: 'outdoor-reset'; readonly topC: number; readonly coldC: number; readonly warmC: number };
 
+export type HotDeckControl =
+  | { readonly kind: 'constant' }
+  | { readonly kind: 'coldest-zone'; readonly bottomC: number }
+  | { readonly kind: 'outdoor-reset'; readonly bottomC: number; readonly coldC: number; readonly warmC: number };
+
 export interface AirSystem {
   readonly id: string;
   readonly copies: number;
@@ -130,16 +154,35 @@ export interface AirSystem {
   readonly running: Week;
   /** Above 0 while it takes in outdoor air. Left out, whenever it runs. */
   readonly ventilating?: Week;
-  readonly supplyFan: Fan;
+  /** Left out, it cycles for either load. */
+  readonly cyclesFor?: 'heating' | 'nothing';
+  /** `heatShare` of its power warms the air: left out, all. Unless it blows through the coils, it draws through them. */
+  readonly supplyFan: Fan & { readonly heatShare?: number; readonly blowsThrough?: boolean };
   readonly returnFan?: Fan;
   readonly control: SupplyControl;
+  /** With this, the heaters warm a deck of their own up to `warmestC`, and `control` is that of the cold deck. */
+  readonly hotDeck?: HotDeckControl;
+  /** Two pipes: the water coils of the unit, or else of its terminals, only cool between these hours of the year, and only heat outside them. */
+  readonly changeover?: {
+    readonly coolingFromHour: number;
+    readonly heatingFromHour: number;
+    readonly atTerminals: boolean;
+  };
+  /** In place of the sum of its terminals' outdoor air: a flow plus a share of the supply, or all at any hour. */
+  readonly outdoorAir?: { readonly flowM3s: number; readonly share: number } | 'all';
   readonly coldestC: number;
   readonly warmestC: number;
   readonly preheat?: { readonly heater: Heater; readonly toC: number };
   /** In the order in which they are loaded. */
   readonly heaters: readonly Heater[];
   readonly cooling?: CoolingCoil;
-  readonly economizer?: { readonly byEnthalpy: boolean; readonly highLimitC: number; readonly integrated: boolean };
+  readonly economizer?: {
+    readonly byEnthalpy: boolean;
+    readonly highLimitC: number;
+    readonly integrated: boolean;
+    /** Of the design flow. Left out, all. */
+    readonly mostShare?: number;
+  };
   readonly recovery?: { readonly sensible: number; readonly latent: number; readonly powerW: number };
   /** The share of its outdoor air that an empty zone gets. Left out, all. */
   readonly leastOutdoorAirShare?: number;
@@ -159,6 +202,8 @@ export interface HeatingLoop {
   readonly id: string;
   /** In the order in which they are loaded. */
   readonly heaters: readonly Heater[];
+  /** For each heater, the load at which it joins those before it. With these, all that run share the load. */
+  readonly startsAtW?: readonly number[];
   readonly pumps: readonly Pump[];
   readonly supplyC: (outdoorC: number) => number;
 }
@@ -175,6 +220,8 @@ export interface Tower {
 
 export interface Chiller extends Compressor {
   readonly onTower: boolean;
+  /** The plant's load at which it joins those before it. Left out, when they are full. */
+  readonly startsAtW?: number;
   /** What `inputW` is drawn from: a fuel, or the heating loop of an absorption chiller. */
   readonly drive: { readonly fuel: string } | { readonly loop: string };
   readonly recovery?: { readonly share: number; readonly loop?: string; readonly serviceWater?: string };
@@ -247,6 +294,8 @@ export interface ServicedZoneYear {
   readonly meanHumidityRatio: Monthly;
   /** Of baseboards and reheat, for all the copies. */
   readonly terminalHeatWh: Monthly;
+  /** Of its cooler, for all the copies. Left out where it has none. */
+  readonly terminalCoolingWh?: Monthly;
   /** The rest are for one copy. */
   readonly transmittedSolarJ: number;
   readonly balanceJ: Readonly<

@@ -1,22 +1,32 @@
 import { AIR_SPECIFIC_HEAT } from '../outdoors';
-import { AirLoop, type Outlet } from './air-loop';
+import { AirLoop } from './air-loop';
+import { lacking, settledC, type Outlet } from './outlet';
+import { Decks, resetShare } from './two-decks';
 
 /** The supply is made again when it misses what the terminals were set for by more than this. */
 const SETTLED_K = 0.05;
 const MAX_PASSES = 3;
+const MAX_DECK_PASSES = 8;
 const LEAST_FAN_FLOW = 0.2;
 
-/** One supply temperature for several rooms: constant or variable volume with reheat, or outdoor air alone. */
+/** One supply for several rooms, or a hot and a cold one: constant or variable volume, induction, or outdoor air alone. */
 export class MultiZoneSystem extends AirLoop {
   private runShare = 1;
   /** The supply temperature for which the terminals are set. */
   private expectedC = 0.5;
+  private readonly decks = this.system.hotDeck && new Decks(this.system, this.outlets, this.handler, this.site);
+  private readonly coolers = this.outlets.flatMap(({ room }) => room.cooler ?? []);
 
   solve(): void {
     const { handler } = this;
     this.runShare = this.scheduledOn ? 1 : this.cycleShare();
     if (this.runShare <= 0) return this.stop();
+    const mayCool = this.scheduledOn || !this.system.cyclesFor;
+    if (mayCool && !this.system.ventilatesOnly)
+      for (let i = 0; i < this.coolers.length; i++) this.coolers[i]!.blow(this.runShare);
     this.chooseSupply();
+    if (this.decks) return this.solveDecks(this.decks);
+    if (!mayCool) handler.toC = Infinity;
     this.expectedC = Math.min(handler.toC, Math.max(handler.fromC, handler.supplyC));
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       this.setTerminals();
@@ -28,10 +38,20 @@ export class MultiZoneSystem extends AirLoop {
     this.deliver();
   }
 
+  private solveDecks(decks: Decks): void {
+    decks.choose(this.scheduledOn, this.runShare);
+    for (let pass = 0; pass < MAX_DECK_PASSES; pass++) {
+      this.setTerminals();
+      if (this.handler.flowKgS === 0) return this.stop();
+      if (decks.treat() < SETTLED_K) break;
+    }
+    this.deliver();
+  }
+
   /** Outside its schedule it runs for the room that needs it most. */
   private cycleShare(): number {
     const { outlets, handler, system } = this;
-    if (system.ventilatesOnly) return 0;
+    if (system.ventilatesOnly || system.cyclesFor === 'nothing') return 0;
     let share = 0;
     for (let i = 0; i < outlets.length; i++) {
       const outlet = outlets[i]!;
@@ -39,11 +59,17 @@ export class MultiZoneSystem extends AirLoop {
       const flowWK = designKgS * AIR_SPECIFIC_HEAT;
       const heatersW = reheat.availableW + (handler.heaters.availableW * designKgS) / this.designKgS;
       const lackingW = lacking(outlet);
-      const surplusW = handler.coil ? room.source + room.returnGainW - room.conductance * room.highC : 0;
+      const coilWK = handler.coil && !handler.coil.shut ? flowWK : 0;
+      const coolerW = room.cooler ? room.cooler.withAirW : 0;
+      const cools = coilWK + coolerW > 0 && !system.cyclesFor;
+      const surplusW = cools
+        ? room.source + room.returnGainW - room.conductance * room.highC - (room.cooler?.withoutAirW ?? 0)
+        : 0;
       if (lackingW > 0 && heatersW > 0) {
-        share = Math.max(share, lackingW / Math.min(heatersW, flowWK * (system.warmestC - room.lowC)));
+        const carriedWK = outlet.hotDesignKgS * AIR_SPECIFIC_HEAT * (1 + outlet.inductionRatio);
+        share = Math.max(share, lackingW / Math.min(heatersW, carriedWK * (system.warmestC - room.lowC)));
       } else if (surplusW > 0) {
-        share = Math.max(share, surplusW / (flowWK * Math.max(1, room.highC - system.coldestC)));
+        share = Math.max(share, surplusW / (coilWK * Math.max(1, room.highC - system.coldestC) + coolerW));
       }
     }
     return Math.min(1, share);
@@ -59,8 +85,7 @@ export class MultiZoneSystem extends AirLoop {
       return;
     }
     if (scheduledOn && control.kind === 'outdoor-reset') {
-      const cold = (control.warmC - this.site.outdoorC) / (control.warmC - control.coldC);
-      handler.fromC = handler.toC = coldestC + (control.topC - coldestC) * Math.min(1, Math.max(0, cold));
+      handler.fromC = handler.toC = coldestC + (control.topC - coldestC) * resetShare(control, this.site.outdoorC);
       return;
     }
     let coolsAllC = Infinity;
@@ -92,7 +117,7 @@ export class MultiZoneSystem extends AirLoop {
 
   /** Sets each flow for the expected supply, and tells the handler what returns. */
   private setTerminals(): void {
-    const { outlets, handler, system, expectedC, runShare } = this;
+    const { outlets, handler, system, expectedC, runShare, decks } = this;
     let flowKgS = 0;
     let outdoorKgS = 0;
     let returned = 0;
@@ -103,13 +128,21 @@ export class MultiZoneSystem extends AirLoop {
       const needsKgS = this.outdoorKgS(outlet);
       outlet.flowKgS = system.ventilatesOnly
         ? needsKgS
-        : outlet.variable
-          ? this.throttle(outlet, needsKgS)
-          : runShare * outlet.designKgS;
+        : decks
+          ? decks.mix(outlet, needsKgS)
+          : outlet.variable
+            ? this.throttle(outlet, needsKgS)
+            : runShare * outlet.designKgS;
       if (outlet.flowKgS === 0) continue;
       // Another system may yet act on a room that this one only ventilates.
-      const roomC = system.ventilatesOnly ? room.node.airC : settledC(outlet, expectedC);
-      const gainW = system.ventilatesOnly ? 0 : room.returnGainW;
+      const roomC = system.ventilatesOnly
+        ? room.node.airC
+        : settledC(outlet, decks ? decks.supplyC(outlet) : expectedC);
+      let gainW = system.ventilatesOnly ? 0 : room.returnGainW;
+      if (room.plenum && !system.ventilatesOnly) {
+        outlet.roomC = roomC;
+        gainW = room.plenum.gainW(outlet.flowKgS * AIR_SPECIFIC_HEAT, roomC);
+      }
       flowKgS += count * outlet.flowKgS;
       outdoorKgS += count * needsKgS;
       returned += count * (outlet.flowKgS * roomC + gainW / AIR_SPECIFIC_HEAT);
@@ -119,7 +152,9 @@ export class MultiZoneSystem extends AirLoop {
     if (flowKgS === 0) return;
     const load = flowKgS / (runShare * this.designKgS);
     handler.runShare = runShare;
-    handler.leastOutdoorKgS = Math.min(flowKgS, outdoorKgS);
+    handler.leastOutdoorKgS = system.outdoorAir
+      ? this.ruledOutdoorKgS(system.outdoorAir, outdoorKgS, flowKgS)
+      : Math.min(flowKgS, outdoorKgS);
     handler.returnC = returned / flowKgS;
     handler.returnRatio = returnedWater / flowKgS;
     const { supplyFan, returnFan } = system;
@@ -151,34 +186,29 @@ export class MultiZoneSystem extends AirLoop {
   }
 
   private deliver(): void {
-    const { outlets, system } = this;
-    const { supplyC, coolingShort } = this.handler;
+    const { outlets, system, handler, decks } = this;
     for (let i = 0; i < outlets.length; i++) {
-      const { room, reheat, flowKgS } = outlets[i]!;
+      const outlet = outlets[i]!;
+      const { room, reheat, flowKgS, inductionRatio } = outlet;
+      const supplyC = decks ? decks.supplyC(outlet) : handler.supplyC;
       const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
       room.conductance += flowWK;
       room.source += flowWK * supplyC;
       if (system.ventilatesOnly) continue;
       const wantedW = room.conductance * room.lowC - room.source - (this.scheduledOn ? 0 : room.baseboards.availableW);
-      const carriedW = flowWK * (system.warmestC - supplyC);
+      let carriedW = flowWK * (system.warmestC - supplyC);
+      if (inductionRatio > 0 && wantedW > 0) carriedW += inductionRatio * flowWK * (system.warmestC - room.lowC);
       reheat.loadW = Math.max(0, Math.min(wantedW, reheat.availableW, carriedW));
       room.source += reheat.loadW;
-      room.airLimited = wantedW > 0 ? carriedW < Math.min(wantedW, reheat.availableW) : !coolingShort;
+      room.airLimited =
+        wantedW <= 0
+          ? !handler.coolingShort
+          : decks && reheat.capacityW === 0
+            ? !handler.heatingShort
+            : carriedW < Math.min(wantedW, reheat.availableW);
       if (flowKgS > 0) room.returnGainW = 0;
+      if (room.fan) room.fan.supplyKgS = flowKgS;
+      room.plenum?.pass(flowWK, outlet.roomC);
     }
   }
-}
-
-/** The heat that a room needs beyond what its baseboards can give, with no supply air. */
-function lacking({ room }: Outlet): number {
-  return room.conductance * room.lowC - room.source - room.baseboards.availableW;
-}
-
-/** Where a room settles with this supply and its own heaters. */
-function settledC({ room, reheat, flowKgS }: Outlet, supplyC: number): number {
-  const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
-  const conductance = room.conductance + flowWK;
-  const source = room.source + flowWK * supplyC;
-  const heatedC = (source + reheat.availableW + room.baseboards.availableW) / conductance;
-  return Math.max(source / conductance, Math.min(room.lowC, heatedC));
 }

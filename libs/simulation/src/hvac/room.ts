@@ -6,6 +6,7 @@ import { monthlyMeans, type Tally } from './meter';
 import type { ServicedZone, ServicedZoneYear, Shortfall } from './model';
 import { leakageM3s } from './leakage';
 import { LATENT_HEAT } from './moist-air';
+import { duty, RoomCooler, RoomFan, type Plenum } from './room-parts';
 import type { Site } from './site';
 
 const TOLERANCE_K = 0.02;
@@ -43,7 +44,11 @@ export class Room {
   heatingCapacityW = 0;
   coolingCapacityW = 0;
 
+  /** With the heater of a terminal fan, which comes first. */
   readonly baseboards: HeatSources;
+  readonly cooler: RoomCooler | undefined;
+  readonly fan: RoomFan | undefined;
+  plenum: Plenum | undefined = undefined;
   readonly terminalHeat: Tally;
   readonly copies: number;
   private heatingC = 0;
@@ -61,15 +66,22 @@ export class Room {
     readonly zone: ServicedZone,
     private readonly site: Site,
   ) {
-    const { id, baseboards, volumeM3 } = zone;
+    const { id, baseboards, cooler, fan, volumeM3 } = zone;
     this.copies = node.copies;
     this.ratio = site.air.outdoorRatio[24 * (365 - WARM_UP_DAYS)]!;
-    this.baseboards = new HeatSources(baseboards ? [baseboards] : [], site, {
-      id,
-      use: 'heating',
-      copies: node.copies,
-    });
+    this.baseboards = new HeatSources(
+      [fan?.heater, baseboards].flatMap((heater) => heater ?? []),
+      site,
+      {
+        id,
+        use: 'heating',
+        copies: node.copies,
+      },
+    );
     this.heatingCapacityW = this.baseboards.capacityW;
+    this.cooler = cooler && new RoomCooler(cooler, node.copies, site);
+    this.coolingCapacityW = cooler?.capacityW ?? 0;
+    this.fan = fan && new RoomFan(fan, this, site);
     this.airKgS = (volumeM3 * site.outdoors.airDensityKgM3) / SECONDS_PER_HOUR;
     this.terminalHeat = site.meter.tally();
     this.temperatures = site.meter.tally();
@@ -101,6 +113,7 @@ export class Room {
     this.scheduledOn = false;
     this.waterGainKgS = this.supplyKgS = 0;
     this.baseboards.begin();
+    this.cooler?.begin();
   }
 
   open(): void {
@@ -110,6 +123,8 @@ export class Room {
     const { conductance, source } = node;
     this.conductance = conductance;
     this.source = source;
+    if (this.fan) this.source += this.fan.open();
+    this.cooler?.blow(0);
     this.returnGainW = returnGainW[this.site.hourOfWeek]!;
     this.airLimited = false;
     let lowC = heatingC;
@@ -124,13 +139,18 @@ export class Room {
     this.highC = highC;
   }
 
-  /** The baseboards make up what is still lacking. Returns whether the zone moved. */
+  /** The baseboards or the cooler make up what is still lacking. Returns whether the zone moved. */
   settle(): boolean {
-    const { baseboards, node } = this;
-    const source = this.source + this.returnGainW;
+    const { baseboards, cooler, fan, node } = this;
+    let source = this.source + this.returnGainW;
+    if (cooler) {
+      cooler.loadW = Math.max(0, Math.min(cooler.availableW, source - this.conductance * this.highC));
+      source -= cooler.loadW;
+    }
     baseboards.loadW = Math.max(0, Math.min(baseboards.availableW, this.conductance * this.lowC - source));
     node.nextAirC = (source + baseboards.loadW) / this.conductance;
-    return node.settle(TOLERANCE_K);
+    const moved = node.settle(TOLERANCE_K);
+    return fan ? fan.settle() || moved : moved;
   }
 
   finish(): void {
@@ -140,6 +160,8 @@ export class Room {
     if (heatW > 0) this.suppliedW += heatW;
     else this.removedW -= heatW;
     this.baseboards.finish();
+    this.cooler?.finish();
+    this.fan?.finish();
     this.terminalHeat.sum += this.copies * this.baseboards.loadW;
 
     // The hours in which the fans bring an empty building up to temperature do not count.
@@ -172,6 +194,7 @@ export class Room {
       meanAirC: monthlyMeans(this.temperatures),
       meanHumidityRatio: monthlyMeans(this.ratios),
       terminalHeatWh: this.terminalHeat.monthly,
+      ...(this.cooler && { terminalCoolingWh: this.cooler.removed.monthly }),
       transmittedSolarJ: joules(node.transmittedW),
       balanceJ: {
         supplied: joules(this.suppliedW),
@@ -191,8 +214,4 @@ export class Room {
     const now = this.site.hourOfWeek;
     return occupancy[(now + 1) % occupancy.length]! > 0 || occupancy[(now + 2) % occupancy.length]! > 0;
   }
-}
-
-function duty(loadW: number, capacityW: number): number {
-  return loadW <= 0 ? 0 : loadW >= capacityW ? 1 : loadW / capacityW;
 }

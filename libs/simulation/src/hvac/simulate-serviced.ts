@@ -10,6 +10,7 @@ import type { AirSystem, ScheduledLoad, ServicedModel, ServicedYear } from './mo
 import { MultiZoneSystem } from './multi-zone';
 import type { PlantLog } from './plant-parts';
 import { Room } from './room';
+import { Plenum } from './room-parts';
 import { SingleZoneUnit } from './single-zone';
 import { Site } from './site';
 import { SourceLoop } from './water-loop';
@@ -52,9 +53,11 @@ class ServicedStepper extends Stepper {
     const site = (this.site = new Site(outdoors));
     this.rooms = model.zones.map((zone, i) => new Room(this.network.zones[i]!, zone, site));
     const rooms = new Map(this.rooms.map((room) => [room.zone.id, room]));
+    for (const room of this.rooms)
+      if (room.zone.plenum !== undefined) room.plenum = new Plenum(rooms.get(room.zone.plenum)!);
     this.systems = [...model.airSystems]
       .sort((a, b) => Number(b.ventilatesOnly) - Number(a.ventilatesOnly))
-      .map((system) => new (isSingleZone(system) ? SingleZoneUnit : MultiZoneSystem)(system, rooms, site));
+      .map((system) => new (isSingleZone(system, rooms) ? SingleZoneUnit : MultiZoneSystem)(system, rooms, site));
     this.heating = model.heatingLoops.map((loop) => new HeatingPlant(loop, site));
     this.cooling = model.coolingLoops.map((loop) => new CoolingPlant(loop, site));
     this.sources = model.waterLoops.map((loop) => new SourceLoop(loop, site));
@@ -133,6 +136,11 @@ class ServicedStepper extends Stepper {
   }
 }
 
-function isSingleZone({ terminals, control, ventilatesOnly }: AirSystem): boolean {
-  return terminals.length === 1 && terminals[0]!.minimumM3s === undefined && control.kind === 'load' && !ventilatesOnly;
+function isSingleZone(
+  { terminals, control, ventilatesOnly, hotDeck }: AirSystem,
+  rooms: ReadonlyMap<string, Room>,
+): boolean {
+  if (terminals.length !== 1 || control.kind !== 'load' || ventilatesOnly || hotDeck) return false;
+  const { zone, minimumM3s } = terminals[0]!;
+  return minimumM3s === undefined && !rooms.get(zone)!.zone.cooler?.needsAir;
 }

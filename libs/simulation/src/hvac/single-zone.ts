@@ -1,5 +1,6 @@
 import { AIR_SPECIFIC_HEAT } from '../outdoors';
-import { AirLoop, type Outlet } from './air-loop';
+import { AirLoop } from './air-loop';
+import type { Outlet } from './outlet';
 
 const STRAY_K = 0.005;
 const MAX_PASSES = 3;
@@ -21,10 +22,11 @@ export class SingleZoneUnit extends AirLoop {
   /** A fan that cycles runs for as long as the room needs its full output. */
   private cycleShare({ room, designKgS, count, reheat }: Outlet): number {
     const { handler, system } = this;
+    if (system.cyclesFor === 'nothing') return 0;
     const { conductance, lowC, highC } = room;
     const source = room.source + room.returnGainW;
     const flowWK = designKgS * AIR_SPECIFIC_HEAT;
-    const fanW = (system.supplyFan.powerW + (system.returnFan?.powerW ?? 0)) / count;
+    const fanW = (handler.fanHeatShare * system.supplyFan.powerW + (system.returnFan?.powerW ?? 0)) / count;
     const lackingW = conductance * lowC - source - room.baseboards.availableW;
     if (lackingW > 0) {
       const heatersW = handler.heaters.availableW / count + reheat.availableW;
@@ -32,7 +34,7 @@ export class SingleZoneUnit extends AirLoop {
     }
     const surplusW = source - conductance * highC;
     const { coil } = handler;
-    if (surplusW <= 0 || !coil) return 0;
+    if (surplusW <= 0 || !coil || coil.shut || system.cyclesFor) return 0;
     coil.enteringC = highC;
     coil.enteringRatio = room.ratio;
     coil.flowKgS = designKgS * count;
@@ -49,7 +51,9 @@ export class SingleZoneUnit extends AirLoop {
     const { conductance, source, lowC, highC, returnGainW } = room;
     outlet.flowKgS = runShare * outlet.designKgS;
     const flowWK = outlet.flowKgS * AIR_SPECIFIC_HEAT;
-    const outdoorKgS = this.outdoorKgS(outlet);
+    let outdoorKgS = this.outdoorKgS(outlet);
+    if (system.outdoorAir)
+      outdoorKgS = this.ruledOutdoorKgS(system.outdoorAir, count * outdoorKgS, count * outlet.flowKgS) / count;
     handler.flowKgS = outlet.flowKgS * count;
     handler.runShare = runShare;
     handler.leastOutdoorKgS = outdoorKgS * count;
@@ -58,9 +62,13 @@ export class SingleZoneUnit extends AirLoop {
     handler.returnRatio = room.ratio;
 
     // Where the room would settle with no coil at work tells what it returns.
-    const gainW = returnGainW + (handler.supplyFanW + handler.returnFanW) / count;
+    const gainW = returnGainW + (handler.fanHeatShare * handler.supplyFanW + handler.returnFanW) / count;
     const outdoorWK = outdoorKgS * AIR_SPECIFIC_HEAT * (1 - (system.recovery?.sensible ?? 0));
-    const freeC = (source + gainW + outdoorWK * site.outdoorC) / (conductance + outdoorWK);
+    let freeC = (source + gainW + outdoorWK * site.outdoorC) / (conductance + outdoorWK);
+    if (room.plenum) {
+      const plenumWK = room.plenum.exchangeWK(flowWK) * (1 - outdoorWK / flowWK);
+      freeC += ((room.plenum.freeC - freeC) * plenumWK) / (conductance + outdoorWK + plenumWK);
+    }
     this.heating = freeC < lowC;
     this.cooling = freeC > highC;
     this.targetC = this.roomC = Math.min(highC, Math.max(lowC, freeC));
@@ -72,6 +80,7 @@ export class SingleZoneUnit extends AirLoop {
     room.conductance += untreatedWK;
     room.source += flowWK * (handler.supplyC - this.roomC) + untreatedWK * this.roomC + reheat.loadW;
     room.returnGainW = 0;
+    room.plenum?.pass(flowWK, this.roomC);
   }
 
   /** Makes the supply that would bring the room to its target, from air that returns at `roomC`. */
@@ -82,7 +91,7 @@ export class SingleZoneUnit extends AirLoop {
     const baseboardsW = heating && !this.scheduledOn ? room.baseboards.availableW : 0;
     const strayW = roomC === targetC ? 0 : (handler.untreatedKgS / count) * AIR_SPECIFIC_HEAT * (targetC - roomC);
     const wantedC = roomC + (room.conductance * targetC - room.source - baseboardsW + strayW) / flowWK;
-    handler.returnC = roomC + room.returnGainW / flowWK;
+    handler.returnC = roomC + (room.plenum ? room.plenum.gainW(flowWK, roomC) : room.returnGainW) / flowWK;
     handler.fromC = heating ? Math.min(wantedC, system.warmestC) : -Infinity;
     handler.toC = cooling ? Math.max(wantedC, system.coldestC) : Infinity;
     handler.treat();

@@ -1,4 +1,4 @@
-import { blocksBySystem, hasUnitPerBlock, type AirSystem } from '@lintel/design';
+import { blocksBySystem, hasUnitPerBlock, isVariableVolume } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
 import {
   need,
@@ -9,11 +9,10 @@ import {
   type ModelledSystem,
 } from '../modelled';
 import type { Equipment } from './equipment';
+import { controlsOf, inductionRatioOf } from './system-controls';
+import { reheatsByFan } from './terminals';
 import { at, weekOf, weighted, type Weeks } from './weeks';
 import { exhaustM3s } from './zones';
-
-/** The ends of an outdoor reset of the supply air. */
-const RESET_OUTDOOR_C = { coldC: 10, warmC: 21 };
 
 /** A system with the blocks that it serves. */
 export interface Served {
@@ -46,14 +45,29 @@ export function perSystem({ blocks, copies }: Served, of: (block: ModelledBlock)
   return sumOf(blocks, (block) => block.multiplier * of(block)) / copies;
 }
 
-export function supplyControlOf({
-  type,
-  supplyTemperature,
-}: AirSystem): 'tempered' | 'load' | 'constant' | 'warmest-block' | 'outdoor-reset' {
-  if (type === 'dedicated-outdoor-air') return 'tempered';
-  const { control } = supplyTemperature;
-  if (type === 'variable-volume') return control ?? 'constant';
-  return control === undefined || control === 'warmest-block' ? 'load' : control;
+/** What one copy of a block is supplied at the least. */
+export function leastAirLps(served: Served, block: ModelledBlock): number {
+  const { supplyAirLps = 0, minimumAirLps = 0, hotDeckMinimumAirLps = minimumAirLps } = block.hvac;
+  const leastLps = isVariableVolume(served.system) ? Math.min(minimumAirLps, hotDeckMinimumAirLps) : supplyAirLps;
+  return Math.max(outdoorAirFrom(served, block), leastLps);
+}
+
+/** The least outdoor air of one copy of a system, while it supplies `supplyLps`. Its airflows must be set. */
+export function intakeLps(served: Served, supplyLps: number = served.system.supplyAirLps ?? 0): number {
+  const rule = outdoorAirRuleOf(served);
+  if (!rule) return perSystem(served, (block) => outdoorAirFrom(served, block));
+  return rule === 'all' ? supplyLps : Math.min(supplyLps, 1000 * rule.flowM3s + rule.share * supplyLps);
+}
+
+/** A fixed share is set so that the blocks still have their outdoor air at the least supply. */
+function outdoorAirRuleOf(served: Served): Hvac.AirSystem['outdoorAir'] {
+  const { leastOutdoorAir: least, outdoorAirControl } = served.system;
+  if (served.ventilatesOnly) return undefined;
+  if (outdoorAirControl === 'all-outdoor-air') return 'all';
+  if (least) return 'share' in least ? { flowM3s: 0, share: least.share } : { flowM3s: least.flowLps / 1000, share: 0 };
+  if (outdoorAirControl !== 'fixed-share') return undefined;
+  const outdoorLps = perSystem(served, (block) => outdoorAirFrom(served, block));
+  return { flowM3s: 0, share: outdoorLps && outdoorLps / perSystem(served, (block) => leastAirLps(served, block)) };
 }
 
 export function airSystemsOf(building: ModelledBuilding, weeks: Weeks, equipment: Equipment): Hvac.AirSystem[] {
@@ -61,31 +75,44 @@ export function airSystemsOf(building: ModelledBuilding, weeks: Weeks, equipment
     const { system, blocks, copies, ventilatesOnly } = served;
     const { preheat, heatPump, heating, cooling, economizer, heatRecovery, returnFan, supplyTemperature } = system;
     const flowLps = need(system.supplyAirLps, `the airflow of ${system.id}`);
-    const variable = system.type === 'variable-volume' || (ventilatesOnly && system.demandControl !== undefined);
+    const variable = isVariableVolume(system) || (ventilatesOnly && system.demandControl !== undefined);
     const outdoorLps = perSystem(served, (block) => outdoorAirFrom(served, block));
-    const scheduled = system.fanOperation === 'scheduled' || outdoorLps > 0;
+    const scheduled = system.fanOperation !== 'cycling' || outdoorLps > 0;
     const schedules = [...new Set(blocks.map(({ schedule }) => schedule))].map((id) => weeks(id, 'fans'));
     const used = new Set(blocks.flatMap(({ spaces }) => spaces.map(({ loads }) => loads.schedule)));
     const returned = heatRecovery ? returnedShare(served, weeks, outdoorLps) : 0;
+    const onSchedule = weekOf((hour) => (scheduled && schedules.some((week) => at(week, hour) > 0) ? 1 : 0));
+    const dampers = weighted([...used].map((id) => [1, weeks(id, 'outdoorAir')]));
+    const { placement, motorInAirstream = true, motorEfficiency, includedInRating = true } = system.supplyFan;
+    const unrated = includedInRating ? {} : { ratedFanKw: 0 };
     return {
       id: system.id,
       copies,
       ventilatesOnly,
       terminals: blocks.map((block) => terminalOf(served, block, equipment)),
-      running: weekOf((hour) => (scheduled && schedules.some((week) => at(week, hour) > 0) ? 1 : 0)),
-      ventilating: weighted([...used].map((id) => [1, weeks(id, 'outdoorAir')])),
-      supplyFan: equipment.fan(system.supplyFan, flowLps, variable),
+      running: system.fanOperation === 'always' ? weekOf(() => 1) : onSchedule,
+      ventilating: weekOf((hour) => at(onSchedule, hour) * at(dampers, hour)),
+      outdoorAir: outdoorAirRuleOf(served),
+      supplyFan: {
+        ...equipment.fan(system.supplyFan, flowLps, variable),
+        heatShare: motorInAirstream ? 1 : motorEfficiency,
+        blowsThrough: placement === 'blow-through',
+      },
       returnFan: returnFan && equipment.fan(returnFan, flowLps, variable),
-      control: controlOf(system),
+      ...controlsOf(system),
       coldestC: supplyTemperature.coldestC,
       warmestC: supplyTemperature.warmestC,
       preheat: preheat && { heater: equipment.heater(preheat), toC: system.preheatToC },
-      heaters: [...(heatPump ? [equipment.heatPump(heatPump)] : []), ...(heating ? [equipment.heater(heating)] : [])],
-      cooling: cooling && equipment.cooler(cooling),
+      heaters: [
+        ...(heatPump ? [equipment.heatPump({ ...unrated, ...heatPump })] : []),
+        ...(heating ? [equipment.heater(heating)] : []),
+      ],
+      cooling: cooling && equipment.cooler({ ...unrated, ...cooling }),
       economizer: economizer && {
         byEnthalpy: economizer.control === 'enthalpy',
         highLimitC: economizer.highLimitC ?? Infinity,
         integrated: economizer.integrated,
+        mostShare: economizer.mostShare,
       },
       recovery: heatRecovery && {
         sensible: returned * heatRecovery.sensibleEffectiveness,
@@ -99,36 +126,28 @@ export function airSystemsOf(building: ModelledBuilding, weeks: Weeks, equipment
 }
 
 function terminalOf(served: Served, block: ModelledBlock, equipment: Equipment): Hvac.Terminal {
-  const { supplyAirLps, minimumAirLps, reheat } = block.hvac;
+  const { supplyAirLps, minimumAirLps, hotDeckAirLps, hotDeckMinimumAirLps, reheat } = block.hvac;
+  const { system } = served;
   const outdoorAirM3s = outdoorAirFrom(served, block) / 1000;
   if (served.ventilatesOnly) return { zone: block.id, supplyM3s: outdoorAirM3s, outdoorAirM3s };
+  // Too little supply air must not save on ventilation.
+  const flowM3s = (lps: number | undefined): number =>
+    Math.max(outdoorAirM3s, need(lps, `the airflow of ${block.id}`) / 1000);
   return {
     zone: block.id,
-    // Too little supply air must not save on ventilation.
-    supplyM3s: Math.max(outdoorAirM3s, need(supplyAirLps, `the airflow of ${block.id}`) / 1000),
-    minimumM3s:
-      served.system.type === 'variable-volume'
-        ? need(minimumAirLps, `the least airflow of ${block.id}`) / 1000
-        : undefined,
+    supplyM3s: flowM3s(supplyAirLps),
+    minimumM3s: isVariableVolume(system) ? need(minimumAirLps, `the least airflow of ${block.id}`) / 1000 : undefined,
     outdoorAirM3s,
-    reheat: reheat && equipment.heater(reheat),
+    reheat: reheat && !reheatsByFan(block, system) ? equipment.heater(reheat) : undefined,
+    inductionRatio: inductionRatioOf(system),
+    hotDeck:
+      system.type === 'variable-dual-duct'
+        ? {
+            supplyM3s: flowM3s(hotDeckAirLps ?? supplyAirLps),
+            minimumM3s: flowM3s(hotDeckMinimumAirLps ?? minimumAirLps),
+          }
+        : undefined,
   };
-}
-
-function controlOf(system: AirSystem): Hvac.SupplyControl {
-  const { coldestC, resetToC: topC, temperedFromC, temperedToC } = system.supplyTemperature;
-  switch (supplyControlOf(system)) {
-    case 'tempered':
-      return { kind: 'band', fromC: temperedFromC, toC: temperedToC };
-    case 'constant':
-      return { kind: 'band', fromC: coldestC, toC: coldestC };
-    case 'outdoor-reset':
-      return { kind: 'outdoor-reset', topC, ...RESET_OUTDOOR_C };
-    case 'warmest-block':
-      return { kind: 'warmest-zone', topC };
-    case 'load':
-      return { kind: 'load' };
-  }
 }
 
 /** Air that the blocks' own fans exhaust gives up no heat. */

@@ -1,4 +1,4 @@
-import type { AirHeater, AirHeatPump, Boiler, Cooler, Fan, Pump, WaterLoop } from '@lintel/design';
+import type { AirHeater, AirHeatPump, AirSystem, Boiler, Cooler, Fan, Pump, WaterLoop } from '@lintel/design';
 import { Polyline, waterSourceCooling, waterSourceHeating, type Hvac } from '@lintel/simulation';
 import {
   need,
@@ -23,6 +23,7 @@ export const RATED_WATER_C: Readonly<Record<WaterLoop['source'], { heating: numb
   water: { heating: 10, cooling: 15 },
 };
 
+type OwnFanCurve = Pick<AirSystem['supplyFan'], 'powerCurve'>;
 type OwnCurves = Pick<Cooler, 'capacityCurve' | 'inputCurve' | 'partLoad'>;
 
 /** Turns the design's equipment into the engine's, with an edition's curves where it has none of its own. */
@@ -96,9 +97,9 @@ export class Equipment {
     };
   }
 
-  fan(fan: Fan, flowLps: number, variable: boolean): Hvac.Fan {
+  fan(fan: Fan & OwnFanCurve, flowLps: number, variable: boolean): Hvac.Fan {
     const powerW = 1000 * need(fanPowerKw(fan, flowLps), 'the power of a fan');
-    return { powerW, curve: variable ? this.curves.fan[fan.control] : CONSTANT };
+    return { powerW, curve: variable ? (ownFanCurve(fan) ?? this.curves.fan[fan.control]) : CONSTANT };
   }
 
   pumps(pumps: readonly Pump[], flowLps: number): Hvac.Pump[] {
@@ -178,6 +179,14 @@ function ownPartLoad({ partLoad }: Pick<OwnCurves, 'partLoad'>): Hvac.PartLoadCu
   const points = partLoad.filter(({ load }) => load > 0 && load < 1).map(({ load, input }) => [load, input] as const);
   const line = new Polyline([[0, partLoad.find(({ load }) => load === 0)?.input ?? 0], ...points, [1, 1]]);
   return (load) => line.at(load);
+}
+
+/** The points are joined to the design power at the design flow. Below the lowest, the power falls no further. */
+function ownFanCurve({ powerCurve }: OwnFanCurve): Hvac.PartLoadCurve | undefined {
+  if (!powerCurve) return undefined;
+  const points = powerCurve.filter(({ flow }) => flow < 1).map(({ flow, input }) => [flow, input] as const);
+  const line = new Polyline([...points, [1, 1]]);
+  return (flow) => line.at(flow);
 }
 
 function ratedFanW({ ratedFanKw }: { ratedFanKw?: number }, capacityW: number, inputW: number): number {

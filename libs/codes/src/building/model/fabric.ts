@@ -2,9 +2,10 @@ import { azimuthDeg, blockAreaM2, filmsRsi, opaqueAreaM2, tiltOf } from '@lintel
 import type { Assembly, Opening, OpeningType, Surface } from '@lintel/design';
 import type { Aperture, Coupling, Glazing, Layer, Outdoors, Surface as Face, ZoneFabric } from '@lintel/simulation';
 import { EMITTANCE, GLASS, LEAST_RSI, ROOM, roomFace, ROUGHNESS } from '../../faces';
-import { need, type ModelledBlock, type ModelledBuilding } from '../modelled';
+import { need, sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import { buriedSurfaces, type Buried } from './ground';
 import { layersOf, nearHalf, resistanceOf } from './layers';
+import { CEILING_U_VALUE, plenumIdOf } from './return-plenums';
 
 export const DEFAULT_ABSORPTANCE = 0.7;
 /** Between blocks with nothing solid between them (NECB 2011, 8.4.2.6.(2); MNECB 4.3.7), W/(m²·K). */
@@ -20,6 +21,8 @@ const VERTICAL_WITHIN_DEG = 30;
 
 export interface Fabric {
   readonly zones: readonly ZoneFabric[];
+  /** The return plenums, by the id of the block below. */
+  readonly plenums: ReadonlyMap<string, ZoneFabric>;
   readonly couplings: readonly Coupling[];
   readonly buried: ReadonlyMap<Surface, Buried>;
 }
@@ -35,6 +38,7 @@ class FabricBuilder {
   private readonly blocks: Map<string | undefined, ModelledBlock>;
   private readonly buried: Map<Surface, Buried>;
   private readonly faces = new Map<ModelledBlock, Face[]>();
+  private readonly plenumRoofs = new Map<ModelledBlock, Face[]>();
   private readonly glazings = new Map<OpeningType, Glazing>();
   private readonly couplings = new Map<string, Coupling>();
 
@@ -60,7 +64,20 @@ class FabricBuilder {
       windows: block.surfaces.flatMap((surface) => this.aperturesOf(block, surface)),
       surfaces: this.faces.get(block) ?? [],
     }));
-    return { zones, couplings: [...this.couplings.values()], buried: this.buried };
+    const plenums = new Map(
+      [...this.plenumRoofs].map(([block, surfaces]): [string, ZoneFabric] => [
+        block.id,
+        {
+          id: plenumIdOf(block),
+          copies: block.multiplier,
+          volumeM3: PLENUM_HEIGHT_M * sumOf(surfaces, ({ areaM2 }) => areaM2),
+          midHeightM: STOREY_HEIGHT_M * Math.max(0, block.storey - 1) + heightM(block),
+          windows: [],
+          surfaces,
+        },
+      ]),
+    );
+    return { zones, plenums, couplings: [...this.couplings.values()], buried: this.buried };
   }
 
   private addSurface(block: ModelledBlock, surface: Surface): void {
@@ -79,8 +96,18 @@ class FabricBuilder {
     } else if (surface.beyond === 'adiabatic') {
       this.add(block, indoors(areaM2, tiltDeg, nearHalf(layersOf(assembly, surface))));
     } else {
-      this.add(block, outside(surface, areaM2, layersOf(assembly, surface), assembly?.absorptance));
+      const face = outside(surface, areaM2, layersOf(assembly, surface), assembly?.absorptance);
+      if (surface.returnPlenum && areaM2 > 0) this.addOverPlenum(block, face);
+      else this.add(block, face);
     }
+  }
+
+  private addOverPlenum(block: ModelledBlock, roof: Face): void {
+    const resistanceM2KW = 1 / CEILING_U_VALUE - filmsRsi({ kind: 'roof', beyond: 'block' });
+    const ceiling = indoors(roof.areaM2, 0, [{ resistanceM2KW, capacityJM2K: 0 }]);
+    this.add(block, { ...ceiling, outside: roomFace(180), beyond: { kind: 'zone', zone: plenumIdOf(block) } });
+    if (!this.plenumRoofs.has(block)) this.plenumRoofs.set(block, []);
+    this.plenumRoofs.get(block)?.push(roof);
   }
 
   /** Between two conditioned blocks, each takes half of the mass, and the heat passes without delay. That is much quicker. */

@@ -61,9 +61,16 @@ export function heatingLoopOf(
   return {
     id,
     heaters: running(boilers).map((boiler) => boilerOf(boiler, equipment)),
+    startsAtW: running(boilers).some(({ startsAtKw }) => startsAtKw !== undefined)
+      ? running(boilers).map(startsAtW)
+      : undefined,
     pumps: equipment.pumps(pumps, waterFlowLps(plantCapacityKw(boilers), dropK)),
     supplyC: (outdoorC) => line.at(outdoorC),
   };
+}
+
+function startsAtW({ startsAtKw = Infinity }: Boiler | Chiller): number {
+  return 1000 * startsAtKw;
 }
 
 function boilerOf(boiler: Boiler & ConstantCop, equipment: Equipment): Hvac.Heater {
@@ -94,7 +101,7 @@ export function coolingLoopOf(plant: CoolingPlant, weeks: Weeks, equipment: Equi
   return {
     id,
     supplyC,
-    chillers: running(chillers).map((chiller) => chillerOf(chiller, equipment)),
+    chillers: running(chillers).map((chiller) => ({ ...chillerOf(chiller, equipment), startsAtW: startsAtW(chiller) })),
     pumps: equipment.pumps(pumps, waterFlowLps(plantCapacityKw(chillers), riseK)),
     tower: tower && towerOf(tower, equipment),
     freeCoolingToC: waterEconomizer ? Math.min(FREE_COOLING_WET_BULB_C, supplyC) : undefined,

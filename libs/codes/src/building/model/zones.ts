@@ -3,6 +3,7 @@ import { envelopeOf, type AirSystem } from '@lintel/design';
 import type { Hvac, Model, Outdoors } from '@lintel/simulation';
 import { outdoorAirLps, sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import type { Fabric } from './fabric';
+import { underPlenum } from './return-plenums';
 import { at, weekOf, weighted, type Weeks } from './weeks';
 
 /** Of the sensible heat (ASHRAE Handbook, Fundamentals, "Nonresidential Cooling and Heating Load Calculations"). */
@@ -23,7 +24,7 @@ export function serviceOf({
   return ({ hvac }) => {
     const system = systems.get(hvac.system);
     const heated = [hvac.baseboards, hvac.reheat, system?.heating, system?.heatPump].some(Boolean);
-    return { heated, cooled: system?.cooling !== undefined };
+    return { heated, cooled: (system?.cooling ?? hvac.terminalCooling) !== undefined };
   };
 }
 
@@ -61,13 +62,18 @@ export function zonesOf(
       },
     ];
   });
+  const pairs = zones.map((zone) => {
+    const plenum = fabric.plenums.get(zone.id);
+    return plenum ? underPlenum(zone, plenum) : ([zone] as const);
+  });
   const { snowCover } = outdoors.weather;
   return {
     terrain: building.site.terrain,
     groundReflectance:
       groundReflectance ??
       Float64Array.from({ length: HOURS_PER_YEAR }, (_, hour) => GROUND_REFLECTANCE[snowCover[hour] ? 'snow' : 'bare']),
-    zones,
+    // The blocks keep their places, and the return plenums follow them.
+    zones: [...pairs.map(([zone]) => zone), ...pairs.flatMap((pair) => pair.slice(1))],
     couplings: fabric.couplings,
   };
 }

@@ -1,7 +1,7 @@
 import { blockAreaM2, type AirHeater, type Boiler, type Chiller, type Fuel } from '@lintel/design';
 import { total, type Hvac } from '@lintel/simulation';
 import type { AirSystemResult, BlockResult, BuildingDetail, EnergyUse, PlantResult } from '../building-result';
-import { outdoorAirFrom, perSystem, servedOf } from '../model/air-systems';
+import { intakeLps, servedOf } from '../model/air-systems';
 import { plantCapacityKw, running, waterHeaterOutputKw } from '../model/plants';
 import { serviceOf } from '../model/zones';
 import { need, outdoorAirLps, sumOf, type ModelledBuilding } from '../modelled';
@@ -62,6 +62,7 @@ function blocksOf(
       supplyAirLps: hvac.supplyAirLps ?? 0,
       outdoorAirLps: (hvac.system ?? hvac.ventilation) === undefined ? 0 : outdoorAirLps(block),
       terminalHeatingKw: kw(hvac.baseboards) + kw(hvac.reheat),
+      ...(hvac.terminalCooling && { terminalCoolingKw: kw(hvac.terminalCooling) }),
       unmetHeatingHours: heating.hours,
       unmetCoolingHours: cooling.hours,
       energy: energyOf(id),
@@ -85,7 +86,7 @@ function systemsOf(
       blocks: blocks.map((block) => block.id),
       copies,
       supplyAirLps: copies * supplyAirLps,
-      outdoorAirLps: copies * perSystem(served, (block) => outdoorAirFrom(served, block)),
+      outdoorAirLps: copies * intakeLps(served),
       supplyFanKw: copies * (fanPowerKw(system.supplyFan, supplyAirLps) ?? 0),
       returnFanKw: copies * ((returnFan && fanPowerKw(returnFan, supplyAirLps)) ?? 0),
       heatingKw: copies * (kw(system.preheat) + kw(system.heating) + kw(system.heatPump)),

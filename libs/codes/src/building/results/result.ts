@@ -68,7 +68,9 @@ export function resultOf(
     grossHeatLossGJ: sumOf(Object.values(losses), (gj) => gj),
     heatLossGJ: losses,
     heatingDeliveredGJ: sumOf(monthlyHeatingDeliveredGJ, (gj) => gj),
-    coolingDeliveredGJ: sumOf(detail.airSystems, ({ coolingDeliveredGJ }) => coolingDeliveredGJ),
+    coolingDeliveredGJ:
+      sumOf(detail.airSystems, ({ coolingDeliveredGJ }) => coolingDeliveredGJ) +
+      GJ_PER_WH * sumOf(year.zones, ({ terminalCoolingWh }) => (terminalCoolingWh ? total(terminalCoolingWh) : 0)),
     energyGJ,
     fuelGJ,
     monthlyHeatingDeliveredGJ,

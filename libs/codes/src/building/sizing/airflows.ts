@@ -1,11 +1,10 @@
-import { blockAreaM2 } from '@lintel/design';
+import { blockAreaM2, isVariableVolume } from '@lintel/design';
 import { AIR_SPECIFIC_HEAT } from '@lintel/simulation';
 import { outdoorAirFrom, perSystem, type Served } from '../model/air-systems';
+import { inductionRatioOf } from '../model/system-controls';
+import { MINIMUM_LPS_PER_M2 } from '../model/terminals';
 import type { ModelledBlock } from '../modelled';
 import type { Shell } from '../shell';
-
-/** Of a variable-volume terminal that states none (NECB 2011, 8.4.4.19.(4); MNECB 4.5.4). */
-const MINIMUM_LPS_PER_M2 = 2;
 
 export interface AirflowRule {
   /** Between the supply air and the room. */
@@ -31,7 +30,9 @@ export function neededAirLps(
   if (served.ventilatesOnly) return outdoorLps;
   const { peakHeatingW, peakCoolingW } = shell.loadsOf(block.id);
   const forLoads = (factor * Math.max(peakHeatingW / heatingK, peakCoolingW / coolingK)) / wattsPerLpsK(shell);
-  return Math.max(outdoorLps, forLoads, served.system.type === 'variable-volume' ? (block.hvac.minimumAirLps ?? 0) : 0);
+  // An induction unit carries the load on the room air that it draws, too.
+  const primaryLps = forLoads / (1 + inductionRatioOf(served.system));
+  return Math.max(outdoorLps, primaryLps, isVariableVolume(served.system) ? (block.hvac.minimumAirLps ?? 0) : 0);
 }
 
 /** Each block's flow: as stated, or its share of what the system states, or what it needs. */

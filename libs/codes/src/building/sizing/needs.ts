@@ -1,5 +1,7 @@
+import { hasTwoDecks } from '@lintel/design';
 import { LATENT_HEAT, moistAirOf } from '@lintel/simulation';
-import { outdoorAirFrom, perSystem, returnedShare, supplyControlOf, type Served } from '../model/air-systems';
+import { intakeLps, leastAirLps, outdoorAirFrom, perSystem, returnedShare, type Served } from '../model/air-systems';
+import { supplyControlOf } from '../model/system-controls';
 import { at } from '../model/weeks';
 import type { ModelledBlock } from '../modelled';
 import { fanPowerKw } from '../ratings';
@@ -26,6 +28,27 @@ export function terminalNeedsW(
   };
 }
 
+/** What the terminal cooling of one copy of a block must remove, with no oversizing. Its airflows must be set. */
+export function terminalCoolingNeedW(block: ModelledBlock, served: Served | undefined, shell: Shell): number {
+  if (!block.hvac.terminalCooling) return 0;
+  const { peakCoolingW, coolingC } = shell.loadsOf(block.id);
+  if (!served) return peakCoolingW;
+  const { cooling, supplyTemperature } = served.system;
+  const roomC = Math.min(coolingC, ROOM.coolingC);
+  if (cooling) return Math.max(0, peakCoolingW - carriedCoolingW(block, roomC - supplyTemperature.coldestC, shell));
+  const outdoorsK = Math.max(0, shell.climate.designTemperatures.julyC - roomC);
+  const share = (block.hvac.supplyAirLps ?? 0) / (served.system.supplyAirLps || Infinity);
+  return peakCoolingW + outdoorAirFrom(served, block) * wattsPerLpsK(shell) * outdoorsK + share * fansW(served);
+}
+
+function carriedCoolingW({ hvac }: ModelledBlock, belowRoomK: number, shell: Shell): number {
+  return (hvac.supplyAirLps ?? 0) * wattsPerLpsK(shell) * belowRoomK;
+}
+
+function fansW({ system: { supplyFan, returnFan, supplyAirLps = 0 } }: Served): number {
+  return 1000 * [supplyFan, returnFan].reduce((sum, fan) => sum + ((fan && fanPowerKw(fan, supplyAirLps)) ?? 0), 0);
+}
+
 /** The heat that brings a block's supply air up to the room, where the system leaves that to the block. */
 function warmingSupplyW(block: ModelledBlock, served: Served, shell: Shell): number {
   const { system, blocks } = served;
@@ -33,13 +56,14 @@ function warmingSupplyW(block: ModelledBlock, served: Served, shell: Shell): num
   const outdoorsW =
     outdoorAirFrom(served, block) * wattsPerLpsK(shell) * (roomC - shell.climate.designTemperatures.januaryC);
   const unheatedW = (system.heating ?? system.heatPump) ? 0 : outdoorsW * (1 - recovered(served, shell).sensible);
+  if (hasTwoDecks(system) && (system.heating ?? system.heatPump)) return 0;
   const cold =
     supplyControlOf(system) !== 'load' ||
     (blocks.length > 1 && system.cooling !== undefined && block.hvac.reheat !== undefined);
   return Math.max(
     unheatedW,
     cold
-      ? heatingAirLps(block, served) * wattsPerLpsK(shell) * Math.max(0, roomC - system.supplyTemperature.coldestC)
+      ? leastAirLps(served, block) * wattsPerLpsK(shell) * Math.max(0, roomC - system.supplyTemperature.coldestC)
       : 0,
   );
 }
@@ -48,7 +72,11 @@ function warmingSupplyW(block: ModelledBlock, served: Served, shell: Shell): num
 export function coilNeedsW(served: Served, shell: Shell): { preheatW: number; heatingW: number; coolingW: number } {
   const { system } = served;
   const { januaryC } = shell.climate.designTemperatures;
-  const outdoorWK = perSystem(served, (block) => outdoorAirFrom(served, block)) * wattsPerLpsK(shell);
+  const twoDecks = hasTwoDecks(system);
+  const leastLps = perSystem(served, (block) => leastAirLps(served, block));
+  // Terminals open beyond their least flow to heat, where their air is all that heats.
+  const opens = twoDecks || served.blocks.some(({ hvac }) => !hvac.baseboards);
+  const outdoorWK = intakeLps(served, opens ? undefined : leastLps) * wattsPerLpsK(shell);
   const preheatW = system.preheat ? outdoorWK * Math.max(0, system.preheatToC - januaryC) : 0;
   const stated = 1000 * (system.preheat?.capacityKw ?? Infinity);
   const ventilationW = (roomC: number): number =>
@@ -63,14 +91,16 @@ export function coilNeedsW(served: Served, shell: Shell): { preheatW: number; he
     'outdoor-reset': resetToC,
     load: roomC,
   }[control];
-  const flowWK = served.ventilatesOnly
-    ? outdoorWK
-    : perSystem(served, (block) => heatingAirLps(block, served)) * wattsPerLpsK(shell);
+  const flowWK = served.ventilatesOnly ? outdoorWK : leastLps * wattsPerLpsK(shell);
   const roomsW = served.ventilatesOnly ? 0 : perSystem(served, (block) => unheatedW(block, shell));
+  // A hot deck must undo all the cold that the mixed air and the cold deck bring.
+  const airW = twoDecks
+    ? Math.max(ventilationW(roomC), flowWK * (roomC - coldestC), 0)
+    : Math.max(0, ventilationW(roomC) - flowWK * (roomC - supplyC));
   return {
     preheatW,
-    heatingW: Math.max(0, ventilationW(roomC) - flowWK * (roomC - supplyC)) + roomsW,
-    coolingW: coolingNeedW(served, shell, outdoorWK),
+    heatingW: airW + roomsW,
+    coolingW: coolingNeedW(served, shell, intakeLps(served) * wattsPerLpsK(shell)),
   };
 }
 
@@ -91,9 +121,7 @@ function coolingNeedW(served: Served, shell: Shell, outdoorWK: number): number {
   const { coldestC, temperedToC } = system.supplyTemperature;
   const { sensible, latent } = recovered(served, shell);
   const roomC = Math.min(...blocks.map(({ id }) => shell.loadsOf(id).coolingC), ROOM.coolingC);
-  const flowLps = system.supplyAirLps ?? 0;
-  const fansW =
-    1000 * [system.supplyFan, system.returnFan].reduce((sum, fan) => sum + ((fan && fanPowerKw(fan, flowLps)) ?? 0), 0);
+  const fanHeatW = fansW(served);
   const outdoorsW = Math.max(
     0,
     outdoorWK *
@@ -107,30 +135,25 @@ function coolingNeedW(served: Served, shell: Shell, outdoorWK: number): number {
   // Blocks on one supply temperature are cooled by at least their least flow.
   const leastW = (block: ModelledBlock): number =>
     blocks.length > 1 || supplyControlOf(system) !== 'load'
-      ? heatingAirLps(block, served) * wattsPerLpsK(shell) * (roomC - coldestC)
+      ? leastAirLps(served, block) * wattsPerLpsK(shell) * (roomC - coldestC)
       : 0;
+  // Terminal cooling takes what the supply air cannot carry.
+  const mostOfW = (block: ModelledBlock): number =>
+    block.hvac.terminalCooling ? carriedCoolingW(block, roomC - coldestC, shell) : Infinity;
   let mostW = 0;
   const hours = served.ventilatesOnly ? 1 : Math.max(...blocks.map(({ id }) => shell.loadsOf(id).coolingW.length));
   for (let hour = 0; hour < hours; hour++) {
     const rooms = (of: (block: ModelledBlock) => number): number => (served.ventilatesOnly ? 0 : perSystem(served, of));
     const roomsW = rooms(
       (block) =>
-        Math.max(leastW(block), at(shell.loadsOf(block.id).coolingW, hour)) +
+        Math.max(leastW(block), Math.min(mostOfW(block), at(shell.loadsOf(block.id).coolingW, hour))) +
         at(shell.loadsOf(block.id).returnGainW, hour),
     );
-    const sensibleW = roomsW + fansW + outdoorsW;
+    const sensibleW = roomsW + fanHeatW + outdoorsW;
     const latentW = Math.max(0, rooms((block) => at(shell.loadsOf(block.id).latentW, hour)) + outdoorsLatentW);
     mostW = Math.max(mostW, sensibleW / system.cooling.sensibleShare, sensibleW + latentW);
   }
   return mostW;
-}
-
-function heatingAirLps(block: ModelledBlock, served: Served): number {
-  const { supplyAirLps = 0, minimumAirLps = 0 } = block.hvac;
-  return Math.max(
-    outdoorAirFrom(served, block),
-    served.system.type === 'variable-volume' ? minimumAirLps : supplyAirLps,
-  );
 }
 
 function heatingC({ id }: ModelledBlock, shell: Shell): number {

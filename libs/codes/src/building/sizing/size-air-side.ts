@@ -1,10 +1,10 @@
-import type { AirSystem } from '@lintel/design';
+import { isVariableVolume, type AirSystem } from '@lintel/design';
 import { byClause } from '../../explain';
 import { perSystem, servedOf, type Served } from '../model/air-systems';
 import { sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import type { Shell } from '../shell';
 import { blockAirflows, minimumAirLps, type AirflowRule } from './airflows';
-import { coilNeedsW, terminalNeedsW } from './needs';
+import { coilNeedsW, terminalCoolingNeedW, terminalNeedsW } from './needs';
 
 export interface Oversizing {
   /** Capacity over load. */
@@ -33,7 +33,7 @@ export function sizeAirflows(
   const airSystems = servedOf(building).map((served) => {
     const flows = blockAirflows(served, shell, rule);
     for (const [block, supplyAirLps] of served.ventilatesOnly ? [] : flows) {
-      const least = served.system.type === 'variable-volume' ? minimumAirLps(block, supplyAirLps) : undefined;
+      const least = isVariableVolume(served.system) ? minimumAirLps(block, supplyAirLps) : undefined;
       blocks.set(block, { ...block, hvac: filled(clause, block.hvac, { supplyAirLps, minimumAirLps: least }) });
     }
     return filled(clause, served.system, { supplyAirLps: perSystem(served, (block) => flows.get(block) ?? 0) });
@@ -61,8 +61,11 @@ export function sizeCoils(
   const blocks = building.blocks.map((block) => {
     const served = conditioning.get(block);
     const { baseboardsW, reheatW } = terminalNeedsW(block, served, shell);
-    const { baseboards, reheat } = block.hvac;
+    const { baseboards, reheat, terminalCooling } = block.hvac;
     const terminals = {
+      ...(terminalCooling && {
+        terminalCooling: sized(terminalCooling, 'cooling', terminalCoolingNeedW(block, served, shell), served?.system),
+      }),
       ...(baseboards && { baseboards: sized(baseboards, 'heating', baseboardsW, served?.system) }),
       ...(reheat && { reheat: sized(reheat, 'heating', reheatW, served?.system) }),
     };
@@ -133,8 +136,13 @@ export function installedBeside(
         sumOf(heated, ({ copies, system }) => copies * (kw(system.preheat) + kw(system.heating ?? system.heatPump))),
     },
     cooling: {
-      neededKw: sumOf(systems, ({ copies, coolingW }) => copies * coolingW) / 1000,
-      installedKw: sumOf(systems, ({ copies, system }) => copies * kw(system.cooling)),
+      neededKw:
+        (sumOf(systems, ({ copies, coolingW }) => copies * coolingW) +
+          sumOf(blocks, (block) => block.multiplier * terminalCoolingNeedW(block, conditioning.get(block), shell))) /
+        1000,
+      installedKw:
+        sumOf(systems, ({ copies, system }) => copies * kw(system.cooling)) +
+        sumOf(blocks, ({ multiplier, hvac }) => multiplier * kw(hvac.terminalCooling)),
     },
   };
 }

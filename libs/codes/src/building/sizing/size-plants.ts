@@ -25,8 +25,10 @@ export function connectedKw(building: ModelledBuilding): (id: string) => number 
     if (coil?.source === 'hot-water' || coil?.source === 'chilled-water')
       add(coil.plant, copies * (coil.capacityKw ?? 0));
   };
-  for (const { hvac, multiplier } of building.blocks)
+  for (const { hvac, multiplier } of building.blocks) {
     for (const coil of [hvac.baseboards, hvac.reheat]) addCoil(coil, multiplier);
+    if (hvac.terminalCooling) add(hvac.terminalCooling.plant, multiplier * (hvac.terminalCooling.capacityKw ?? 0));
+  }
   for (const { system, copies } of servedOf(building)) {
     const { preheat, heating, cooling, heatPump } = system;
     for (const coil of [preheat, heating, cooling]) addCoil(coil, copies);
