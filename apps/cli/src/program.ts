@@ -55,7 +55,7 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .argument('<files...>', DESIGN_FILE)
     .requiredOption('--code <id>', 'the edition, such as bcbc-9.36; "lintel codes" lists them')
     .option('--path <path>', 'the compliance path (default: the first that the edition offers)')
-    .option('--step <n>', 'the step to meet (default: the lowest)', number)
+    .option('--step <n>', 'the step or tier to meet (default: the lowest)', number)
     .addOption(zeroCarbon())
     .option(...LOCATION)
     .option('--hdd <n>', "degree-days below 18 °C, in place of the table's", number)

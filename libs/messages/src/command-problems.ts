@@ -25,6 +25,7 @@ export const COMMAND_PROBLEMS: Catalogue = {
   'uploads-count': { en: 'Send from 1 to {limit} files.', fr: 'Envoyez de 1 à {limit} fichiers.' },
   'summary-file': { en: 'File', fr: 'Fichier' },
   'summary-outcome': { en: 'Outcome', fr: 'Résultat' },
+  'summary-tier': { en: 'Highest tier', fr: 'Palier atteint' },
   'summary-step': { en: 'Highest step', fr: 'Étape atteinte' },
   'summary-proposed': { en: 'Proposed, GJ', fr: 'Proposée, GJ' },
   'summary-reference': { en: 'Reference, GJ', fr: 'Référence, GJ' },

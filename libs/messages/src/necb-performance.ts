@@ -41,6 +41,10 @@ export const NECB_PERFORMANCE: Catalogue = {
     en: 'The building is taken as semi-heated, so its reference is heated to 18 °C. Check that the heating installed is no larger than entered.',
     fr: 'Le bâtiment est considéré comme semi-chauffé; sa référence est donc chauffée à 18 °C. Vérifiez que le chauffage installé ne dépasse pas celui qui est saisi.',
   },
+  'necb-dwelling-recovery-credited': {
+    en: 'The design gains by heat recovery in the ventilation of dwellings or guest rooms ({count}): {elements}. The reference recovers only what 5.2.10. requires. If “identical” in Note (2) of the table of reference systems takes in the recovery too, the target is lower. Rule on which reading holds.',
+    fr: 'Le projet tire un gain de la récupération de chaleur dans la ventilation des logements ou des chambres ({count}) : {elements}. La référence ne récupère que ce qu’exige la sous-section 5.2.10. Si le mot « identique » de la note (2) du tableau des installations de référence vise aussi la récupération, la cible est plus basse. Tranchez entre les deux lectures.',
+  },
   'necb-own-schedules': {
     en: 'The design has schedules of its own ({count}): {elements}. Both buildings follow them. Check that they represent its use.',
     fr: 'Le projet a ses propres horaires ({count}) : {elements}. Les deux bâtiments les suivent. Vérifiez qu’ils représentent son usage.',

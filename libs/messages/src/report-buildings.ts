@@ -8,6 +8,11 @@ export const REPORT_BUILDINGS = {
     'National Energy Code of Canada for Buildings 2011',
     'Code national de l’énergie pour les bâtiments – Canada 2011',
   ],
+  'edition.necb-2020': [
+    'National Energy Code of Canada for Buildings 2020',
+    'Code national de l’énergie pour les bâtiments – Canada 2020',
+  ],
+  highestTier: ['Highest tier reached: {step}', 'Palier le plus élevé atteint\u00a0: {step}'],
   resultId: ['Result {hash}', 'Résultat {hash}'],
   continued: ['{title} (more columns)', '{title} (autres colonnes)'],
   eachOf: ['Each of {count}: {names}', 'Chacun des {count}\u00a0: {names}'],

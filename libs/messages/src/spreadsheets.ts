@@ -162,6 +162,7 @@ export const SPREADSHEETS: Catalogue = {
   'results-verdict': { en: 'Verdict', fr: 'Verdict' },
   'results-code': { en: 'Code', fr: 'Code' },
   'results-path': { en: 'Path', fr: 'Méthode' },
+  'results-tier': { en: 'Tier', fr: 'Palier' },
   'results-step': { en: 'Step', fr: 'Étape' },
   'results-location': { en: 'Location', fr: 'Emplacement' },
   'results-zone': { en: 'Zone', fr: 'Zone' },

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '@lintel/design';
-import { describeNotice, label, type Language } from '@lintel/messages';
+import { describeNotice, label, type Language, stepName } from '@lintel/messages';
 import { EXIT } from '../exit';
 import { print, printJson } from '../print/terminal';
 import { idOf, Server, type ClientOptions } from './server';
@@ -12,6 +12,7 @@ export interface StatusOptions extends ClientOptions {
 
 interface Run {
   readonly status: 'PENDING' | 'COMPLETED' | 'BAD_INPUT' | 'FAILED';
+  readonly code: string;
   readonly step: number | null;
   readonly outcome: keyof typeof EXIT_OF | null;
   readonly findings: readonly { readonly rule: string; readonly clause: string; readonly outcome: string }[] | null;
@@ -74,7 +75,7 @@ function runLines(run: Run | null, lang: Language): string[] {
   const { step, findings, warnings } = run;
   const outcome = label('outcome', idOf(run.outcome), lang);
   return [
-    step === null ? outcome : label('verdict', 'step', lang, { outcome, step }),
+    step === null ? outcome : label('verdict', stepName(run.code), lang, { outcome, step }),
     ...findingLines(findings ?? [], lang),
     ...(warnings.length > 0 ? [label('warnings', 'title', lang, { count: warnings.length })] : []),
     ...warnings.map(({ message }) => `  ${message}`),

@@ -62,7 +62,7 @@ export function addAdminCommands(program: Command, _onStatus: (status: number) =
     .requiredOption('--code <id>', 'the edition in force, such as bcbc-9.36')
     .requiredOption('--time-zone <name>', 'such as America/Vancouver')
     .option('--path <path>', 'the compliance path (default: the first that the edition offers)')
-    .option('--step <n>', 'the step to meet (default: the lowest)', Number)
+    .option('--step <n>', 'the step or tier to meet (default: the lowest)', Number)
     .option('--building-code <id>', 'another edition for large buildings, such as necb-2011')
     .option('--building-path <path>', 'their compliance path')
     .option(...ID);

@@ -1,3 +1,4 @@
+import { stepName } from '@lintel/messages';
 import type { EditionSummary } from '@lintel/codes';
 
 export const STATUS_MEANINGS: readonly string[] = [
@@ -6,11 +7,11 @@ export const STATUS_MEANINGS: readonly string[] = [
   'not-covered: Lintel does not check it.',
 ];
 
-export function pathLines({ kind, paths, steps }: EditionSummary): string[] {
+export function pathLines({ id, kind, paths, steps }: EditionSummary): string[] {
   return [
     `For: ${kind === 'house' ? 'houses' : 'large buildings'}`,
     `Paths: ${paths.join(', ')}`,
-    ...(steps.length > 0 ? [`Steps: ${steps.join(', ')}`] : []),
+    ...(steps.length > 0 ? [`${stepName(id) === 'tier' ? 'Tiers (--step)' : 'Steps'}: ${steps.join(', ')}`] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { blockingFindings, type Assessment } from '@lintel/codes';
-import { label, type Language } from '@lintel/messages';
+import { label, type Language, stepName } from '@lintel/messages';
 import { decimal, table } from './layout';
 import { wording } from './wording';
 
@@ -16,7 +16,8 @@ export function standingOf({ assessment, error }: SummaryRow, lang: Language): s
 /** A line a file, then the counts. */
 export function summaryLines(rows: readonly SummaryRow[], lang: Language): string[] {
   const say = wording({ lang });
-  const headings = ['file', 'outcome', 'step', 'proposed', 'reference', 'weather', 'warnings', 'unmet'];
+  const level = stepName(rows.find(({ assessment }) => assessment?.step !== undefined)?.assessment?.code);
+  const headings = ['file', 'outcome', level, 'proposed', 'reference', 'weather', 'warnings', 'unmet'];
   const cells = rows.map((row) => [row.file, standingOf(row, lang), ...detailsOf(row, lang)]);
   const count = (outcome?: string): number => rows.filter(({ assessment }) => assessment?.outcome === outcome).length;
   return [

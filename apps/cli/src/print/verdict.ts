@@ -1,5 +1,5 @@
 import type { Assessment } from '@lintel/codes';
-import { label, type Language } from '@lintel/messages';
+import { label, type Language, stepName } from '@lintel/messages';
 import { annualLines, sizeAndWeatherRows } from './annual';
 import { costLines } from './cost';
 import { findingLines } from './findings';
@@ -8,6 +8,7 @@ import { warningLines } from './warnings';
 
 export function verdictLines(assessment: Assessment, name: string, language: Language): string[] {
   const { code, path, step, highestStep, site, weather, proposed } = assessment;
+  const level = stepName(code);
   const fact = (id: string): string => label('fact', id, language);
   const outcome = label('outcome', assessment.outcome, language);
   const houses = (['proposed', 'reference'] as const).flatMap((model) => {
@@ -16,7 +17,7 @@ export function verdictLines(assessment: Assessment, name: string, language: Lan
   });
   return paragraphs(
     [
-      step === undefined ? outcome : label('verdict', 'step', language, { outcome, step }),
+      step === undefined ? outcome : label('verdict', level, language, { outcome, step }),
       ...(weather.kind === 'estimated' ? [label('verdict', 'estimated', language)] : []),
     ],
     table([
@@ -24,7 +25,7 @@ export function verdictLines(assessment: Assessment, name: string, language: Lan
       [fact('code'), `${code}, ${label('path', path, language)}`],
       [fact('site'), label('site', 'summary', language, site)],
       ...sizeAndWeatherRows(proposed, weather, language),
-      ...(step === undefined ? [] : [[fact('highest-step'), String(highestStep ?? fact('no-step'))]]),
+      ...(step === undefined ? [] : [[fact(`highest-${level}`), String(highestStep ?? fact(`no-${level}`))]]),
     ]),
     findingLines(assessment.findings, language),
     annualLines(houses, language),

@@ -1,5 +1,5 @@
 import { checkOptions, editions } from '@lintel/codes';
-import { label, reportText, type Language, type ReportKey } from '@lintel/messages';
+import { label, reportText, type Language, type ReportKey, stepName } from '@lintel/messages';
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { textOf } from '../shared/form-dialog';
@@ -70,7 +70,7 @@ export function RequirementFields({
       />
       {chosen.ok && chosen.value.step !== undefined && (
         <NativeSelect
-          label={words.step}
+          label={words[stepName(code)]}
           name="step"
           defaultValue={initial?.step ?? undefined}
           data={steps.map(String)}

@@ -44,7 +44,15 @@ export function Requirements(jurisdiction: Jurisdiction): ReactNode {
         }
       >
         <Listing
-          columns={[words.from, words.edition, words.path, words.step, words.zeroCarbon, words.hdd, words.standing]}
+          columns={[
+            words.from,
+            words.edition,
+            words.path,
+            words.stepOrTier,
+            words.zeroCarbon,
+            words.hdd,
+            words.standing,
+          ]}
           rows={entries.map((entry) => ({
             key: entry.from,
             cells: [

@@ -1,5 +1,5 @@
 import type { Assessment, Finding, Progress } from '@lintel/codes';
-import { label } from '@lintel/messages';
+import { label, stepName } from '@lintel/messages';
 import { Anchor, Button, Group, Paper, Text, Title } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
@@ -178,7 +178,7 @@ export function VerdictPanel({ assessment, busy, progress, brief, note, retry, c
         <Title order={2}>{words.verdict}</Title>
         <span role="status">{assessment && <OutcomeTag outcome={OUTCOMES[assessment.outcome]} />}</span>
       </Group>
-      {assessment?.step !== undefined && <Text size="sm">{words.step(assessment.step)}</Text>}
+      {assessment?.step !== undefined && <Text size="sm">{words[stepName(assessment.code)](assessment.step)}</Text>}
       <Text component="div" size="xs" c="dimmed" mih="2.8em" mb="xs">
         {progress ? <RunProgress {...progress} /> : busy ? words.calculating : note}
       </Text>

@@ -1,4 +1,4 @@
-import type { ReportKey } from '@lintel/messages';
+import { stepName, type ReportKey } from '@lintel/messages';
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../shared/command';
@@ -14,7 +14,7 @@ import { PendingRun } from './pending-run';
 import { VERDICT } from './verdict.texts';
 import { useWording } from './wording';
 
-const EDITIONS = ['bcbc-9.36', 'mnech-1997', 'necb-2011'];
+const EDITIONS = ['bcbc-9.36', 'mnech-1997', 'necb-2011', 'necb-2020'];
 
 const SUMMARY = graphql(`
   query VerdictSummary($id: ID!) {
@@ -154,8 +154,8 @@ export function RunSummary({ run, design, reliefs = [] }: Props): ReactNode {
   const leading = leadingRequirements(all);
   const counted = (...outcomes: string[]): number => all.filter(({ outcome }) => outcomes.includes(outcome)).length;
   const steps = [
-    step && words.step(step),
-    highestStep && words.reached(highestStep),
+    step && words[stepName(code)](step),
+    highestStep && words[stepName(code) === 'tier' ? 'tierReached' : 'reached'](highestStep),
     zeroCarbonLevel && words.zeroCarbon(zeroCarbonLevel),
   ];
   const basis = [

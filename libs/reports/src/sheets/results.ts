@@ -1,5 +1,5 @@
 import type { Assessment, EndUse, Finding } from '@lintel/codes';
-import { describeNotice, label, type Language } from '@lintel/messages';
+import { describeNotice, label, stepName, type Language } from '@lintel/messages';
 import { costTables } from '../tables/cost';
 import { groupsOf, headingOf } from '../tables/table';
 import { Wording } from '../wording';
@@ -84,8 +84,8 @@ function headed(values: Readonly<Record<string, Value>>, language: Language): Li
 function summary(assessment: Assessment, language: Language): Line {
   const { outcome, code, path, step, highestStep, site, weather, proposed, reference, warnings } = assessment;
   return [
-    ...headed({ verdict: label('outcome', outcome, language), code, path, step }, language),
-    [label('fact', 'highest-step', language), highestStep],
+    ...headed({ verdict: label('outcome', outcome, language), code, path, [stepName(code)]: step }, language),
+    [label('fact', `highest-${stepName(code)}`, language), highestStep],
     ...headed(
       {
         location: `${site.location}, ${site.province}`,

@@ -2,11 +2,11 @@ import type { Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { sumOf } from '../../building';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
+import { leakageFindings, openingFindings } from '../../necb/envelope/opening-checks';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { averaged, ratioOf, type Piece } from '../../necb/envelope/take-off';
 import { atMost, declared, lacking, under, worstOfEach } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
-import { leakageFindings, openingFindings } from './opening-checks';
 import { partitionFindings } from './partitions';
 import { balanceOf, DIRECTIONS, type Direction } from './simple-trade-off';
 import { EDITION } from './tables';
@@ -69,7 +69,7 @@ export function prescriptiveOf(basis: Basis, pieces: readonly Piece[], rules: En
       ...penetrationFindings(building, above),
       ...partitionFindings(basis, rules),
       vestibuleFinding(building, added, hdd),
-      ...leakageFindings(added),
+      ...leakageFindings(added, rules),
       ...(['thermalRatings', 'insulationContinuity', 'airBarrier', 'loadingDocks', 'fireplaceDoors'] as const).map(
         (name) => declaration(building, name),
       ),

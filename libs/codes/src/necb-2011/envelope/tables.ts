@@ -1,4 +1,4 @@
-import { climateZone, ZONES, type EnvelopeRules, type Limit } from '../../necb/envelope/rules';
+import { climateZone, mostFdwr, ZONES, type EnvelopeRules, type Limit } from '../../necb/envelope/rules';
 
 export const EDITION = 'NECB 2011';
 
@@ -11,20 +11,19 @@ const U_VALUES = {
   groundFloor: [0.757, 0.757, 0.757, 0.757, 0.757, 0.379],
 } as const;
 
-/** 3.2.2.3.(3) and 3.2.2.4.(2): poorer products are allowed on this share of the gross roof or wall. */
-export const SMALL_AREAS = {
-  share: 0.02,
+const SMALL_AREAS = {
   skylight: { uValue: 3.4, clause: '3.2.2.3.(3)' },
   door: { uValue: 4.4, clause: '3.2.2.4.(2)' },
 } as const;
 
 /** L/(s·m²) at 75 Pa. */
-export const LEAKAGE = {
+const LEAKAGE = {
   curtainWall: { most: 0.2, clause: '3.2.4.3.(2)' },
   fixed: { most: 0.2, clause: '3.2.4.3.(3)' },
   operable: { most: 0.5, clause: '3.2.4.3.(4)' },
   door: { most: 0.5, clause: '3.2.4.4.(1)' },
   largeDoor: { most: 5, clause: '3.2.4.4.(2)' },
+  overheadDoor: { most: 5, clause: '3.2.4.4.(2)' },
   mainEntry: { most: 5, clause: '3.2.4.4.(3)' },
 } as const;
 
@@ -52,10 +51,12 @@ export function envelopeRules(hdd: number): EnvelopeRules {
       hatch: { uValue: 1.3, clause: '3.2.2.4.(3)' },
     },
     floorStripM: zone === '8' ? undefined : 1.2,
-    // 3.2.1.4.
-    fdwr: Math.max(0.2, Math.min(0.4, (2000 - 0.2 * hdd) / 3000)),
+    smallAreas: SMALL_AREAS,
+    leakage: LEAKAGE,
+    fdwr: mostFdwr(hdd),
     skylightShare: 0.05,
     clauses: {
+      exemptDoors: '3.2.2.4.(4)',
       radiant: '3.2.2.2.(3)',
       radiantBuriedWall: '3.2.3.1.(2)',
       heatedSlab: '3.2.3.3.(3)',

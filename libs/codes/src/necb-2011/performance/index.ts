@@ -1,20 +1,25 @@
-import type { BuildingInput, CoverageRow, EditionResult } from '../../edition';
-import { explainer } from '../../explain';
-import { compare, type Simulated } from '../../necb/performance/compare';
-import { assumptions } from '../../necb/performance/assumptions';
-import { doubts } from '../../necb/performance/doubts';
-import { gapFindings, headline, verdictFindings } from '../../necb/performance/findings';
+import type { BuildingInput, CoverageRow } from '../../edition';
+import { adaptationsSheet, exclusionsSheet } from '../../necb/performance/disclosures';
+import { judgePerformance, type Judged } from '../../necb/performance/judge';
 import type { Proposal } from '../../necb/performance/proposed';
 import type { PerformanceRules } from '../../necb/performance/rules';
-import { summarySheets, workingSheets } from '../../necb/performance/worksheets';
-import { envelopeSummary } from '../envelope';
 import { lightingSummary } from '../lighting';
-import { adaptationsSheet, exclusionsSheet } from './disclosures';
-import { EDITION } from './rules';
 
 export { rulesFor } from './rules';
 
-const SUMMARIES = { hvac: 'C 2.2.2.8.(3)(d)', serviceWater: 'C 2.2.2.8.(3)(e)' };
+const EXCLUSIONS = {
+  standby: '8.4.2.2.(6)',
+  unconditionedVentilation: '8.4.1.1.(3)(c)',
+  exteriorLighting: '8.4.1.1.(3)(b)',
+  distribution: '8.4.2.2.(2)',
+};
+const ADAPTED = {
+  borrowed: 'Table 5.2.12.1.',
+  system6: ['system-6', '8.4.4.19.(4)'],
+  residential: 'Table 8.4.4.8.A.',
+  chillers: '8.4.4.11.(6)(f)',
+  exhaust: '8.4.4.18.(1)',
+} as const;
 
 export const COVERAGE: readonly CoverageRow[] = [
   ['8.1.1.', 'calculated', 'Performance path in place of the prescriptive and trade-off Sections'],
@@ -32,33 +37,12 @@ export const COVERAGE: readonly CoverageRow[] = [
   ['8.4.4.21., 8.4.4.22.', 'calculated', 'Reference service water, and the part-load curves'],
 ];
 
-/** Part 8, without the limits of the other Parts. */
-export function performanceOf(
-  input: BuildingInput,
-  proposal: Proposal,
-  rules: PerformanceRules,
-): Omit<EditionResult, 'zone'> {
-  const { building, design, onProgress } = input;
-  const comparison = proposal.sized ? compare(proposal.sized, rules, onProgress) : proposal;
-  if ('gaps' in comparison) {
-    return { findings: gapFindings(comparison.gaps, rules), notices: [], worksheets: [envelopeSummary(building)] };
-  }
-  const { proposed, reference } = comparison;
-  const explain = explainer(design);
-  const modelled = (run: Simulated): EditionResult['proposed'] => ({ ...run.result, inputs: explain(run.building) });
-  return {
-    proposed: modelled(proposed),
-    reference: modelled(reference),
-    findings: verdictFindings(comparison, rules),
-    figures: headline(comparison),
-    notices: [...assumptions(building), ...doubts(building, comparison, rules)],
-    worksheets: [
-      envelopeSummary(proposed.building, reference.building),
-      lightingSummary(input),
-      ...summarySheets(building, comparison, EDITION, SUMMARIES),
-      ...workingSheets(comparison, rules),
-      exclusionsSheet(building, comparison),
-      adaptationsSheet(comparison),
+export function performanceOf(input: BuildingInput, proposal: Proposal, rules: PerformanceRules): Judged {
+  return judgePerformance(input, proposal, rules, (comparison) => ({
+    lighting: lightingSummary(input),
+    sheets: [
+      exclusionsSheet(input.building, comparison, rules.edition, EXCLUSIONS),
+      adaptationsSheet(comparison, ADAPTED),
     ],
-  };
+  }));
 }

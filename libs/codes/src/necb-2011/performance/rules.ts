@@ -1,31 +1,28 @@
 import type { Building } from '@lintel/design';
-import { fanPowerKw, sumOf, type Conditions, type Served } from '../../building';
+import type { Conditions } from '../../building';
 import type { BuildingInput } from '../../edition';
 import { byClause, madeByClause } from '../../explain';
-import { NECB_CURVES } from '../../necb/curves';
+import type { Selection } from '../../necb/performance/reference/selection';
+import { hasFanLimit, PERSON_W, sharedRules, shgcFactorOf } from '../../necb/performance/shared-rules';
 import type { PerformanceRules, Side } from '../../necb/performance/rules';
 import type { UsageTables } from '../../necb/performance/usage';
-import { envelopeGaps, referenceEnvelope } from '../envelope';
+import { referenceEnvelope } from '../envelope';
 import { needsEconomizer, needsHeatRecovery, withMinimumEfficiencies } from '../hvac';
 import { exteriorLightingKw, proposedLighting, referenceLighting } from '../lighting';
 import { referenceServiceWater, withMinimumWaterHeaters } from '../service-water';
-import { LOADS_BY_BUILDING, LOADS_BY_SPACE } from './default-loads';
+import { LOADS_BY_BUILDING, LOADS_BY_SPACE } from '../../necb/performance/default-loads';
 import { SCHEDULES } from '../../necb/performance/schedules-a-to-i';
-import { SELECTION } from './selection-table';
+import { SELECTION } from '../../necb/performance/selection-table';
 
 export const EDITION = 'NECB 2011';
 
 const LEAKAGE_LPS_PER_M2 = 0.25;
-const UNCALCULATED_SHADING = 0.8;
-/** 5.2.3.1.(1)(b). */
-const FAN_LIMIT_FROM_KW = 10;
 
 export const USAGE: UsageTables = {
   byBuilding: LOADS_BY_BUILDING,
   bySpace: LOADS_BY_SPACE,
   schedules: SCHEDULES,
-  // This code has no figure, so these are those of MNECB 4.3.2.3.
-  personW: { sensible: 75, latent: 55 },
+  personW: PERSON_W,
   clauses: { schedules: '8.4.3.2.(1)', loads: '8.4.3.3.(1)', outdoorAir: '8.4.3.7.(1)' },
 };
 
@@ -77,40 +74,22 @@ const CLAUSES: PerformanceRules['clauses'] = {
 export function rulesFor(input: BuildingInput): PerformanceRules {
   const { building, hdd } = input;
   return {
+    ...sharedRules(building, withMinimumEfficiencies, withMinimumWaterHeaters),
     edition: EDITION,
     clauses: CLAUSES,
     usage: USAGE,
     selection: SELECTION,
-    curves: NECB_CURVES,
-    airflow: { heatingK: 21, coolingK: 11, factor: 1 },
-    oversizing: { heating: 1.3, cooling: 1.1 },
-    fans: {
-      constant: { pressurePa: 640, efficiency: 0.4 },
-      variable: { pressurePa: 1000, efficiency: 0.55 },
-      return: { pressurePa: 250, efficiency: 0.3 },
-    },
+    semiHeatedBelowC: 18,
+    requiresDemandControl: isHeatedGarage,
+    humidifierFuel: 'of-heating',
     conditions: { proposed: conditionsOf(building, 'proposed'), reference: conditionsOf(building, 'reference') },
     lighting: { proposed: proposedLighting(input), reference: referenceLighting(input) },
-    gaps: envelopeGaps(building).map(({ element, missing }) => ({
-      element,
-      missing: `model-${missing}`,
-      clause: '8.4.3.1.(2)(a)',
-    })),
-    withMinimums: (modelled, clause) => {
-      const { building: rated, unfilled, borrowed } = withMinimumEfficiencies(modelled, clause);
-      const gaps = unfilled.map(({ element }) => ({ element, missing: 'model-efficiency', clause }));
-      return {
-        building: withMinimumWaterHeaters(rated, clause),
-        gaps,
-        borrowed: borrowed.map(({ element }) => element),
-      };
-    },
     referenceEnvelope: (proposed) => referenceEnvelope(proposed, hdd),
     referenceServiceWater,
     demands: (served, shell) => ({
       economizer: needsEconomizer(served, building),
       recoveryEffectiveness: needsHeatRecovery(served, building, shell, hdd)?.sensibleEffectiveness ?? 0,
-      fanLimit: nameplateKw(served) >= FAN_LIMIT_FROM_KW,
+      fanLimit: hasFanLimit(served),
     }),
   };
 }
@@ -121,13 +100,14 @@ function conditionsOf(building: Building, side: Side): Conditions {
     leakageThrough: 'walls-and-roofs' as const,
   });
   const conditions = { ...leakage, firstDay: 'monday' as const, shgcFactor: 1, exteriorLightingKw: 0 };
-  const shaded = byClause('8.4.3.4.(2)', conditions, {
-    shgcFactor: building.building.detailedShading ? 1 : UNCALCULATED_SHADING,
-  });
+  const shaded = byClause('8.4.3.4.(2)', conditions, { shgcFactor: shgcFactorOf(building) });
   return byClause('8.4.2.2.(1)(d)', shaded, { exteriorLightingKw: exteriorLightingKw(building)[side] });
 }
 
-/** A motor of no stated rating is taken at the power that it draws. */
-function nameplateKw({ system: { supplyFan, returnFan, supplyAirLps = 0 } }: Served): number {
-  return sumOf([supplyFan, returnFan], (fan) => fan?.nameplateKw ?? (fan && fanPowerKw(fan, supplyAirLps)) ?? 0);
+function isHeatedGarage({ heated, use, block }: Selection): boolean {
+  return (
+    heated &&
+    use === 'automotive' &&
+    block.spaces.every(({ type }) => type !== 'repair-garage' && type !== 'fire-engine-room')
+  );
 }

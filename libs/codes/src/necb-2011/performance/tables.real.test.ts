@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SCHEDULES } from '../../necb/performance/schedules-a-to-i';
-import { SELECTION } from './selection-table';
+import { SELECTION } from '../../necb/performance/selection-table';
 
 const rowsOf = (file: string) =>
   readFileSync(join(process.env.LINTEL_DATA ?? '../shared/data', 'necb', file), 'utf8')

@@ -41,21 +41,21 @@ export function compare(
 ): Comparison | { readonly gaps: readonly Gap[] } {
   const clause = rules.clauses.resizing;
   const run = (
-    { building, borrowed }: Omit<Sized, 'shell'>,
+    side: Side,
+    { building: sized, borrowed }: Omit<Sized, 'shell'>,
     shell: Shell,
     report: (share: number) => Progress,
-  ): Simulated => ({
-    building,
-    shell,
-    borrowed,
-    ...simulateBuilding(building, shell, rules.curves, onProgress && ((share) => onProgress(report(share)))),
-  });
-  let proposed = run(design, design.shell, (share) => ({ stage: 'proposed', share }));
+  ): Simulated => {
+    const building = rules.withPurchased?.(sized, side) ?? sized;
+    const year = simulateBuilding(building, shell, rules.curves, onProgress && ((share) => onProgress(report(share))));
+    return { building, shell, borrowed, ...year };
+  };
+  let proposed = run('proposed', design, design.shell, (share) => ({ stage: 'proposed', share }));
   const basis = referenceOf(design, proposed.result, rules);
   let { airSide } = basis;
   const first = withPlants(airSide, basis.plan);
   if (first.gaps.length > 0) return { gaps: first.gaps };
-  let reference = run(first, basis.shell, (share) => ({ stage: 'reference', share }));
+  let reference = run('reference', first, basis.shell, (share) => ({ stage: 'reference', share }));
 
   const steps: Step[] = [];
   for (let step = 1; step <= mostSteps; step++) {
@@ -84,6 +84,7 @@ export function compare(
     if (shorts.proposed.size > 0) {
       const larger = enlargedAirSide(proposed.building, increases('proposed', proposed), clause, false);
       proposed = run(
+        'proposed',
         { ...design, building: sizeTowers(enlargedPlants(proposed.building, larger, proposed.year, clause), clause) },
         design.shell,
         progress(0),
@@ -96,7 +97,7 @@ export function compare(
       };
       const larger = withPlants(airSide, basis.plan);
       if (larger.gaps.length > 0) return { gaps: larger.gaps };
-      reference = run(larger, basis.shell, progress(1));
+      reference = run('reference', larger, basis.shell, progress(1));
     }
   }
   if (steps.length > 0) onProgress?.({ stage: 'resizing', share: 1 });

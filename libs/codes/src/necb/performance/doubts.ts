@@ -19,6 +19,7 @@ import {
 import { listing } from './assumptions';
 import type { Comparison } from './compare';
 import { USUAL_PUMP_W_PER_LPS } from './equipment';
+import { dwellingRecoveryCredits } from './dwelling-recovery';
 import type { PerformanceRules } from './rules';
 import { defaultsOf } from './usage';
 
@@ -60,6 +61,7 @@ export function doubts(entered: Building, comparison: Comparison, rules: Perform
     ),
     ...listing('necb-proposed-enlarged', resized),
     ...when(basis.semiHeated, 'necb-semi-heated'),
+    ...listing('necb-dwelling-recovery-credited', dwellingRecoveryCredits(comparison)),
     ...fuelShift(comparison),
   ];
 }

@@ -19,7 +19,8 @@ export function ownYear(
   const proposal = proposedOf(building, climateOf(setting), rules);
   if (!proposal.sized) return refused(proposal.gaps);
   if (side === 'proposed') {
-    const { result } = simulateBuilding(proposal.sized.building, proposal.sized.shell, rules.curves);
+    const { building: sized, shell } = proposal.sized;
+    const { result } = simulateBuilding(rules.withPurchased?.(sized, side) ?? sized, shell, rules.curves);
     return { ok: true, value: { result, notices: [...assumptions(building), ...unmet(result)] } };
   }
   const comparison = compare(proposal.sized, rules, undefined, 0);

@@ -7,7 +7,6 @@ import {
   servedOf,
   serviceOf,
   shellOf,
-  sizeAirflows,
   sizeCoils,
   sizePlants,
   sizeTowers,
@@ -18,6 +17,7 @@ import {
   type Shell,
 } from '../../building';
 import { byClause } from '../../explain';
+import { withAirflows } from './airflows';
 import { coolerOf, fanControlFor, heaterOf, systemOf, usualPump, type Circuit } from './equipment';
 import { gapsOf } from './gaps';
 import { withPlants } from './reference/plants';
@@ -48,7 +48,7 @@ function modelInUse(building: Building, rules: PerformanceRules): ModelledBuildi
 }
 
 function sizeLeftOut(building: ModelledBuilding, shell: Shell, rules: PerformanceRules): ModelledBuilding {
-  const aired = sizeAirflows(building, shell, rules.airflow);
+  const aired = withAirflows(building, shell, rules);
   const fanned = {
     ...aired,
     airSystems: servedOf(aired).map((served) => withFans(withWholeFlow(served, rules), rules)),

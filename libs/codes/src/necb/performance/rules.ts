@@ -1,13 +1,15 @@
-import type { BuildingType, Fan, SpaceType, SpecialUse } from '@lintel/design';
+import type { AirSystem, BuildingType, Fan, SpaceType, SpecialUse } from '@lintel/design';
 import type {
   AirflowRule,
   Conditions,
   EquipmentCurves,
+  ModelledBlock,
   ModelledBuilding,
   Oversizing,
   Served,
   Shell,
 } from '../../building';
+import type { Selection } from './reference/selection';
 import type { Lighting, UsageTables } from './usage';
 
 export type Side = 'proposed' | 'reference';
@@ -115,7 +117,24 @@ export interface PerformanceRules {
   readonly referenceServiceWater: (proposed: ModelledBuilding) => ModelledBuilding['serviceWater'];
   /** What the prescriptive rules ask of a proposed system. */
   readonly demands: (served: Served, shell: Shell) => Demands;
+  readonly semiHeatedBelowC: number;
+  /** Whether the reference copies the demand control of a block. */
+  readonly requiresDemandControl: (selection: Selection) => boolean;
+  readonly humidifierFuel: 'of-heating' | 'as-proposed';
+  /** Left out, each storey has its own System 6, at a constant supply temperature. */
+  readonly system6?: {
+    readonly groupOf: (block: ModelledBlock) => string;
+    readonly supplyControl: AirSystem['supplyTemperature']['control'];
+  };
+  /** Of a variable-volume terminal that states none. Left out, it goes by floor area. */
+  readonly leastAirLps?: (supplyLps: number, outdoorLps: number) => number;
+  /** What a reference system with its airflows must recover, where `demands` of the proposed one do not decide. */
+  readonly referenceRecovery?: (served: Served, shell: Shell) => Recovery | undefined;
+  /** Puts equipment in the place of purchased energy, only for the simulation. */
+  readonly withPurchased?: (building: ModelledBuilding, side: Side) => ModelledBuilding;
 }
+
+export type Recovery = Pick<NonNullable<AirSystem['heatRecovery']>, 'sensibleEffectiveness' | 'latentEffectiveness'>;
 
 export interface Rated {
   readonly building: ModelledBuilding;

@@ -1,4 +1,5 @@
 import { conditionedAreaM2 } from '@lintel/design';
+import { stepName } from '@lintel/messages';
 import type { Content } from 'pdfmake/interfaces';
 import type { Context } from '../context';
 import { box, facts, INK, subheading, TONE, WIDTH, type Fact } from '../layout';
@@ -43,14 +44,16 @@ function verdict({ words, assessment, file }: Context): Content {
   if (!assessment)
     return box([{ text: words.say('noResult'), bold: true, fontSize: 14 }], [WIDTH], TONE.doubt.fillColor);
   const { step, highestStep } = assessment;
+  const level = stepName(assessment.code);
+  const reached = { step: highestStep ?? words.label('fact', `no-${level}`) };
   const { color, fillColor } = TONES[assessment.outcome];
   const outcome = words.label('outcome', assessment.outcome);
   const reliefs = file?.decision && 'reliefs' in file.decision ? file.decision.reliefs.length : 0;
   const remarks = [
-    step === undefined ? '' : words.say('highestStep', { step: highestStep ?? words.label('fact', 'no-step') }),
+    step === undefined ? '' : words.say(level === 'tier' ? 'highestTier' : 'highestStep', reached),
     reliefs > 0 ? words.say('relieved', { count: reliefs }) : '',
   ];
-  const text = step === undefined ? outcome : words.label('verdict', 'step', { outcome, step });
+  const text = step === undefined ? outcome : words.label('verdict', level, { outcome, step });
   const cells = [
     { text, bold: true, color, fontSize: file?.decision ? 13 : 19 },
     {

@@ -14,7 +14,7 @@ export function featuresOf(
   { type, cooling }: Partial<AirSystem>,
   bringsOutdoorAir: boolean,
   coils: Coils,
-  { clauses }: PerformanceRules,
+  { clauses, requiresDemandControl, humidifierFuel }: PerformanceRules,
 ): Partial<AirSystem> {
   const mixes = cooling !== undefined && type !== 'dedicated-outdoor-air' && type !== 'fan-coil';
   const economizer = mixes &&
@@ -24,12 +24,13 @@ export function featuresOf(
   if (!bringsOutdoorAir) return { ...economizer };
 
   const sensibleEffectiveness = recoveryOf(group);
-  const demandControl = group.every(isHeatedGarage) ? outdoorSupply(group[0])?.system.demandControl : undefined;
+  const demandControl = group.every(requiresDemandControl) ? outdoorSupply(group[0])?.system.demandControl : undefined;
   const humidifier = group
     .flatMap(({ conditioning, ventilation }) => [conditioning?.system.humidifier, ventilation?.system.humidifier])
     .find((each) => each !== undefined);
   const [source] = coils.airMix(group[0])[0] ?? [];
   const fuel = source === undefined || source === 'purchased' ? 'electricity' : source;
+  const refuelled = humidifierFuel === 'as-proposed' ? {} : { fuel, ...(fuel === 'electricity' && { efficiency: 1 }) };
   return {
     ...economizer,
     ...(sensibleEffectiveness > 0 && {
@@ -37,7 +38,7 @@ export function featuresOf(
     }),
     ...(demandControl && { demandControl: madeByClause(clauses.demandControl, demandControl) }),
     ...(humidifier && {
-      humidifier: byClause(clauses.systems, humidifier, { fuel, ...(fuel === 'electricity' && { efficiency: 1 }) }),
+      humidifier: byClause(clauses.systems, humidifier, refuelled),
     }),
   };
 }
@@ -53,12 +54,4 @@ function recoveryOf(group: Group): number {
   return allLps > 0
     ? sumOf(group, (each) => flowLps(each) * (outdoorSupply(each)?.recoveryEffectiveness ?? 0)) / allLps
     : 0;
-}
-
-function isHeatedGarage({ heated, use, block }: Selection): boolean {
-  return (
-    heated &&
-    use === 'automotive' &&
-    block.spaces.every(({ type }) => type !== 'repair-garage' && type !== 'fire-engine-room')
-  );
 }

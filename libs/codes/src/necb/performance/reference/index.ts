@@ -27,7 +27,7 @@ export function referenceOf(proposed: Sized, year: BuildingResult, rules: Perfor
   const proposedOversizing = oversizingOf(proposed);
   const oversizing = referenceOversizing(proposedOversizing, rules.oversizing);
   const plan = { prefix: 'reference', proposed, selections, oversizing, rules };
-  const semiHeated = isSemiHeated(proposed, proposedOversizing.heating);
+  const semiHeated = isSemiHeated(proposed, proposedOversizing.heating, rules.semiHeatedBelowC);
   const building = {
     ...withSetPoints(
       withLighting(rules.referenceEnvelope(proposed.building), proposed.building, rules),

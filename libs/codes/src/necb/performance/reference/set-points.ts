@@ -4,16 +4,19 @@ import { byId } from '../collections';
 import type { PerformanceRules, Sized } from '../rules';
 
 const RADIANT_SHIFT_K = 2;
-const SEMI_HEATED = { belowC: 18, mostOversizing: 1.05 };
+const SEMI_HEATED = { referenceC: 18, mostOversizing: 1.05 };
 
 type SetPoints = FullSchedule['heating'];
 type Change = (celsius: number, opposite: number | 'off' | undefined) => number;
 
-/** Whether every heated block is kept below 18 °C, by equipment that could do little more. */
-export function isSemiHeated({ building, shell }: Sized, heatingOversizing: number): boolean {
+export function isKeptBelow({ building, shell }: Sized, belowC: number): boolean {
   const setPointsC = building.blocks.map(({ id }) => shell.loadsOf(id).heatingC).filter(Number.isFinite);
-  const cool = setPointsC.length > 0 && setPointsC.every((celsius) => celsius < SEMI_HEATED.belowC);
-  return cool && heatingOversizing <= SEMI_HEATED.mostOversizing + 1e-9;
+  return setPointsC.length > 0 && setPointsC.every((celsius) => celsius < belowC);
+}
+
+/** Whether every heated block is kept cool, by equipment that could do little more. */
+export function isSemiHeated(proposed: Sized, heatingOversizing: number, belowC: number): boolean {
+  return isKeptBelow(proposed, belowC) && heatingOversizing <= SEMI_HEATED.mostOversizing + 1e-9;
 }
 
 /** The reference thermostats of a semi-heated building, and of blocks that are heated or cooled by radiation. */
@@ -43,7 +46,7 @@ export function withSetPoints(
     if (block.existing) return block;
     const warmed =
       semiHeated && heated
-        ? changed(block, 'semi-heated', clauses.semiHeated, 'heating', () => SEMI_HEATED.belowC)
+        ? changed(block, 'semi-heated', clauses.semiHeated, 'heating', () => SEMI_HEATED.referenceC)
         : block;
     if (!block.hvac.radiant) return warmed;
     // The two set points never cross, or the reference would heat and cool at once.

@@ -2,25 +2,28 @@ import type { AirSystem } from '@lintel/design';
 import {
   perSystem,
   servedOf,
-  sizeAirflows,
   sizeCoils,
   sumOf,
   type ModelledBlock,
   type ModelledBuilding,
+  type Shell,
 } from '../../../building';
-import { byClause } from '../../../explain';
+import { byClause, madeByClause } from '../../../explain';
+import { withAirflows } from '../airflows';
 import { byId } from '../collections';
 import type { Sized } from '../rules';
 import { mixKw, sourcesOf } from './energy-sources';
 import { isMadeBy, withFans } from './fans';
 import type { AirSide, Plan } from './plan';
+import { outdoorSupply } from './proposed-blocks';
 import { withSystems } from './systems';
 
 /** `base` has the envelope and loads that the systems are to meet, and still the proposed equipment. */
 export function sizedSystems({ building: base, shell }: Sized, plan: Plan): AirSide {
-  const { airflow, clauses } = plan.rules;
+  const { clauses } = plan.rules;
   const { building, orders } = withSystems(base, plan);
-  const fanned = withFans(sizeAirflows(withKeptShares(building, plan), shell, airflow, clauses.airflow), plan);
+  const aired = withAirflows(withKeptShares(building, plan), shell, plan.rules, clauses.airflow);
+  const fanned = withFans(withRecovery(aired, shell, plan), plan);
   const sized = sizeCoils(
     fanned,
     shell,
@@ -28,6 +31,23 @@ export function sizedSystems({ building: base, shell }: Sized, plan: Plan): AirS
     { heating: clauses.heatingCapacity, cooling: clauses.coolingCapacity },
   );
   return { building: withFuelShares(withHeatPumpSizes(sized, plan), plan), orders };
+}
+
+function withRecovery(building: ModelledBuilding, shell: Shell, plan: Plan): ModelledBuilding {
+  const { referenceRecovery, clauses } = plan.rules;
+  if (!referenceRecovery) return building;
+  const ofDwellings = new Map(
+    plan.selections.filter(({ use }) => use === 'residential').map((each) => [each.block.id, outdoorSupply(each)]),
+  );
+  const airSystems = servedOf(building).map((served): AirSystem => {
+    const { system, blocks } = served;
+    if (!isMadeBy(plan, system)) return system;
+    // The ventilation of dwellings is copied, so it serves one dwelling or many as the design's does.
+    const singleDwelling = ofDwellings.get(blocks[0]?.id ?? '')?.system.singleDwelling;
+    const due = referenceRecovery({ ...served, system: { ...system, singleDwelling } }, shell);
+    return due ? { ...system, heatRecovery: madeByClause(clauses.heatRecovery, { ...due, powerKw: 0 }) } : system;
+  });
+  return { ...building, airSystems };
 }
 
 /** A proposed system that stays for some of its blocks keeps their share of its size. */

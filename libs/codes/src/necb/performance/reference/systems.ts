@@ -1,6 +1,6 @@
 import { hasUnitPerBlock, type AirSystem } from '@lintel/design';
 import { outdoorAirLps, type ModelledBlock, type ModelledBuilding } from '../../../building';
-import { byClause } from '../../../explain';
+import { byClause, madeByClause } from '../../../explain';
 import { groupBy } from '../collections';
 import { coolerOf, SUPPLY_TEMPERATURE, systemOf } from '../equipment';
 import { Coils } from './coils';
@@ -25,11 +25,11 @@ export function withSystems(base: ModelledBuilding, plan: Plan): AirSide {
   const build = (
     role: 'conditioning' | 'ventilation',
     served: readonly Selection[],
-    keyOf: (selection: Selection, coils: Coils) => string,
+    keyOf: (selection: Selection, coils: Coils, plan: Plan) => string,
     partsOf: (group: Group, coils: Coils, plan: Plan) => Parts,
   ): Map<string, string> => {
     const ids = new Map<string, string>();
-    for (const [i, group] of [...groupBy(served, (selection) => keyOf(selection, coils)).values()].entries()) {
+    for (const [i, group] of [...groupBy(served, (selection) => keyOf(selection, coils, plan)).values()].entries()) {
       const parts = partsOf(group, coils, plan);
       const { system, block } = group[0];
       const kind = role === 'ventilation' ? role : typeof system === 'number' ? `system-${system}` : system;
@@ -75,12 +75,13 @@ function isVentilatedApart({ system, use, ventilation }: Selection): boolean {
   return VENTILATED_APART.includes(system) || (use === 'residential' && ventilation !== undefined);
 }
 
-/** One variable-volume system serves the like blocks of a storey. Every other system serves one block. */
-function conditioningKey(each: Selection, coils: Coils): string {
+/** One variable-volume system serves the like blocks of a group. Every other system serves one block. */
+function conditioningKey(each: Selection, coils: Coils, { rules }: Plan): string {
   const { system, block, heated, cooled, conditioning, coolingPlant } = each;
   if (system !== 6) return block.id;
   const hours = conditioning?.hours ?? block.schedule;
-  return [block.storey, hours, heated, cooled, sourcesOf(coils.airMix(each)), coolingPlant?.id].join(' ');
+  const group = rules.system6?.groupOf(block) ?? block.storey;
+  return [group, hours, heated, cooled, sourcesOf(coils.airMix(each)), coolingPlant?.id].join(' ');
 }
 
 function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
@@ -91,7 +92,13 @@ function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
     cooled ? { cooling: coils.cooler(group, way) } : {};
   // A fan that brings outdoor air follows the schedule in any case. The others run as the design's do.
   const unit = { unitPerBlock: true, fanOperation: conditioning?.system.fanOperation ?? 'scheduled' };
-  if (system === 6) return { type: 'variable-volume', ...heating('indirect'), ...cooling('water-cooled') };
+  if (system === 6) {
+    const control = rules.system6?.supplyControl;
+    const reset = control && {
+      supplyTemperature: madeByClause(rules.clauses.variableVolume, { ...SUPPLY_TEMPERATURE, control }),
+    };
+    return { type: 'variable-volume', ...reset, ...heating('indirect'), ...cooling('water-cooled') };
+  }
   if (system === 1 || system === 'through-the-wall')
     return { type: 'packaged-terminal', ...unit, ...cooling('direct') };
   if (system === 5) return { type: 'fan-coil', ...unit, ...cooling('water-cooled') };

@@ -1,5 +1,5 @@
 import type { BuildingType, SpaceType } from '@lintel/design';
-import type { DefaultLoads } from '../../necb/performance/usage';
+import type { DefaultLoads } from './usage';
 
 /** NECB 2011 Table A-8.4.3.3.(1)A. */
 export const LOADS_BY_BUILDING: Readonly<Record<BuildingType, DefaultLoads>> = {

@@ -1,5 +1,5 @@
 import { BUILDING_TYPES, SPACE_TYPES, type BuildingType, type SpaceType } from '@lintel/design';
-import type { SelectionTable, SystemNumber, Use } from '../../necb/performance/rules';
+import type { SelectionTable, SystemNumber, Use } from './rules';
 
 const MOST_STOREYS_ON_ROOFTOPS = { assembly: 4, general: 2 };
 const MOST_UNITARY_DATA_COOLING_KW = 20;
@@ -129,7 +129,7 @@ function usesOf<Type extends string>(
   return Object.fromEntries(types.map((type) => [type, useOf(type)])) as Record<Type, Use>;
 }
 
-/** NECB 2011 Table 8.4.4.8.A. */
+/** NECB 2011 Table 8.4.4.8.A. That of 2020 differs only for rinks and heat pumps. */
 export const SELECTION: SelectionTable = {
   bySpace: usesOf(
     SPACE_TYPES.filter((type) => !SERVING.includes(type)),

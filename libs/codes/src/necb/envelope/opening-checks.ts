@@ -1,12 +1,13 @@
 import type { Finding } from '../../assessment';
 import { sumOf } from '../../building';
-import { openingLimit } from '../../necb/envelope/limits';
-import type { EnvelopeRules, Limit } from '../../necb/envelope/rules';
-import { LEAKAGE_UNIT, U_VALUE } from '../../necb/envelope/summary';
-import { ratioOf, sheltered, type Hole, type Piece } from '../../necb/envelope/take-off';
-import { atMost, exact, judged, worstOfEach } from '../../necb/judging';
-import { EDITION, LEAKAGE, SMALL_AREAS } from './tables';
+import { openingLimit } from './limits';
+import type { EnvelopeRules, Limit } from './rules';
+import { LEAKAGE_UNIT, U_VALUE } from './summary';
+import { ratioOf, sheltered, type Hole, type Piece } from './take-off';
+import { atMost, exact, judged, worstOfEach } from '../judging';
 
+/** Poorer products are allowed on this share of the gross roof or wall. */
+const SMALL_SHARE = 0.02;
 const LARGE_DOORS = new Set<string | undefined>(['overhead-door', 'revolving-door', 'automatic-sliding-door']);
 
 /** 3.2.2.3. and 3.2.2.4., by product, for the openings of `hosts`. The allowances are shared by all of `added`. */
@@ -26,16 +27,16 @@ export function openingFindings(hosts: readonly Piece[], added: readonly Piece[]
   );
   const limitOf = (hole: Hole): Limit | undefined => {
     const kind = allowed.find((each) => isPoor(hole, each));
-    return kind ? SMALL_AREAS[kind] : openingLimit(hole, rules);
+    return (kind && rules.smallAreas[kind]) ?? openingLimit(hole, rules);
   };
   return worstOfEach(
     hosts
       .flatMap(({ holes }) => holes)
       .map((hole) => {
         const { type, kind, opening } = hole;
-        const subject = { edition: EDITION, rule: `necb-${kind}-u-value`, element: type?.id ?? opening.id };
+        const subject = { edition: rules.edition, rule: `necb-${kind}-u-value`, element: type?.id ?? opening.id };
         const limit = limitOf(hole);
-        if (!limit) return judged({ ...subject, clause: '3.2.2.4.(4)' }, 'not-applicable');
+        if (!limit) return judged({ ...subject, clause: rules.clauses.exemptDoors }, 'not-applicable');
         const finding = atMost(
           { ...subject, ...limit, unit: U_VALUE },
           uValueOf(hole),
@@ -47,32 +48,39 @@ export function openingFindings(hosts: readonly Piece[], added: readonly Piece[]
   );
 }
 
-/** 3.2.4.3. and 3.2.4.4., by product. */
-export function leakageFindings(added: readonly Piece[]): Finding[] {
+/** The air leakage of each product. */
+export function leakageFindings(added: readonly Piece[], rules: EnvelopeRules): Finding[] {
   const holes = added.flatMap((piece) => piece.holes);
   const isLeakyEntry = ({ kind, opening, type }: Hole): boolean =>
     kind === 'door' &&
     opening.doorUse === 'main-entry' &&
     !LARGE_DOORS.has(type?.product) &&
-    (type?.airLeakageLpsPerM2 ?? 0) > LEAKAGE.door.most;
+    (type?.airLeakageLpsPerM2 ?? 0) > rules.leakage.door.most;
   const entriesAllowed = isSmall(holes.filter(isLeakyEntry), added, 'wall');
-  const rowOf = (hole: Hole): keyof typeof LEAKAGE => {
+  const rowOf = (hole: Hole): keyof EnvelopeRules['leakage'] => {
     const { kind, type } = hole;
     if (kind !== 'door')
       return type?.product === 'curtain-wall' ? 'curtainWall' : type?.operable ? 'operable' : 'fixed';
+    if (type?.product === 'overhead-door') return 'overheadDoor';
     return LARGE_DOORS.has(type?.product) ? 'largeDoor' : entriesAllowed && isLeakyEntry(hole) ? 'mainEntry' : 'door';
   };
   return worstOfEach(
     holes.flatMap((hole) => {
       const { type, kind } = hole;
       if (!type || (kind === 'door' && type.product === 'hatch')) return [];
-      const { most, clause } = LEAKAGE[rowOf(hole)];
-      const subject = { edition: EDITION, clause, rule: 'necb-opening-leakage', element: type.id, unit: LEAKAGE_UNIT };
+      const { most, clause } = rules.leakage[rowOf(hole)];
+      const subject = {
+        edition: rules.edition,
+        clause,
+        rule: 'necb-opening-leakage',
+        element: type.id,
+        unit: LEAKAGE_UNIT,
+      };
       return [atMost(subject, type.airLeakageLpsPerM2, most, 'airLeakageLpsPerM2')];
     }),
   );
 }
 
 function isSmall(holes: readonly Hole[], added: readonly Piece[], role: 'wall' | 'roof'): boolean {
-  return exact(sumOf(holes, ({ areaM2 }) => areaM2)) <= exact(SMALL_AREAS.share * ratioOf(added, role).grossM2);
+  return exact(sumOf(holes, ({ areaM2 }) => areaM2)) <= exact(SMALL_SHARE * ratioOf(added, role).grossM2);
 }
