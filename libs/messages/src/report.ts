@@ -13,6 +13,7 @@ import { BUILDING_FIELDS, LIGHTING_FIELDS } from './terms-building-fields';
 import { MEASURE_FIELDS, MEASURE_VALUES } from './terms-building-measures';
 import { BUILDING_USES } from './terms-building-uses';
 import { MNECB_FIELDS, MNECB_VALUES } from './terms-building-mnecb';
+import { WATER_FIELDS, WATER_VALUES } from './terms-building-water';
 import { BUILDING_VALUES } from './terms-building-values';
 import { TARIFF_FIELDS, TARIFF_VALUES } from './terms-tariffs';
 
@@ -32,11 +33,19 @@ const BUILDING_TERMS = {
       BUILDING_FIELDS,
       LIGHTING_FIELDS,
       EQUIPMENT_FIELDS,
+      WATER_FIELDS,
       DECLARATION_FIELDS,
     ].flatMap((terms) => Object.entries(terms)),
   ),
   value: new Map(
-    Object.entries({ ...MEASURE_VALUES, ...MODEL_VALUES, ...MNECB_VALUES, ...BUILDING_USES, ...BUILDING_VALUES }),
+    Object.entries({
+      ...MEASURE_VALUES,
+      ...MODEL_VALUES,
+      ...MNECB_VALUES,
+      ...BUILDING_USES,
+      ...WATER_VALUES,
+      BUILDING_VALUES,
+    }),
   ),
 };
 const COLUMN = { en: 0, fr: 1 } as const;

@@ -27,3 +27,8 @@ export interface Survey {
   readonly notices: readonly Notice[];
   readonly worksheets: readonly Worksheet[];
 }
+
+/** For a Part whose trade-off is withdrawn or not offered. */
+export function withoutTradeOff(prescriptive: readonly Finding[]): Pick<Survey, 'prescriptive' | 'tradeOff'> {
+  return { prescriptive, tradeOff: () => ({ findings: prescriptive, notices: [], worksheets: [] }) };
+}

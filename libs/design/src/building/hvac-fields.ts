@@ -216,7 +216,7 @@ export const hvacFields = {
     ).optional(),
     fullyModulating: flag('Left out, true when the `firing` of every boiler is `modulating`.'),
   },
-  chiller: { standardCop, condenserFanKw },
+  chiller: { iplv: cop('Integrated part-load value, W/W.').optional(), standardCop, condenserFanKw },
   tower: {},
   coolingPlant: {
     ...loopControl,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { between, listOf, named, text } from '../fields';
-import { efficiency, fuel, share } from './common';
+import { cop, efficiency, fuel, share } from './common';
 import { measureFields } from './measure-fields';
 
 const always = (what: string) => z.boolean().optional().describe(what);
@@ -24,6 +24,7 @@ const fixture = z.strictObject({
   kind: z.enum(['shower', 'lavatory', 'other-faucet', 'other']).describe('A safety shower is `other`.'),
   count: z.int().min(1).max(100_000).default(1),
   flowLpm: between(0.1, 1000, 'The most that one lets through, in litres a minute.'),
+  lavatoryUse: z.enum(['private', 'public', 'health-care']).optional().describe('Who uses a lavatory.'),
   ...measureFields.fixture,
 });
 
@@ -36,6 +37,16 @@ const pool = z.strictObject({
   fuel: fuel.default('natural-gas').describe('Of its heater.'),
   inputKw: between(0, 200_000, 'Of its heater.').optional(),
   efficiency: efficiency('Thermal efficiency of its heater.').optional(),
+  cop: cop('Of a heat pump that heats it, with air at 10 °C.').optional(),
+});
+
+const pressureBooster = z.strictObject({
+  ...named,
+  flowLps: between(0.01, 1000, 'At design.'),
+  variableSpeed: z.boolean().default(false),
+  storageL: between(0, 200_000, 'Of water, in its pressure tank.').optional(),
+  pressureSensor: always('A sensor starts, stops or slows it.'),
+  reducingValves: always('It has devices that lower the pressure, other than for safety.'),
 });
 
 /** What only the checks of service water ask for, by the element that holds it. */
@@ -60,6 +71,14 @@ export const serviceWaterFields = {
       .describe('One of each kind that must be insulated. With heat traps, only those near the tank.'),
     fixtures: listOf(fixture).optional(),
     pools: listOf(pool).optional().describe('Heated pools and tubs. They are checked, and not simulated.'),
+    pressureBoosters: listOf(pressureBooster)
+      .optional()
+      .describe('Pumps that raise the pressure. They are checked, and not simulated.'),
+    solarEnergyFactor: between(
+      0.1,
+      100,
+      'Of a solar system with its back-up. It is checked, and not simulated.',
+    ).optional(),
     declarations: z
       .strictObject({
         plumbingCode: always('6.2.1.1.: the system is designed to the plumbing rules in force.'),
@@ -69,6 +88,9 @@ export const serviceWaterFields = {
         tankProtection: ifPresent('6.2.2.2.(2): tank insulation that could be damaged is protected.'),
         solar: ifPresent("6.2.2.3.: solar equipment follows its maker's procedures or CSA F379."),
         combinationRatings: always('6.2.2.4.(2): a heater that also heats the building meets Part 5 too.'),
+        pipeProtection: ifPresent(
+          'NECB 2020, 6.2.3.1.(7), (8): pipe insulation keeps its thickness, and is protected where exposed.',
+        ),
         temperatureControls: always('6.2.4.1.: tanks have adjustable automatic temperature controls.'),
         shutOff: always('6.2.4.2.: a labelled device within reach shuts the system off.'),
         heatTracing: ifPresent('6.2.4.3.: heating elements along pipes have automatic controls.'),
@@ -81,9 +103,13 @@ export const serviceWaterFields = {
       .optional(),
   },
   heater: {
+    uniformEnergyFactor: between(0.1, 6, 'UEF, of a heater rated by it.').optional(),
+    firstHourRatingL: between(1, 20_000, 'Of a tank rated by UEF.').optional(),
+    maxFlowLpm: between(0.1, 1000, 'Of an instantaneous heater rated by UEF.').optional(),
+    measuredStorageL: between(0, 200_000, 'As its test found it. Left out, `storageL`.').optional(),
     inlet: z.enum(['top', 'bottom']).optional().describe('Where cold water enters an electric tank.'),
     instantaneous: z.boolean().optional().describe('Left out, true for a heater that stores nothing.'),
-    standbyLossPercent: between(0, 100, 'Of the stored heat, each hour, of an oil heater rated by it.').optional(),
+    standbyLossPercent: between(0, 100, 'Of the stored heat, each hour, of a heater rated by it.').optional(),
     standardEfficiency: between(
       0.3,
       6,

@@ -1,11 +1,13 @@
 import { blockAreaM2, hasUnitPerBlock, type Block, type Fan } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { fanPowerKw, sumOf, supplyControlOf } from '../../building';
+import { economizerJudge } from '../../necb/hvac/economizers';
 import { exact } from '../../necb/judging';
-import { atMost, exempt, holds, ifApplies, lacking, nameplatesReach, type Subject } from './check';
-import { minimumsOf, ratedCooler, ratedHeatPump } from './equipment';
-import type { Scope, Unit } from './scope';
-import { needsEconomizer, servesOnlySuites } from './triggers';
+import { ifApplies } from '../../necb/hvac/findings';
+import { atMost, exempt, holds, lacking, nameplatesReach, type Subject } from './check';
+import { ratedCooler, ratedHeatPump } from '../../necb/hvac/rated';
+import { minimumsOf } from './equipment';
+import type { Scope, Unit } from '../../necb/hvac/scope';
 
 /** 5.2.3. */
 const FANS = {
@@ -20,9 +22,10 @@ const REHEAT_LPS_PER_M2 = 2;
 const AIRFLOW_AREA = { mostM2: 2500, halfFlowShare: 0.5 };
 
 export function airSystemFindings(scope: Scope): Finding[] {
-  const waterSide = new Set(scope.building.coolingPlants.filter((plant) => plant.waterEconomizer).map(({ id }) => id));
+  const economizer = economizerJudge(scope);
   return scope.units.flatMap((unit) => [
-    ...economizer(unit, scope, waterSide),
+    ...economizer(unit),
+    ...integration(unit),
     ...staging(unit),
     ...fans(unit),
     ...reheat(unit),
@@ -30,21 +33,9 @@ export function airSystemFindings(scope: Scope): Finding[] {
   ]);
 }
 
-function economizer(unit: Unit, { building }: Scope, waterSide: ReadonlySet<string>): Finding[] {
-  const { id, type, cooling, supplyAirLps, economizer: fitted } = unit.system;
-  if (!cooling) return [];
-  const subject = { rule: 'necb-economizer', element: id, clause: '5.2.2.7.' };
-  const allOutdoorAir = type === 'make-up-air' || type === 'dedicated-outdoor-air';
-  const met =
-    fitted !== undefined || allOutdoorAir || (cooling.source === 'chilled-water' && waterSide.has(cooling.plant ?? ''));
-  const known =
-    servesOnlySuites(unit.blocks, building) || (supplyAirLps !== undefined && cooling.capacityKw !== undefined);
-  const applies = needsEconomizer(unit, building) || (known ? false : undefined);
-  const integration = { rule: 'necb-economizer-integrated', element: id, clause: '5.2.2.8.(3)' };
-  return [
-    ifApplies(applies, holds(subject, met), supplyAirLps === undefined ? 'supplyAirLps' : 'cooling.capacityKw'),
-    ...(fitted ? [holds(integration, fitted.integrated)] : []),
-  ];
+function integration({ system: { id, cooling, economizer } }: Unit): Finding[] {
+  const subject = { rule: 'necb-economizer-integrated', element: id, clause: '5.2.2.8.(3)' };
+  return cooling && economizer ? [holds(subject, economizer.integrated)] : [];
 }
 
 /** The valve of a chilled-water coil modulates, so only compressors are asked. */

@@ -4,9 +4,10 @@ import type { CoverageRow } from '../../edition';
 import * as judging from '../../necb/judging';
 import { needsAirflowAreas } from './air-systems';
 import { EDITION } from './check';
-import { isLeftToStandard, ratedEquipment } from './equipment';
-import { isNew, type Scope, type Unit } from './scope';
-import { isDwelling } from './triggers';
+import { ratedEquipment } from '../../necb/hvac/rated';
+import { isLeftToStandard } from './equipment';
+import { isNew, type Scope, type Unit } from '../../necb/hvac/scope';
+import { isDwelling } from '../../necb/hvac/triggers';
 
 type Declaration = keyof NonNullable<NonNullable<Building['hvac']>['declarations']>;
 type Test = (scope: Scope) => boolean;

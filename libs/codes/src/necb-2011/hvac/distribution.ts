@@ -1,8 +1,9 @@
 import { pow } from '@lintel/climate';
 import { hasUnitPerBlock, type Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { atLeast, atMost, exempt, holds, ifApplies, lacking, type Subject } from './check';
-import { isNew, type Scope } from './scope';
+import { ifApplies } from '../../necb/hvac/findings';
+import { atLeast, atMost, exempt, holds, lacking, type Subject } from './check';
+import { isNew, type Scope } from '../../necb/hvac/scope';
 
 type Lists = Required<NonNullable<Building['hvac']>>;
 export type Duct = Lists['ducts'][number];

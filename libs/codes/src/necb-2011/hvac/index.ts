@@ -4,7 +4,8 @@ import { efficiencyRow } from './efficiency-table';
 
 export { COVERAGE } from './coverage';
 export { survey } from './survey';
-export { needsEconomizer, needsHeatRecovery } from './triggers';
+export { needsEconomizer } from '../../necb/hvac/triggers';
+export { needsHeatRecovery } from './triggers';
 
 /** Fills each unstated efficiency of sized equipment from Table 5.2.12.1. */
 export function withMinimumEfficiencies(modelled: ModelledBuilding, clause: string): WithEfficiencies {

@@ -1,8 +1,9 @@
 import type { CoolingPlant, HeatingPlant, WaterLoop } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { pumpPowerKw, running, waterFlowLps } from '../../building';
-import { atMost, exempt, holds, ifApplies, lacking, nameplatesReach } from './check';
-import { capacityOf, type Scope } from './scope';
+import { ifApplies } from '../../necb/hvac/findings';
+import { atMost, exempt, holds, lacking, nameplatesReach } from './check';
+import { capacityOf, type Scope } from '../../necb/hvac/scope';
 
 /** 5.2.6. */
 const PUMPS = { fromNameplateKw: 7.5, leastFlowShare: 0.5 };

@@ -4,18 +4,20 @@ import { worstOfEach } from '../../necb/judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { envelopeRules } from '../envelope/tables';
 import { airSystemFindings } from './air-systems';
-import { gradesOf, noticeOf } from './check';
+import { gradesOf, noticeOf } from '../../necb/hvac/findings';
+import { EDITION } from './check';
 import { checklistFindings, declared } from './checklist';
 import { distributionFindings } from './distribution';
-import { efficiencyFindings, isLeftToStandard, ratedEquipment, type Rated } from './equipment';
+import { ratedEquipment, type Rated } from '../../necb/hvac/rated';
+import { efficiencyFindings, isLeftToStandard } from './equipment';
 import { excusedByStatedExhaust, heatRecoveryFindings } from './heat-recovery';
 import { plantFindings } from './plants';
-import { scopeOf, type Scope } from './scope';
+import { scopeOf, type Scope } from '../../necb/hvac/scope';
 import { tradeOff } from './trade-off/trade-off';
-import { hvacWorksheets } from './worksheets';
+import { hvacWorksheets } from '../../necb/hvac/worksheets';
 
 export function survey(basis: Basis): Survey {
-  const scope = scopeOf(basis);
+  const scope = scopeOf(basis, EDITION);
   const equipment = ratedEquipment(scope);
   const efficiencies = worstOfEach(equipment.flatMap(efficiencyFindings));
   const calculated = worstOfEach([

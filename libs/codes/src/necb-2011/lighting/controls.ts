@@ -2,7 +2,7 @@ import type { SpaceType } from '@lintel/design';
 import { exact } from '../../necb/judging';
 import type { Gap } from '../../necb/lighting/daylight-supply';
 import type { LitSpace } from '../../necb/lighting/lit-spaces';
-import type { Standing } from './findings';
+import type { Standing } from '../../necb/lighting/findings';
 
 /** 4.2.2.2.(2)(a): the largest room of each type that needs an occupant sensor. */
 const SENSOR_UP_TO_M2: Partial<Record<SpaceType, number>> = {

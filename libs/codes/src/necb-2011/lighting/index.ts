@@ -1,7 +1,7 @@
 import type { CoverageRow } from '../../edition';
 
 export { exteriorLightingKw } from './exterior';
-export { proposedLighting, referenceLighting, type LightingOf, type ModelledLighting } from './performance';
+export { proposedLighting, referenceLighting } from './performance';
 export { survey } from './survey';
 export { lightingSummary } from './model-sheets';
 

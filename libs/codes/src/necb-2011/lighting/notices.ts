@@ -1,27 +1,15 @@
 import type { Building, Notice } from '@lintel/design';
-import { floorM2, totalOf, type LitSpace } from '../../necb/lighting/lit-spaces';
-import { named } from '../../necb/performance/collections';
-import type { Interior } from './allowance';
+import type { Interior } from '../../necb/lighting/allowance';
+import type { Exterior } from '../../necb/lighting/exterior';
+import type { LitSpace } from '../../necb/lighting/lit-spaces';
+import { about, allowanceNotices, exteriorNotices } from '../../necb/lighting/notices';
 import { needsSensor } from './controls';
-import { isSimulated, type Exterior } from './exterior';
 import { daylightCredit, sensorIsAssumed } from './performance';
 import type { ControlledSpace } from './prescriptive';
 
-/** One warning for all the spaces that it concerns. */
-function about(code: string, spaces: readonly LitSpace[], figures: Notice['figures'] = {}): Notice[] {
-  if (spaces.length === 0) return [];
-  const { count, elements } = named(spaces.map(({ space }) => space.id));
-  return [
-    {
-      code,
-      figures: { count, areaM2: Math.round(floorM2(spaces)), spaces: elements, ...figures },
-    },
-  ];
-}
-
 /** On every path. */
-export function interiorNotices({ spaces, judged, method, otherTypesShare }: Interior): Notice[] {
-  const excluding = judged.filter(({ excludedW }) => excludedW > 0);
+export function interiorNotices(interior: Interior): Notice[] {
+  const { judged, method } = interior;
   const maybeSeveral = (lit: LitSpace): boolean => {
     const { type, lighting } = lit.space;
     const sized = lighting.roomAreaM2 !== undefined || lighting.room !== undefined;
@@ -29,14 +17,7 @@ export function interiorNotices({ spaces, judged, method, otherTypesShare }: Int
   };
   const atria = method === 'space-by-space' ? judged.filter(({ space }) => space.type === 'atrium') : [];
   return [
-    ...(otherTypesShare === undefined
-      ? []
-      : [{ code: 'necb-lighting-method-refused', figures: { percent: 100 * otherTypesShare } }]),
-    ...about(
-      'necb-lighting-exempt',
-      spaces.filter(({ scope }) => scope === 'exempt'),
-    ),
-    ...about('necb-lighting-excluded', excluding, { powerKw: totalOf(excluding, ({ excludedW }) => excludedW) / 1000 }),
+    ...allowanceNotices(interior),
     ...about('necb-lighting-room-size', judged.filter(maybeSeveral)),
     ...about('necb-lighting-atrium', atria),
   ];
@@ -57,13 +38,10 @@ export function modelNotices(
   const required = credits.flatMap(({ lit, credit }) =>
     'annual' in credit && [lit.top, lit.side].includes('required') ? [lit] : [],
   );
-  const uncontrolled = exterior.lines.filter(({ control }) => control === 'fail').length;
-  const open = exterior.findings.some(({ outcome }) => outcome === 'undetermined');
   return [
     ...about('necb-lighting-assumed', assumed),
     ...about('necb-daylight-not-credited', gaps),
     ...about('necb-daylight-required-credited', required),
-    ...(open && !isSimulated(building, exterior) ? [{ code: 'necb-exterior-lighting-assumed', figures: {} }] : []),
-    ...(uncontrolled > 0 ? [{ code: 'necb-exterior-lighting-uncontrolled', figures: { count: uncontrolled } }] : []),
+    ...exteriorNotices(building, exterior),
   ];
 }

@@ -1,27 +1,16 @@
-import type { Block, Building, Space } from '@lintel/design';
-import { need } from '../../building/modelled';
+import type { Building } from '@lintel/design';
+import { allowedW, type AllowedSpace } from '../../necb/lighting/allowance';
 import { daylightSupply, type Gap, type Supply } from '../../necb/lighting/daylight-supply';
 import type { LitSpace } from '../../necb/lighting/lit-spaces';
-import { allowedW, interiorOf, type AllowedSpace } from './allowance';
+import { dwelling, lookUp, withExcluded, type LightingOf, type ModelledLighting } from '../../necb/lighting/modelled';
+import { interiorOf } from './allowance';
 import { creditedShare, needsSensor } from './controls';
 import { harvestingFactor, occupancyRow } from './factors';
 import { DAYLIGHT, SENSING_FACTOR } from './tables/daylight';
 import { annualHours } from './tables/hours';
 
-/** 8.4.3.5.(1) and 8.4.4.6.(2). */
-const DWELLING_W_PER_M2 = 5;
 /** 8.4.4.6.(3). */
 const REQUIRED_SENSOR_FACTOR = 0.9;
-
-/** Of one copy of a space. */
-export interface ModelledLighting {
-  readonly lightingW: number;
-  readonly lightingFactor: number;
-  /** The clause that set each figure. One that is left out is as designed. */
-  readonly clauses: { readonly lightingW?: string; readonly lightingFactor?: string };
-}
-
-export type LightingOf = (block: Pick<Block, 'id'>, space: Pick<Space, 'id'>) => ModelledLighting;
 
 export interface DaylightCredit extends Supply {
   readonly harvesting: number;
@@ -45,21 +34,6 @@ export function daylightCredit(lit: LitSpace): DaylightCredit | Gap | undefined 
 
 export function sensorIsAssumed(lit: LitSpace): boolean {
   return lit.scope === 'judged' && lit.controls.occupantSensor === undefined && needsSensor(lit);
-}
-
-/** Lighting that 4.2.1.4 does not count still warms the space. It is the same in both buildings, with no credit. */
-function withExcluded(
-  { excludedW }: LitSpace,
-  watts: number,
-  factor: number,
-  clauses: ModelledLighting['clauses'],
-): ModelledLighting {
-  const lightingW = watts + excludedW;
-  return { lightingW, lightingFactor: excludedW > 0 ? (watts * factor + excludedW) / lightingW : factor, clauses };
-}
-
-function dwelling({ space }: LitSpace, clause: string): ModelledLighting {
-  return { lightingW: DWELLING_W_PER_M2 * space.areaM2, lightingFactor: 1, clauses: { lightingW: clause } };
 }
 
 export function proposedOf(lit: AllowedSpace): ModelledLighting {
@@ -89,17 +63,12 @@ export function referenceOf(lit: AllowedSpace): ModelledLighting {
   return withExcluded(lit, allowedW(lit), needsSensor(lit) ? REQUIRED_SENSOR_FACTOR : 1, clauses);
 }
 
-function lookUp(building: Building, of: (lit: AllowedSpace) => ModelledLighting): LightingOf {
-  const byId = new Map(interiorOf(building).spaces.map((lit) => [lit.space.id, of(lit)]));
-  return (_block, { id }) => need(byId.get(id), `the lighting of ${id}`);
-}
-
 /** 8.4.3.5. */
 export function proposedLighting({ building }: { readonly building: Building }): LightingOf {
-  return lookUp(building, proposedOf);
+  return lookUp(interiorOf(building), proposedOf);
 }
 
 /** 8.4.4.6. */
 export function referenceLighting({ building }: { readonly building: Building }): LightingOf {
-  return lookUp(building, referenceOf);
+  return lookUp(interiorOf(building), referenceOf);
 }

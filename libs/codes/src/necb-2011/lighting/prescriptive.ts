@@ -1,14 +1,13 @@
 import type { Building, LightingDeclarations, Luminaire } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
-import { sumOf } from '../../building/modelled';
 import * as judging from '../../necb/judging';
-import { floorM2, totalOf } from '../../necb/lighting/lit-spaces';
-import { allowedW, type AllowedSpace, type Interior } from './allowance';
+import type { AllowedSpace, Interior } from '../../necb/lighting/allowance';
+import type { Exterior } from '../../necb/lighting/exterior';
+import { graded, merged, type Standing } from '../../necb/lighting/findings';
+import { floorM2 } from '../../necb/lighting/lit-spaces';
+import { exteriorGrades, interiorGrades } from '../../necb/lighting/power';
 import * as rules from './controls';
-import { connectedW, type Exterior } from './exterior';
-import { atMost, cite, finding, graded, merged, type Standing } from './findings';
-
-const POWER = 'necb-lighting-power';
+import { cite } from './findings';
 
 export interface ControlledSpace extends AllowedSpace {
   readonly top: rules.PhotocontrolNeed;
@@ -76,31 +75,6 @@ export function productFindings(building: Building, { judged }: Interior): Findi
   ];
 }
 
-/** Without an allowance there is no reference building either. */
-export function allowanceGaps({ untyped }: Interior): Finding[] {
-  return merged(
-    POWER,
-    '4.2.1.6.',
-    untyped.map(({ space }) => [space.id, { missing: 'spaces.type' }]),
-  );
-}
-
-export function powerFindings(interior: Interior): Finding[] {
-  const { judged, untyped } = interior;
-  if (judged.length === 0) return [finding(POWER, '4.1.1.2.(2)', 'not-applicable')];
-  if (untyped.length > 0) return allowanceGaps(interior);
-  const installedKw = totalOf(judged, ({ countedW = 0 }) => countedW) / 1000;
-  const result = atMost(POWER, '4.2.1.3.', installedKw, totalOf(judged, allowedW) / 1000, 'kW');
-  const unstated = judged.filter(({ countedW }) => countedW === undefined);
-  // What is stated may be too much already.
-  if (result.outcome === 'fail' || unstated.length === 0) return [result];
-  return merged(
-    POWER,
-    '4.2.1.3.',
-    unstated.map(({ space }) => [space.id, { missing: 'lighting.densityWPerM2' }]),
-  );
-}
-
 export function controlFindings(building: Building, spaces: readonly ControlledSpace[]): Finding[] {
   const lodges = ({ space: { type, buildingType = building.building.type } }: AllowedSpace): boolean =>
     type ? type.endsWith('-guest-room') : buildingType === 'hotel' || buildingType === 'motel';
@@ -110,7 +84,7 @@ export function controlFindings(building: Building, spaces: readonly ControlledS
     ...CONTROL_RULES.flatMap(([rule, clause, of]) =>
       merged(
         rule,
-        clause,
+        cite(clause),
         spaces.map((lit) => [lit.space.id, of(lit)]),
       ),
     ),
@@ -137,29 +111,11 @@ export function controlFindings(building: Building, spaces: readonly ControlledS
   ];
 }
 
-/** Division C 2.2.2.8.(4). What is not stated stands at the prescriptive level, as it does in the model. */
+/** Division C 2.2.2.8.(4). */
 export function gradesOf(interior: Interior, spaces: readonly ControlledSpace[], exterior: Exterior): Grade[] {
-  const grades: Grade[] = [];
-  if (spaces.length > 0 && interior.untyped.length === 0) {
-    const density = (of: (lit: AllowedSpace) => number): number => totalOf(spaces, of) / floorM2(spaces);
-    const installed = density((lit) => lit.countedW ?? allowedW(lit));
-    grades.push(graded(POWER, '4.2.1.3.', [installed, density(allowedW)], 'W/m²', 'less'));
-  }
-  for (const [rule, clause, of] of CONTROL_RULES) {
+  const controls = CONTROL_RULES.flatMap(([rule, clause, of]) => {
     const [metM2 = 0, failedM2 = 0] = ['pass', 'fail'].map((is) => floorM2(spaces.filter((lit) => of(lit) === is)));
-    if (metM2 + failedM2 > 0) grades.push(graded(rule, clause, [metM2, metM2 + failedM2], 'm²', 'more'));
-  }
-  if (exterior.limited.length > 0) {
-    const grade = graded(
-      'necb-exterior-lighting',
-      '4.2.3.1.',
-      [sumOf(exterior.limited, connectedW), exterior.allowedW],
-      'W',
-      'less',
-    );
-    // One specific use may be over its limit although the total is under.
-    const over = exterior.findings.some(({ outcome, unit }) => outcome === 'fail' && unit === 'W');
-    grades.push(over ? { ...grade, grade: 'worse' } : grade);
-  }
-  return grades;
+    return metM2 + failedM2 > 0 ? [graded(rule, cite(clause), [metM2, metM2 + failedM2], 'm²', 'more')] : [];
+  });
+  return [...interiorGrades(interior), ...controls, ...exteriorGrades(exterior)];
 }

@@ -1,14 +1,17 @@
 import { findLocation } from '@lintel/climate';
 import type { Finding, Worksheet } from '../../assessment';
+import { finding } from '../../necb/lighting/findings';
+import { allowanceGaps, powerFindings } from '../../necb/lighting/power';
+import { exteriorSheet, spacesSheet, totalsSheet } from '../../necb/lighting/worksheets';
 import type { Basis, Survey } from '../../necb/survey';
 import type { Setting } from '../../setting';
 import { blockingFindings, outcomeOf } from '../../verdict';
 import { interiorOf } from './allowance';
 import { exteriorOf } from './exterior';
-import { finding } from './findings';
+import { cite } from './findings';
 import { daylightCreditSheet } from './model-sheets';
 import { interiorNotices, modelNotices } from './notices';
-import { allowanceGaps, controlFindings, gradesOf, powerFindings, productFindings, withNeeds } from './prescriptive';
+import { controlFindings, gradesOf, productFindings, withNeeds } from './prescriptive';
 import { ENERGY, tradeOffOf } from './trade-off';
 import * as sheets from './worksheets';
 
@@ -25,7 +28,7 @@ function asAlternative(prescriptive: readonly Finding[]): Finding {
   const [{ missing = '', element } = {}] = blockingFindings(prescriptive);
   const standing = outcome === 'complies' ? 'pass' : outcome === 'undetermined' ? { missing } : 'fail';
   return {
-    ...finding('necb-lighting-prescriptive', '4.1.1.3.(1)(a)', standing, element),
+    ...finding('necb-lighting-prescriptive', cite('4.1.1.3.(1)(a)'), standing, element),
     requirement: `${ENERGY[0]}:`,
   };
 }
@@ -51,11 +54,11 @@ export function survey({ building, setting, path }: Basis): Survey {
     grades: gradesOf(interior, spaces, exterior),
     notices: [...interiorNotices(interior), ...(simulated ? modelNotices(building, interior, spaces, exterior) : [])],
     worksheets: filled([
-      sheets.totalsSheet(interior),
-      sheets.spacesSheet(interior),
+      totalsSheet(interior),
+      spacesSheet(interior),
       sheets.controlsSheet(spaces),
       sheets.daylitSheet(spaces),
-      sheets.exteriorSheet(exterior),
+      exteriorSheet(exterior),
       ...(simulated ? [daylightCreditSheet(interior)] : []),
     ]),
   };

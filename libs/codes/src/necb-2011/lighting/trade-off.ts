@@ -1,11 +1,13 @@
 import type { Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { sumOf } from '../../building/modelled';
+import { atMost } from '../../necb/judging';
+import { merged } from '../../necb/lighting/findings';
 import { daylightSupply, type Gap, type Supply } from '../../necb/lighting/daylight-supply';
 import { spaceDensity } from './allowance';
 import { creditedShare, daylightGap, needsSensor } from './controls';
 import { harvestingFactor, occupancyRow } from './factors';
-import { atMost, merged } from './findings';
+import { cite } from './findings';
 import type { ControlledSpace } from './prescriptive';
 import { DAYLIGHT, SENSING_FACTOR } from './tables/daylight';
 import { annualHours, type AnnualHours } from './tables/hours';
@@ -70,7 +72,11 @@ export function tradeOffOf(
   const results = spaces.map((lit) => [lit.space.id, traded(lit, building.lighting.daysPerYear)] as const);
   const lines = results.flatMap(([, result]) => ('missing' in result ? [] : [result]));
   const gaps = results.flatMap(([id, result]) => ('missing' in result ? [[id, result] as const] : []));
-  if (gaps.length > 0) return { findings: merged(...ENERGY, gaps), lines };
+  const [rule, clause] = ENERGY;
+  if (gaps.length > 0) return { findings: merged(rule, cite(clause), gaps), lines };
   const total = (side: 'installed' | 'allowed'): number => sumOf(lines, (line) => line[side].energyKwh);
-  return { findings: [atMost(...ENERGY, total('installed'), total('allowed'), 'kWh/year')], lines };
+  return {
+    findings: [atMost({ rule, ...cite(clause), unit: 'kWh/year' }, total('installed'), total('allowed'))],
+    lines,
+  };
 }

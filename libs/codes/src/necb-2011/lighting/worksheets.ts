@@ -1,79 +1,14 @@
 import type { Worksheet } from '../../assessment';
-import { floorM2, totalOf } from '../../necb/lighting/lit-spaces';
-import { allowedW, type AllowedSpace, type Interior } from './allowance';
-import type { Exterior } from './exterior';
-import { outcomeFor } from './findings';
+import { outcomeFor } from '../../necb/lighting/findings';
+import { sheet, type Cell } from '../../necb/lighting/sheet';
+import { cite } from './findings';
 import { CONTROL_RULES, type ControlledSpace } from './prescriptive';
-import { kw, over, sheet, type Cell } from './sheet';
 import type { Side, TradedSpace } from './trade-off';
-
-export function totalsSheet({ method, judged, untyped }: Interior): Worksheet {
-  const areaM2 = floorM2(judged);
-  const stated = (spaces: readonly AllowedSpace[]): number | undefined =>
-    spaces.every(({ countedW }) => countedW !== undefined)
-      ? totalOf(spaces, ({ countedW = 0 }) => countedW)
-      : undefined;
-  const conditionedW = stated(judged.filter(({ block }) => block.conditioning === 'conditioned'));
-  const allowanceW = untyped.length === 0 ? totalOf(judged, allowedW) : undefined;
-  return sheet(
-    'totals',
-    'C 2.2.2.4.(1)(b) to (f)',
-    [
-      'method coded',
-      'area m²',
-      'installed kW',
-      'conditioned kW',
-      'density W/m²',
-      'allowance kW',
-      'allowed-density W/m²',
-    ],
-    [
-      [
-        method,
-        areaM2,
-        kw(stated(judged)),
-        kw(conditionedW),
-        over(stated(judged), areaM2),
-        kw(allowanceW),
-        over(allowanceW, areaM2),
-      ],
-    ],
-  );
-}
-
-export function spacesSheet({ spaces, method }: Interior): Worksheet {
-  return sheet(
-    'spaces',
-    'C 2.2.2.4.(1)(e)',
-    [
-      'space',
-      'type',
-      'scope coded',
-      'area m²',
-      'allowed-density W/m²',
-      'allowance kW',
-      'installed kW',
-      'excluded kW',
-      'reason',
-    ],
-    spaces.map((lit) => {
-      const { id, type, areaM2, lighting } = lit.space;
-      const copies = lit.block.multiplier;
-      const allowed = lit.scope === 'judged' && (type !== undefined || method === 'building-area');
-      const reasons = new Set([lighting.exemption, ...(lighting.luminaires ?? []).map(({ excluded }) => excluded)]);
-      return [
-        ...[id, type, lit.scope, copies * areaM2],
-        ...(allowed ? [lit.allowedWPerM2, kw(allowedW(lit), copies)] : [undefined, undefined]),
-        ...[kw(lit.countedW, copies), kw(lit.excludedW, copies), [...reasons].filter(Boolean).join(', ') || undefined],
-      ];
-    }),
-  );
-}
 
 export function controlsSheet(spaces: readonly ControlledSpace[]): Worksheet {
   return sheet(
     'controls',
-    'C 2.2.2.4.(1)(g)',
+    cite('C 2.2.2.4.(1)(g)'),
     [
       'space',
       'room m²',
@@ -98,7 +33,7 @@ export function daylitSheet(spaces: readonly ControlledSpace[]): Worksheet {
     unknown ? [undefined, undefined] : [areaM2, 100 * aperture];
   return sheet(
     'daylit',
-    '4.2.2.4. to 4.2.2.10.',
+    cite('4.2.2.4. to 4.2.2.10.'),
     ['space', 'sidelit m²', 'side-aperture %', 'side-need coded', 'toplit m²', 'top-aperture %', 'top-need coded'],
     spaces
       .filter(({ daylit, daylightUnknown }) => daylightUnknown || daylit.sidelitM2 + daylit.toplitM2 > 0)
@@ -109,39 +44,11 @@ export function daylitSheet(spaces: readonly ControlledSpace[]): Worksheet {
   );
 }
 
-export function exteriorSheet({ lines, limited, siteW }: Exterior): Worksheet {
-  const rows = lines.map(({ entry, group, allowedW, control }): Cell[] => [
-    ...[entry.id, entry.use, group, entry.areaM2, entry.lengthM, entry.count, kw(entry.powerW)],
-    group === 'exempt' || group === 'existing' ? undefined : kw(allowedW),
-    ...[entry.control, outcomeFor(control), entry.exempt ?? (entry.vehicleEntrance ? '4.2.4.1.(3)' : undefined)],
-  ]);
-  const blank = (count: number): Cell[] => Array<Cell>(count).fill(undefined);
-  if (limited.length > 0) rows.push([...blank(2), 'site', ...blank(4), kw(siteW), ...blank(3)]);
-  return sheet(
-    'exterior',
-    'C 2.2.2.4.(1)(h), (i)',
-    [
-      'entry',
-      'type',
-      'scope coded',
-      'area m²',
-      'length m',
-      'count',
-      'installed kW',
-      'allowance kW',
-      'control coded',
-      'control-check coded',
-      'reason',
-    ],
-    rows,
-  );
-}
-
 export function tradeOffSheets(lines: readonly TradedSpace[]): Worksheet[] {
   const sideSheet = (id: string, clause: string, sideOf: (line: TradedSpace) => Side): Worksheet =>
     sheet(
       id,
-      clause,
+      cite(clause),
       [
         'space',
         'density W/m²',

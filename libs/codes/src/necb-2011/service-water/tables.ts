@@ -1,4 +1,9 @@
-import type { HeaterMinimums, SizedHeater, WaterRules } from '../../necb/service-water/rules';
+import {
+  isInstantaneous,
+  type HeaterMinimums,
+  type SizedHeater,
+  type WaterRules,
+} from '../../necb/service-water/rules';
 
 /** From this input for each litre, and under this volume, a heater is all but tankless. */
 const FAST_W_PER_L = 310;
@@ -20,8 +25,7 @@ function minimumsOf(heater: SizedHeater): HeaterMinimums {
     return inputKw > 117 ? { efficiency: fastTank ? 0.77 : 0.8 } : {};
   }
   const fastTankLoss = { standbyLossPercent: 2.3 + 67 / storageL };
-  if (!(heater.instantaneous ?? storageL === 0))
-    return { energyFactor: 0.55, ...(inputKw > 30.5 && fastTank && fastTankLoss) };
+  if (!isInstantaneous(heater)) return { energyFactor: 0.55, ...(inputKw > 30.5 && fastTank && fastTankLoss) };
   if (inputKw <= 61.5) return { energyFactor: 0.59 - 0.0019 * storageL };
   if (!fast) return { efficiency: 0.78, standbyLossPercent: 1.3 + 95 / storageL };
   return fastTank ? { efficiency: 0.77, ...fastTankLoss } : { efficiency: 0.8 };
@@ -37,10 +41,14 @@ function electric({ inputKw, storageL, inlet }: SizedHeater): HeaterMinimums {
 export const WATER_RULES: WaterRules = {
   edition: 'NECB 2011',
   minimumsOf,
+  oneRatingSuffices: false,
+  boilerEfficiency: { gas: 0.8, oil: 0.8 },
+  poolEfficiency: { gas: 0.78, oil: 0.78 },
+  purchasedAs: 'electricity',
   unlistedEfficiency: 0.8,
   tankUValue: 0.45,
   showerLpm: 9.5,
-  lavatoryLpm: 8.3,
+  lavatoryLpm: { private: 8.3, public: 8.3, 'health-care': 8.3 },
   clauses: {
     prescriptiveLevel: '8.4.4.1.(2)',
     heatPump: '8.4.4.21.(2)',

@@ -5,6 +5,7 @@ import {
   type Boiler,
   type Chiller,
   type Cooler,
+  type WaterLoop,
 } from '@lintel/design';
 
 export type CoolerKind = NonNullable<Cooler['equipment']>;
@@ -18,6 +19,8 @@ export interface Compressor {
   /** Its heating section is electric, or it has none. */
   readonly electricSection: boolean;
   readonly upflow: boolean;
+  /** What feeds its water loop, if it has one. */
+  readonly loop?: WaterLoop['source'];
 }
 
 /** All that picks a row of an efficiency table, apart from the size. */
@@ -29,7 +32,17 @@ export type Machine =
 
 /** Each is named as the field of the design that holds it. */
 export type Metric =
-  'seer' | 'eer' | 'cop' | 'icop' | 'iplv' | 'scop' | 'coldCop' | 'afue' | 'efficiency' | 'combustionEfficiency';
+  | 'seer'
+  | 'eer'
+  | 'cop'
+  | 'icop'
+  | 'iplv'
+  | 'scop'
+  | 'coldCop'
+  | 'hspf'
+  | 'afue'
+  | 'efficiency'
+  | 'combustionEfficiency';
 export type Ratings = Readonly<Partial<Record<Metric, number>>>;
 
 export interface Row {
@@ -43,8 +56,9 @@ export interface Row {
 
 export type EfficiencyTable = (machine: Machine, capacityKw: number) => Row;
 
-export function compressorOf(system: AirSystem, kind: Compressor['kind']): Compressor {
+export function compressorOf(system: AirSystem, kind: Compressor['kind'], loops: readonly WaterLoop[]): Compressor {
   const { cooling, heating, heatPump } = system;
+  const loopId = heatPump?.waterLoop ?? cooling?.waterLoop;
   return {
     kind,
     equipment:
@@ -53,6 +67,7 @@ export function compressorOf(system: AirSystem, kind: Compressor['kind']): Compr
     reversible: heatPump !== undefined,
     electricSection: heating === undefined || heating.source === 'electric',
     upflow: cooling?.upflow ?? false,
+    loop: loopId === undefined ? undefined : loops.find(({ id }) => id === loopId)?.source,
   };
 }
 

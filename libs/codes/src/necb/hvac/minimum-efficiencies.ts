@@ -13,7 +13,7 @@ import {
   type Ratings,
 } from './machines';
 
-/** No burner reaches this AFUE without condensing its flue gas. */
+/** No burner reaches this rating without condensing its flue gas. */
 const CONDENSING_FROM = 0.9;
 
 export interface Gap {
@@ -51,7 +51,10 @@ export function fillEfficiencies(building: ModelledBuilding, table: EfficiencyTa
   const burner = <Part extends AirHeater | Boiler>(part: Part, machine: Machine, id: string, prefix: string): Part => {
     if (thermalEfficiency(part, 'furnace') !== undefined) return part;
     const rating = ratingOf(machine, part.capacityKw, id, `${prefix}efficiency`);
-    const matching = (rating.afue ?? rating.efficiency ?? 0) >= CONDENSING_FROM ? 'condensing' : 'non-condensing';
+    const matching =
+      (rating.afue ?? rating.efficiency ?? rating.combustionEfficiency ?? 0) >= CONDENSING_FROM
+        ? 'condensing'
+        : 'non-condensing';
     // A figure borrowed from another row says nothing of how this burner is built.
     const borrows = table(machine, part.capacityKw ?? 0).nearest !== undefined;
     const firing = borrows || part.firing === 'modulating' ? {} : { firing: matching };
@@ -63,7 +66,7 @@ export function fillEfficiencies(building: ModelledBuilding, table: EfficiencyTa
   const airSystem = (system: AirSystem): AirSystem => {
     const { id, type, preheat, heating, cooling, heatPump } = system;
     const rated = (kind: 'cooler' | 'heat-pump', field: string, standardCop?: number): Ratings =>
-      ratingOf(compressorOf(system, kind), compressorKw(system, kind), id, field, standardCop);
+      ratingOf(compressorOf(system, kind, building.waterLoops), compressorKw(system, kind), id, field, standardCop);
     return {
       ...system,
       ...(preheat && { preheat: heater(preheat, id, 'preheat', type) }),
@@ -108,7 +111,7 @@ export function fillEfficiencies(building: ModelledBuilding, table: EfficiencyTa
 
 /** The one rating of a row from which the engine works. */
 export function principal(ratings: Ratings): Ratings | undefined {
-  const metric = (['cop', 'eer', 'seer', 'efficiency', 'afue', 'combustionEfficiency'] as const).find(
+  const metric = (['cop', 'eer', 'seer', 'hspf', 'efficiency', 'afue', 'combustionEfficiency'] as const).find(
     (name) => ratings[name] !== undefined,
   );
   return metric && { [metric]: ratings[metric] };

@@ -56,16 +56,27 @@ export function daylightSupply(lit: LitSpace, tables: SupplyTables): Supply | Ga
   return Number.isNaN(supply.factor) ? { missing: 'daylight-beyond-tables' } : supply;
 }
 
+/** From the nearest column, or the mean of two that are equally near. */
+export function rawSupply(facingDeg: number, lux: number, { sidelighting }: SupplyTables): number {
+  const rawOf = (quarter: number): number => along(sidelighting[quarter % 4] ?? [], lux) ?? NaN;
+  const quarter = facingDeg / 90;
+  return (rawOf(Math.floor(quarter + 0.5)) + rawOf(Math.abs(Math.ceil(quarter - 0.5)))) / 2;
+}
+
+export function unobstructed(obstructionDeg: number): number {
+  return obstructionDeg < 60 ? cos(1.5 * obstructionDeg * RADIANS_PER_DEGREE) : 0;
+}
+
 function fromTheSide({ heightM }: LitSpace, daylight: Daylight, lux: number, tables: SupplyTables): number {
   const { windows, dirtFactor = tables.dirt.side, incidenceFactor = tables.incidence } = daylight;
-  const rawOf = (quarter: number): number => along(tables.sidelighting[quarter % 4] ?? [], lux) ?? NaN;
-  const weighted = sumOf(windows, (row) => {
-    const quarter = azimuthDeg(row.facing) / 90;
-    // The nearest column, or the mean of two that are equally near.
-    const raw = (rawOf(Math.floor(quarter + 0.5)) + rawOf(Math.abs(Math.ceil(quarter - 0.5)))) / 2;
-    const open = row.obstructionDeg < 60 ? cos(1.5 * row.obstructionDeg * RADIANS_PER_DEGREE) : 0;
-    return sidelitM2(row, heightM, tables) * row.visibleTransmittance * raw * open;
-  });
+  const weighted = sumOf(
+    windows,
+    (row) =>
+      sidelitM2(row, heightM, tables) *
+      row.visibleTransmittance *
+      rawSupply(azimuthDeg(row.facing), lux, tables) *
+      unobstructed(row.obstructionDeg),
+  );
   return (dirtFactor * incidenceFactor * weighted) / sumOf(windows, (row) => sidelitM2(row, heightM, tables));
 }
 

@@ -2,7 +2,9 @@ import type { Daylight } from '@lintel/design';
 import { sumOf } from '../../building/modelled';
 
 export interface DaylitRules {
-  readonly besideWindowM: number;
+  readonly besideWindowM: (headHeightM: number) => number;
+  /** How deep light reaches from a window, over its head height. */
+  readonly windowReach: number;
   /** How far light spreads from a skylight, over the ceiling height. */
   readonly skylightSpread: number;
   readonly skylightDirt: number;
@@ -24,11 +26,16 @@ function litLengthM(count: number, sizeM: number, spreadM: number, gapM = Infini
 }
 
 /** Only the glass below the ceiling counts (4.2.2.9.(2)). */
-export function sidelitM2(row: Daylight['windows'][number], ceilingM: number, { besideWindowM }: DaylitRules): number {
+export function sidelitM2(
+  row: Daylight['windows'][number],
+  ceilingM: number,
+  { besideWindowM, windowReach }: DaylitRules,
+): number {
   const { count, widthM, gapM, clearLeftM, clearRightM, headHeightM, clearDepthM = Infinity } = row;
+  const headM = Math.min(headHeightM, ceilingM);
   return (
-    litLengthM(count, widthM, besideWindowM, gapM, clearLeftM, clearRightM) *
-    Math.min(headHeightM, ceilingM, clearDepthM)
+    litLengthM(count, widthM, besideWindowM(headM), gapM, clearLeftM, clearRightM) *
+    Math.min(windowReach * headM, clearDepthM)
   );
 }
 

@@ -8,8 +8,14 @@ export interface InstalledPower {
   readonly excludedW: number;
 }
 
+export interface InstalledRules {
+  readonly trackWPerM: number;
+  /** Purposes that the edition does not excuse. */
+  readonly counted: readonly Luminaire['excluded'][];
+}
+
 /** Of one copy of a space (4.2.1.4). */
-export function installedPower({ areaM2, lighting }: Space, trackWPerM: number): InstalledPower {
+export function installedPower({ areaM2, lighting }: Space, { trackWPerM, counted }: InstalledRules): InstalledPower {
   const { densityWPerM2, luminaires } = lighting;
   if (!luminaires) return { countedW: densityWPerM2 === undefined ? undefined : densityWPerM2 * areaM2, excludedW: 0 };
 
@@ -24,6 +30,6 @@ export function installedPower({ areaM2, lighting }: Space, trackWPerM: number):
     for (const each of list) if (each.scene) scenes.set(each.scene, (scenes.get(each.scene) ?? 0) + wattsOf(each));
     return sumOf(list, (each) => (each.scene ? 0 : wattsOf(each))) + Math.max(0, ...scenes.values());
   };
-  const countedW = peakW(luminaires.filter(({ excluded }) => !excluded));
+  const countedW = peakW(luminaires.filter(({ excluded }) => !excluded || counted.includes(excluded)));
   return { countedW, excludedW: peakW(luminaires.filter(({ excluded }) => excluded !== 'emergency')) - countedW };
 }

@@ -2,7 +2,7 @@ import { blockAreaM2, type Block, type Building, type LightingControls, type Spa
 import { sumOf } from '../../building/modelled';
 import { daylitAreas, type DaylitAreas, type DaylitRules } from './daylit-areas';
 import { glazingReader } from './glazed-blocks';
-import { installedPower, type InstalledPower } from './installed';
+import { installedPower, type InstalledPower, type InstalledRules } from './installed';
 
 const UNLIT: DaylitAreas = { sidelitM2: 0, sideAperture: 0, toplitM2: 0, skylightAperture: 0 };
 
@@ -33,7 +33,7 @@ export interface LitSpace extends InstalledPower {
   readonly room: Room;
 }
 
-export function litSpacesOf(building: Building, rules: DaylitRules & { readonly trackWPerM: number }): LitSpace[] {
+export function litSpacesOf(building: Building, rules: DaylitRules & InstalledRules): LitSpace[] {
   const glazingOf = glazingReader(building.blocks);
   const spaces = building.blocks.flatMap((block) => {
     const glazing = glazingOf(block);
@@ -54,7 +54,7 @@ export function litSpacesOf(building: Building, rules: DaylitRules & { readonly 
         skylightsUnderstated: glazing.understated.skylights,
       };
       return {
-        ...installedPower(space, rules.trackWPerM),
+        ...installedPower(space, rules),
         space,
         block,
         scope: scopeOf(block, space),

@@ -2,7 +2,7 @@ import type { HeatingPlant, ServiceWater, ServiceWaterHeater as Heater } from '@
 import type { Finding } from '../../assessment';
 import { thermalEfficiency } from '../../building';
 import { atLeast, atMost, judged, lacking, under, worstOfEach, type Subject } from '../judging';
-import { isUnfired, type SizedHeater, type WaterRules } from './rules';
+import { isInstantaneous, isUnfired, type SizedHeater, type WaterRules } from './rules';
 
 const TABLE = { clause: '6.2.2.1.(1)', table: '6.2.2.1.' };
 /** 6.2.2.4.(1). */
@@ -20,7 +20,7 @@ export function ratingFindings(heater: Heater, plant: HeatingPlant | undefined, 
   const unlisted = { ...subject, rule: 'necb-water-heater-row' };
   if (heater.inputKw === undefined) return [lacking(unlisted, 'inputKw')];
   const sized = { ...heater, inputKw: heater.inputKw };
-  const { efficiency, energyFactor, standbyLossW, standbyLossPercent } = rules.minimumsOf(sized);
+  const { efficiency, energyFactor, uniformEnergyFactor, standbyLossW, standbyLossPercent } = rules.minimumsOf(sized);
   const findings: Finding[] = [];
   const named = (rule: string, unit?: string): Subject => ({ ...subject, rule: `necb-water-heater-${rule}`, unit });
   if (efficiency !== undefined) {
@@ -31,13 +31,27 @@ export function ratingFindings(heater: Heater, plant: HeatingPlant | undefined, 
   }
   if (energyFactor !== undefined)
     findings.push(atLeast(named('energy-factor'), heater.energyFactor, energyFactor, 'energyFactor'));
+  if (uniformEnergyFactor !== undefined)
+    findings.push(uniformFinding(named('uniform-energy-factor'), sized, uniformEnergyFactor, rules));
   if (standbyLossW !== undefined) findings.push(standbyFinding(named('standby-loss', 'W'), sized, standbyLossW, rules));
   if (standbyLossPercent !== undefined) {
     findings.push(
       atMost(named('standby-loss', '%/h'), heater.standbyLossPercent, standbyLossPercent, 'standbyLossPercent'),
     );
   }
-  return findings.length > 0 ? findings : [judged(unlisted, 'not-applicable')];
+  if (findings.length === 0) return [judged(unlisted, 'not-applicable')];
+  const best = ['pass', 'undetermined', 'fail'].find((outcome) => findings.some((each) => each.outcome === outcome));
+  return rules.oneRatingSuffices ? findings.filter(({ outcome }) => outcome === best) : findings;
+}
+
+/** The rating that picks the row is asked for only where it decides. */
+function uniformFinding(subject: Subject, heater: SizedHeater, least: number, rules: WaterRules): Finding {
+  const { uniformEnergyFactor: stated, firstHourRatingL = 0, maxFlowLpm = 0 } = heater;
+  const finding = atLeast(subject, stated, least, 'uniformEnergyFactor');
+  if (finding.outcome !== 'fail') return finding;
+  const kindest = rules.minimumsOf({ ...heater, firstHourRatingL, maxFlowLpm }).uniformEnergyFactor ?? least;
+  const unsure = atLeast(subject, stated, kindest).outcome === 'pass';
+  return unsure ? lacking(subject, isInstantaneous(heater) ? 'maxFlowLpm' : 'firstHourRatingL') : finding;
 }
 
 /** The inlet is asked for only where it decides. */
@@ -70,7 +84,7 @@ function boilerFindings({ id }: Heater, plant: HeatingPlant | undefined, rules: 
       return atLeast(
         subject,
         efficiency && 100 * efficiency,
-        100 * rules.unlistedEfficiency,
+        100 * rules.boilerEfficiency[boiler.fuel === 'oil' ? 'oil' : 'gas'],
         `efficiency (${boiler.id})`,
       );
     }),

@@ -10,6 +10,7 @@ import {
 import { byClause } from '../../explain';
 import { groupBy } from '../performance/collections';
 import { isUnfired, M2_PER_FT2, tankAreaFt2, type WaterRules } from './rules';
+import { ratingsByUniformFactor } from './uniform-energy-factor';
 
 /** Between tank and room, where the engine takes a standby loss to be rated. */
 const RATED_K = 40;
@@ -19,17 +20,21 @@ const LEAST_ENERGY_FACTOR = 0.2;
 const UNRATED = {
   efficiency: undefined,
   energyFactor: undefined,
+  uniformEnergyFactor: undefined,
   cop: undefined,
   standbyLossW: undefined,
   standbyLossPercent: undefined,
 };
 
-type Ratings = Pick<Heater, 'efficiency' | 'energyFactor' | 'standbyLossW'>;
+type Ratings = Pick<Heater, 'efficiency' | 'energyFactor' | 'cop' | 'standbyLossW'>;
 
 /** Gives each sized heater the prescriptive level of whatever rating it lacks. */
 export function withMinimums(building: ModelledBuilding, rules: WaterRules, clause: string): ModelledBuilding {
-  const rated = (heater: Heater): Heater => {
-    if (heater.standby) return heater;
+  const rated = (given: Heater): Heater => {
+    if (given.standby) return given;
+    const { uniformEnergyFactor: factor } = given;
+    const byFactor = factor !== undefined && given.energyFactor === undefined && !isUnfired(given);
+    const heater = byFactor ? filled(undefined, given, ratingsByUniformFactor(given, factor)) : given;
     const least = leastRatings(heater, rules);
     const stated = [heater.efficiency, heater.energyFactor, heater.cop].some((rating) => rating !== undefined);
     const lossW =
@@ -86,6 +91,8 @@ function referenceHeater(given: Heater, boiler: Boiler | undefined, rules: Water
   const { clauses } = rules;
   const source = boiler?.source ?? given.source;
   const ownLossW = isUnfired(given) ? tankLossW(given, rules.tankUValue) : standbyLossW(given);
+  if (source === 'purchased' && rules.purchasedAs === 'natural-gas')
+    return asGasHeater(given, rules, clauses.purchased);
   if (source === 'purchased') {
     const electric = {
       source: 'electric',
@@ -112,15 +119,33 @@ function referenceHeater(given: Heater, boiler: Boiler | undefined, rules: Water
   });
 }
 
+/** A gas heater at the prescriptive level, with the tank and the output of one that takes purchased heat. */
+export function asGasHeater(given: Heater, rules: WaterRules, clause: string): Heater {
+  const gas = byClause<Heater>(clause, given, { source: 'fuel', fuel: 'natural-gas', plant: undefined, ...UNRATED });
+  const efficiency = waterHeaterEfficiency({ ...gas, ...leastRatings(gas, rules) }) ?? 1;
+  const sized = byClause(clause, gas, { inputKw: (given.inputKw ?? 0) / efficiency });
+  const least = leastRatings(sized, rules);
+  return byClause<Heater>(clause, sized, {
+    ...least,
+    standbyLossW: least.standbyLossW ?? tankLossW(given, rules.tankUValue),
+  });
+}
+
 function leastRatings(heater: Heater, rules: WaterRules): Ratings {
   if (isUnfired(heater)) return {};
   // A heat pump too large for its row is modelled by that row all the same.
   const inputKw = heater.source === 'heat-pump' ? 0 : (heater.inputKw ?? 0);
   const least = rules.minimumsOf({ ...heater, inputKw });
   const lossW = least.standbyLossW ?? percentLossW(heater, least.standbyLossPercent);
+  const { uniformEnergyFactor: uniform } = least;
+  if (uniform !== undefined && (least.energyFactor === undefined || heater.uniformEnergyFactor !== undefined))
+    return ratingsByUniformFactor({ ...heater, ...UNRATED }, Math.max(LEAST_ENERGY_FACTOR, uniform));
   if (least.energyFactor !== undefined) return { energyFactor: Math.max(LEAST_ENERGY_FACTOR, least.energyFactor) };
   const burns = heater.source === 'fuel' && heater.fuel !== 'electricity';
-  return { efficiency: least.efficiency ?? (burns ? rules.unlistedEfficiency : 1), standbyLossW: lossW };
+  return {
+    efficiency: least.efficiency ?? least.assumedEfficiency ?? (burns ? rules.unlistedEfficiency : 1),
+    standbyLossW: lossW,
+  };
 }
 
 function statedLossW(heater: Heater): number | undefined {

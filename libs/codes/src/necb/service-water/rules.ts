@@ -5,22 +5,35 @@ import type { ServiceWaterHeater } from '@lintel/design';
 export interface HeaterMinimums {
   readonly efficiency?: number;
   readonly energyFactor?: number;
+  readonly uniformEnergyFactor?: number;
   readonly standbyLossW?: number;
   readonly standbyLossPercent?: number;
+  /** No requirement, but what the table tells calculations to use. */
+  readonly assumedEfficiency?: number;
 }
 
 export type SizedHeater = ServiceWaterHeater & { readonly inputKw: number };
+
+type ByFuel = Readonly<Record<'gas' | 'oil', number>>;
 
 /** An edition's figures for service water. */
 export interface WaterRules {
   readonly edition: string;
   readonly minimumsOf: (heater: SizedHeater) => HeaterMinimums;
+  /** Where a row lists several ratings. */
+  readonly oneRatingSuffices: boolean;
+  /** The least thermal efficiency of a boiler that heats service water, and of a pool heater. */
+  readonly boilerEfficiency: ByFuel;
+  readonly poolEfficiency: ByFuel;
+  /** What stands for purchased heat in the reference. */
+  readonly purchasedAs: 'electricity' | 'natural-gas';
   /** Models a burner for which the table has no row. */
   readonly unlistedEfficiency: number;
   /** Of a tank that the table does not cover, W/(m²·K). */
   readonly tankUValue: number;
   readonly showerLpm: number;
-  readonly lavatoryLpm: number;
+  /** Infinite where there is no limit. */
+  readonly lavatoryLpm: Readonly<Record<'private' | 'public' | 'health-care', number>>;
   readonly clauses: Readonly<Record<'prescriptiveLevel' | 'heatPump' | 'coil' | 'purchased' | 'pumps', string>>;
 }
 
@@ -36,4 +49,8 @@ export function tankAreaFt2(storageL: number): number {
 /** Nothing in it turns energy into heat, so the table of water heaters leaves its tank out. */
 export function isUnfired({ source }: ServiceWaterHeater): boolean {
   return source === 'indirect' || source === 'purchased';
+}
+
+export function isInstantaneous({ instantaneous, storageL }: ServiceWaterHeater): boolean {
+  return instantaneous ?? storageL === 0;
 }

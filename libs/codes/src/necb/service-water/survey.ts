@@ -136,7 +136,7 @@ export function waterSheets(basis: Basis, { edition }: WaterRules): Worksheet[] 
           rounded(heater.inputKw, 2),
           heater.storageL,
           heater.efficiency ?? heater.cop ?? null,
-          heater.energyFactor ?? null,
+          heater.energyFactor ?? heater.uniformEnergyFactor ?? null,
           heater.standbyLossW ?? null,
         ]),
       ),

@@ -16,7 +16,7 @@ const PIPES = {
 } as const;
 const SHUT_OFF_FROM_L = 100;
 const BOOSTERS_UNDER_SHARE = 0.5;
-const POOLS = { efficiency: 0.78, gasUnderKw: 117.2, coverShare: 0.9, hotAboveC: 32, coverUValue: 0.48 };
+const POOLS = { gasUnderKw: 117.2, coverShare: 0.9, hotAboveC: 32, coverUValue: 0.48 };
 
 const DECLARATIONS: Readonly<Record<Declaration, readonly [rule: string, clause: string]>> = {
   plumbingCode: ['necb-plumbing-code', '6.2.1.1.'],
@@ -24,6 +24,7 @@ const DECLARATIONS: Readonly<Record<Declaration, readonly [rule: string, clause:
   tankProtection: ['necb-tank-protection', '6.2.2.2.(2)'],
   solar: ['necb-solar-water-heating', '6.2.2.3.'],
   combinationRatings: ['necb-combination-ratings', '6.2.2.4.(2)'],
+  pipeProtection: ['necb-water-pipe-protection', '6.2.3.1.(7), (8)'],
   temperatureControls: ['necb-water-temperature-controls', '6.2.4.1.'],
   shutOff: ['necb-water-shut-off', '6.2.4.2.'],
   heatTracing: ['necb-heat-tracing', '6.2.4.3.'],
@@ -68,9 +69,14 @@ export function fixtureFindings(
 ): Finding[] {
   const subject = { edition, rule: 'necb-fixture-flow', unit: 'L/min' };
   if (!fixtures) return [lacking({ ...subject, clause: '6.2.6.', element: id }, 'fixtures')];
-  return fixtures.flatMap(({ id: element, kind, flowLpm }) => {
+  return fixtures.flatMap(({ id: element, kind, flowLpm, lavatoryUse }) => {
     if (kind === 'shower') return [atMost({ ...subject, clause: '6.2.6.1.(1)', element }, flowLpm, showerLpm)];
-    return kind === 'lavatory' ? [atMost({ ...subject, clause: '6.2.6.2.(1)', element }, flowLpm, lavatoryLpm)] : [];
+    const mostLpm = lavatoryLpm[lavatoryUse ?? 'public'];
+    if (kind !== 'lavatory' || mostLpm === Infinity) return [];
+    const own = { ...subject, clause: '6.2.6.2.(1)', element };
+    // The use is asked for only where it decides.
+    if (lavatoryUse || flowLpm <= mostLpm) return [atMost(own, flowLpm, mostLpm)];
+    return [flowLpm <= lavatoryLpm.private ? lacking(own, 'lavatoryUse') : atMost(own, flowLpm, lavatoryLpm.private)];
   });
 }
 
@@ -109,14 +115,26 @@ function boosterFinding(water: ServiceWater, rules: WaterRules): Finding {
   return boosters === undefined ? lacking(subject, 'boosters') : holds(subject, boosters);
 }
 
-function poolFindings(pool: NonNullable<ServiceWater['pools']>[number], { edition }: WaterRules): Finding[] {
+function poolFindings(
+  pool: NonNullable<ServiceWater['pools']>[number],
+  { edition, poolEfficiency }: WaterRules,
+): Finding[] {
   const { id: element, fuel, inputKw = 0, efficiency, outdoors, waterC, coverShare, coverUValue } = pool;
   const listed = fuel === 'oil' || ((fuel === 'natural-gas' || fuel === 'propane') && inputKw < POOLS.gasUnderKw);
   const heater = { edition, element, clause: '6.2.2.1.(1)', table: '6.2.2.1.', rule: 'necb-pool-heater', unit: '%' };
   const cover = { edition, element, clause: '6.2.7.2.(1)', rule: 'necb-pool-cover', unit: '%' };
   const insulation = { edition, element, clause: '6.2.7.2.(2)', rule: 'necb-pool-cover-u-value', unit: 'W/(m²·K)' };
   return [
-    ...(listed ? [atLeast(heater, efficiency && 100 * efficiency, 100 * POOLS.efficiency, 'efficiency')] : []),
+    ...(listed
+      ? [
+          atLeast(
+            heater,
+            efficiency && 100 * efficiency,
+            100 * poolEfficiency[fuel === 'oil' ? 'oil' : 'gas'],
+            'efficiency',
+          ),
+        ]
+      : []),
     ...(outdoors ? [atLeast(cover, coverShare && 100 * coverShare, 100 * POOLS.coverShare, 'coverShare')] : []),
     ...(outdoors && waterC > POOLS.hotAboveC
       ? [atMost(insulation, coverUValue, POOLS.coverUValue, 'coverUValue')]

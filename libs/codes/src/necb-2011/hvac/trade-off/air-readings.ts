@@ -2,7 +2,7 @@ import type { AirSystem, Fan } from '@lintel/design';
 import { supplyControlOf } from '../../../building';
 import { requirementOf } from '../check';
 import { isInside } from '../distribution';
-import { isNew, type Scope } from '../scope';
+import { isNew, type Scope } from '../../../necb/hvac/scope';
 import type { Traded } from './systems';
 import type { Reading, Readings } from './terms';
 import { PA_PER_INCH, R_PER_RSI } from './units';

@@ -7,17 +7,16 @@ import { requirementOf } from '../check';
 import { UNINSULATED_C } from '../distribution';
 import {
   BTU_PER_WH,
-  isLeftToStandard,
-  minimumsOf,
   ratedBoiler,
   ratedChiller,
   ratedCooler,
   ratedFurnace,
   ratedHeatPump,
   type Rated,
-} from '../equipment';
+} from '../../../necb/hvac/rated';
+import { isLeftToStandard, minimumsOf } from '../equipment';
 import { designFlowLps, temperatureControlOf, type Loop } from '../plants';
-import { capacityOf, isNew, type Scope } from '../scope';
+import { capacityOf, isNew, type Scope } from '../../../necb/hvac/scope';
 import { stated } from './air-readings';
 import type { Traded } from './systems';
 import type { Reading, Readings } from './terms';

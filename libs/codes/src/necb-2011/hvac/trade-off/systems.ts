@@ -2,8 +2,8 @@ import type { AirHeater, AirSystem, Block, Building } from '@lintel/design';
 import { running } from '../../../building';
 import { byId } from '../../../necb/performance/collections';
 import { SMALL_GAS_FURNACE_KW } from '../efficiency-table';
-import { ratedEquipment } from '../equipment';
-import type { Scope, Unit } from '../scope';
+import { ratedEquipment } from '../../../necb/hvac/rated';
+import type { Scope, Unit } from '../../../necb/hvac/scope';
 
 /** What the trade-off counts as one system: an air system or the heaters of some blocks, with any make-up air. */
 export interface Traded {

@@ -1,19 +1,5 @@
+import { developed, type ByZone, type ExteriorRow } from '../../../necb/lighting/exterior';
 import type { ExteriorUseKind } from '@lintel/design';
-
-/** For zones 0 to 4. */
-type ByZone = readonly [number, number, number, number, number];
-
-export interface ExteriorRow {
-  /** Its allowance cannot be spent on another use. */
-  readonly specific?: true;
-  readonly perM2?: ByZone;
-  readonly perM?: ByZone;
-  readonly first?: ByZone;
-  /** Left out, as for the first. */
-  readonly further?: ByZone;
-}
-
-const developed = (watts: number): ByZone => [0, watts, watts, watts, watts];
 
 /** Table 4.2.3.1.B, W. */
 export const SITE_ALLOWANCE_W: ByZone = [0, 500, 600, 750, 1300];

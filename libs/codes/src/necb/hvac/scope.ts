@@ -9,8 +9,8 @@ import {
   type WaterLoop,
 } from '@lintel/design';
 import { connectedKw, designIdOf, servedOf, type Served } from '../../building';
-import { byId, groupBy } from '../../necb/performance/collections';
-import type { Basis } from '../../necb/survey';
+import { byId, groupBy } from '../performance/collections';
+import type { Basis } from '../survey';
 
 /** One size of a system: as entered, with what the model adds of airflow and capacity, and nothing else. */
 export interface Unit {
@@ -22,6 +22,7 @@ export interface Unit {
 
 /** The equipment to which Part 5 applies (5.1.1.2.): neither existing nor exempted. */
 export interface Scope {
+  readonly edition: string;
   readonly basis: Basis;
   readonly building: Building;
   readonly units: readonly Unit[];
@@ -38,7 +39,7 @@ type Sizeable = { readonly capacityKw?: number };
 
 export const isNew = ({ existing }: { readonly existing?: boolean }): boolean => !existing;
 
-export function scopeOf(basis: Basis): Scope {
+export function scopeOf(basis: Basis, edition: string): Scope {
   const { building } = basis;
   const model = basis.modelled?.building;
   const sized = new Set<string>();
@@ -89,6 +90,7 @@ export function scopeOf(basis: Basis): Scope {
     tower: loop.tower && machine(loop.tower),
   });
   return {
+    edition,
     basis,
     building,
     sized,

@@ -1,14 +1,13 @@
 import { blockAreaM2, type AirSystem } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
 import { sumOf, thermalEfficiency } from '../../building';
-import { rounded } from '../../necb/judging';
-import { groupBy } from '../../necb/performance/collections';
-import { EDITION } from './check';
+import { rounded } from '../judging';
+import { groupBy } from '../performance/collections';
 import type { Scope } from './scope';
 
 type Cell = Worksheet['rows'][number][number];
 
-const citation = { edition: EDITION, clause: 'C 2.2.2.5.' };
+const CLAUSE = 'C 2.2.2.5.';
 export const column = (id: string, unit?: string): Worksheet['columns'][number] => ({
   id: `hvac-${id}`,
   ...(unit && { unit }),
@@ -21,7 +20,7 @@ export function hvacWorksheets(scope: Scope): Worksheet[] {
 }
 
 /** Sizes are the totals of all the units of a system. */
-function systems({ units }: Scope): Worksheet {
+function systems({ edition, units }: Scope): Worksheet {
   const rows = [...groupBy(units, ({ system }) => system.id).values()].map((all): Cell[] => {
     const [{ system, served }] = all;
     const total = (of: (system: AirSystem) => number | undefined): Cell => {
@@ -60,10 +59,10 @@ function systems({ units }: Scope): Worksheet {
     column('recovery'),
     column('sequence'),
   ];
-  return { id: 'necb-hvac-systems', citation, columns, rows };
+  return { id: 'necb-hvac-systems', citation: { edition, clause: CLAUSE }, columns, rows };
 }
 
-function plants({ heatingPlants, coolingPlants }: Scope): Worksheet {
+function plants({ edition, heatingPlants, coolingPlants }: Scope): Worksheet {
   const rows = [
     ...heatingPlants.flatMap(({ id, label, supplyC, boilers }) =>
       boilers.map((boiler): Cell[] => {
@@ -104,5 +103,5 @@ function plants({ heatingPlants, coolingPlants }: Scope): Worksheet {
     column('supply', '°C'),
     column('standby'),
   ];
-  return { id: 'necb-hvac-plants', citation, columns, rows };
+  return { id: 'necb-hvac-plants', citation: { edition, clause: CLAUSE }, columns, rows };
 }

@@ -1,12 +1,11 @@
-import type { Worksheet } from '../../assessment';
-import { cite } from './findings';
+import type { Citation, Worksheet } from '../../assessment';
 
 export type Cell = string | number | boolean | null | undefined;
 
 /** A column is `name`, `name unit`, or `name coded`. Labels are global, so ids and coded cells take a prefix. */
 export function sheet(
   id: string,
-  clause: string,
+  citation: Citation,
   heads: readonly string[],
   rows: readonly (readonly Cell[])[],
 ): Worksheet {
@@ -16,7 +15,7 @@ export function sheet(
   });
   const cellOf = (cell: Cell, i: number) =>
     cell === undefined ? null : heads[i]?.endsWith(' coded') ? `lighting-${String(cell)}` : cell;
-  return { id: `necb-lighting-${id}`, citation: cite(clause), columns, rows: rows.map((row) => row.map(cellOf)) };
+  return { id: `necb-lighting-${id}`, citation, columns, rows: rows.map((row) => row.map(cellOf)) };
 }
 
 export const kw = (watts: number | undefined, copies = 1): number | undefined => watts && (copies * watts) / 1000;
