@@ -1,0 +1,77 @@
+import type { Boiler, Chiller, CoolingPlant, HeatingPlant, Pump, Tower } from '@lintel/design';
+import { plantCapacityKw, pumpPowerKw, sumOf, waterFlowLps, type ConstantCop } from '../../building';
+import { madeByClause } from '../../explain';
+import { exact } from '../../necb/judging';
+import type { Context, Source } from '../context';
+
+export const BURNER = { efficiency: 0.8, firing: 'non-condensing', stages: 1 } as const;
+export const DIRECT_EXPANSION_COP = 2.5;
+const PUMP_EFFICIENCY = { circuit: 0.6, tower: 0.7 };
+const USUAL_TOWER_HEAD_KPA = 180;
+const CHILLER = { reciprocatingToKw: 700, oneToKw: 2100, cop: { reciprocating: 3.8, centrifugal: 5.2 } };
+const TOWER = { cellKw: 1750, fanShare: 0.015 };
+
+/** 4.7.2.4.: of one pump, its own. Of several, that of one pump of 60 % and the same power. */
+export function effectiveHeadKpa(pumps: readonly Pump[], flowLps: number): number {
+  const [only] = pumps;
+  if (only && pumps.length === 1) {
+    const lps = only.flowLps ?? flowLps;
+    return only.headKpa ?? (lps > 0 ? (1000 * pumpPowerKw(only, lps) * only.efficiency * only.motorEfficiency) / lps : 0);
+  }
+  return flowLps > 0 ? (1000 * PUMP_EFFICIENCY.circuit * sumOf(pumps, (pump) => pumpPowerKw(pump, flowLps))) / flowLps : 0;
+}
+
+/** Its `efficiency` is that of the pump and its motor together. */
+function pumpOf(of: string, headKpa: number, efficiency: number, clause: string): Pump {
+  return madeByClause<Pump>(clause, { id: `${of}:pump`, headKpa, efficiency, motorEfficiency: 1, control: 'constant', runs: 'on-demand' });
+}
+
+/** 5.4.7.4. and 5.4.7.6. */
+export function heatingPlantOf(id: string, source: Source, capacityKw: number, headKpa: number, context: Context): HeatingPlant {
+  const burns = source !== 'electricity' && source !== 'heat-pump';
+  const boiler = madeByClause<Boiler & ConstantCop>('5.4.7.4.', {
+    id: `${id}:boiler`,
+    capacityKw,
+    ...BURNER,
+    ...(burns ? { source: 'fuel', fuel: source } : { source: 'electric', fuel: 'electricity', efficiency: 1 }),
+    ...(source === 'heat-pump' && { constantCop: 1 / context.factor(source) }),
+    cutoffC: -20,
+    standby: false,
+  });
+  const plant = madeByClause('5.4.7.6.', { existing: false, supplyC: 82, dropK: 16 });
+  return { ...plant, id, boilers: [boiler], pumps: [pumpOf(id, headKpa, PUMP_EFFICIENCY.circuit, '5.4.7.6.')] };
+}
+
+export function chillersOf(id: string, plantKw: number, clause: string): Chiller[] {
+  const type = exact(plantKw) <= CHILLER.reciprocatingToKw ? 'reciprocating' : 'centrifugal';
+  const count = exact(plantKw) <= CHILLER.oneToKw ? 1 : 2;
+  return Array.from({ length: count }, (_, i) =>
+    madeByClause<Chiller>(clause, { id: `${id}:chiller-${i + 1}`, type, condenser: 'tower', capacityKw: plantKw / count, cop: CHILLER.cop[type], fuel: 'electricity', leastLoad: 0.25, standby: false }),
+  );
+}
+
+export function towerOf(id: string, capacityKw: number, headKpa: number, clause: string): Tower {
+  const cells = Math.max(1, Math.ceil(exact(capacityKw / TOWER.cellKw)));
+  const tower = madeByClause(clause, { capacityKw, cells, fanKw: TOWER.fanShare * capacityKw, fanControl: 'cycling' as const, leavingC: 29, dropK: 6 });
+  return { ...tower, id, pumps: [pumpOf(id, headKpa, PUMP_EFFICIENCY.tower, clause)] };
+}
+
+/** The chillers and tower of 5.4.8.3. in place of a plant's own. */
+export function chilledBy({ id, tower: own }: CoolingPlant, plantKw: number, clause: string): Pick<CoolingPlant, 'chillers' | 'tower'> {
+  const chillers = chillersOf(id, plantKw, clause);
+  const rejectedKw = sumOf(chillers, ({ capacityKw = 0, cop = 1 }) => capacityKw * (1 + 1 / cop));
+  const headKpa = own?.pumps.length ? effectiveHeadKpa(own.pumps, waterFlowLps(own.capacityKw ?? rejectedKw, own.dropK)) : USUAL_TOWER_HEAD_KPA;
+  return { chillers, tower: towerOf(`${id}:tower`, rejectedKw, headKpa, clause) };
+}
+
+/** 5.4.8.3. and 5.4.8.4. */
+export function coolingPlantOf(proposed: CoolingPlant, plantKw: number): CoolingPlant {
+  const { id, pumps, chillers, riseK } = proposed;
+  const headKpa = effectiveHeadKpa(pumps, waterFlowLps(plantCapacityKw(chillers), riseK));
+  return {
+    ...madeByClause('5.4.8.4.', { existing: false, supplyC: 7, riseK: 6, waterEconomizer: false }),
+    id,
+    ...chilledBy(proposed, plantKw, '5.4.8.3.'),
+    pumps: [pumpOf(id, headKpa, PUMP_EFFICIENCY.circuit, '5.4.8.4.')],
+  };
+}
