@@ -6,6 +6,7 @@ import { REPORT_FIELDS } from './report-fields';
 import { REPORT_FORMS } from './report-forms';
 import { MODEL_FIELDS, MODEL_VALUES } from './report-model-fields';
 import { REPORT_TEXTS } from './report-texts';
+import { REPORT_MNECB } from './report-mnecb';
 import { REPORT_VALUES } from './report-values';
 import { DECLARATION_FIELDS } from './terms-building-declarations';
 import { EQUIPMENT_FIELDS } from './terms-building-equipment';
@@ -17,7 +18,7 @@ import { WATER_FIELDS, WATER_VALUES } from './terms-building-water';
 import { BUILDING_VALUES } from './terms-building-values';
 import { TARIFF_FIELDS, TARIFF_VALUES } from './terms-tariffs';
 
-export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS, ...REPORT_BUILDINGS };
+export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS, ...REPORT_BUILDINGS, ...REPORT_MNECB };
 export type ReportKey = keyof typeof REPORT;
 
 const TERMS = {

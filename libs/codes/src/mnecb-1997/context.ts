@@ -31,13 +31,16 @@ export class Context {
   /** NaN where it is absent, and undefined where it holds a word. */
   cell(table: string, source: Source, column: string): number | undefined {
     const key = `${table} ${source} ${column}`;
-    if (!this.cells.has(key)) this.cells.set(key, this.tables.numberOrWord(table, { region: this.region, source }, column));
+    if (!this.cells.has(key))
+      this.cells.set(key, this.tables.numberOrWord(table, { region: this.region, source }, column));
     return this.cells.get(key);
   }
 
   /** The energy source adjustment factor: as adopted, or else as published. NaN where there is neither. */
   factor(source: Source): number {
-    const adopted = this.tables.stored?.tables['source-factors']?.some((row) => row.region === this.region && row.source === source);
+    const adopted = this.tables.stored?.tables['source-factors']?.some(
+      (row) => row.region === this.region && row.source === source,
+    );
     const published = adopted ? undefined : publishedFactor(this.region, source);
     if (published === undefined) return this.cell('source-factors', source, 'factor') ?? NaN;
     if (source !== 'electricity' && !this.notices.some(({ code }) => code === 'mnecb-factors-published'))
@@ -73,9 +76,14 @@ export class Context {
 }
 
 /** There is no context for a site in no region. */
-export function contextOf({ building, setting, hdd, tables: given }: BuildingInput): { readonly context?: Context; readonly notices: readonly Notice[] } {
+export function contextOf({ building, setting, hdd, tables: given }: BuildingInput): {
+  readonly context?: Context;
+  readonly notices: readonly Notice[];
+} {
   const tables = new Adopted(given, 'mnecb');
   const notices = [...tables.notices];
-  const region = regionOf(building.mnecb?.region, setting, hdd, (doubt, figures) => notices.push({ code: `mnecb-${doubt}`, figures }));
+  const region = regionOf(building.mnecb?.region, setting, hdd, (doubt, figures) =>
+    notices.push({ code: `mnecb-${doubt}`, figures }),
+  );
   return { context: region && new Context(region, tables), notices };
 }

@@ -1,5 +1,14 @@
 import { blockAreaM2, type AirHeater, type AirSystem, type Boiler, type HeatingPlant } from '@lintel/design';
-import { outdoorAirLps, perSystem, running, servedOf, sumOf, type ModelledBlock, type ModelledBuilding, type Served } from '../building';
+import {
+  outdoorAirLps,
+  perSystem,
+  running,
+  servedOf,
+  sumOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type Served,
+} from '../building';
 import { exact } from '../necb/judging';
 import { byId, largest, totals } from '../necb/performance/collections';
 import type { Context, Source } from './context';
@@ -32,7 +41,11 @@ export function heatOf(building: ModelledBuilding): (block: ModelledBlock) => He
     const plant = plants.get(id);
     const boilers = running(plant?.boilers ?? []);
     const allKw = sumOf(boilers, ({ capacityKw = 0 }) => capacityKw);
-    return boilers.map((boiler) => ({ source: boilerSource(boiler), plant, kw: allKw > 0 ? (kw * (boiler.capacityKw ?? 0)) / allKw : kw / boilers.length }));
+    return boilers.map((boiler) => ({
+      source: boilerSource(boiler),
+      plant,
+      kw: allKw > 0 ? (kw * (boiler.capacityKw ?? 0)) / allKw : kw / boilers.length,
+    }));
   };
   const ofHeater = (heater: AirHeater | undefined): Heat[] => {
     if (!heater) return [];
@@ -42,19 +55,28 @@ export function heatOf(building: ModelledBuilding): (block: ModelledBlock) => He
   const ofHeatPump = ({ heatPump }: AirSystem): Heat[] => {
     if (!heatPump) return [];
     const { waterLoop, capacityKw: kw = 0 } = heatPump;
-    return [{ source: 'heat-pump' as const, kw }, ...ofPlant(loops.get(waterLoop)?.plant, kw)].map((heat) => ({ ...heat, waterLoop }));
+    return [{ source: 'heat-pump' as const, kw }, ...ofPlant(loops.get(waterLoop)?.plant, kw)].map((heat) => ({
+      ...heat,
+      waterLoop,
+    }));
   };
   const weight = ({ ventilatesOnly }: Served, block: ModelledBlock): number =>
     (ventilatesOnly ? outdoorAirLps(block) : block.hvac.supplyAirLps) || Number.EPSILON * blockAreaM2(block);
   const systems = new Map<string | undefined, { served: Served; whole: number }>(
-    servedOf(building).map((served) => [served.system.id, { served, whole: perSystem(served, (block) => weight(served, block)) }]),
+    servedOf(building).map((served) => [
+      served.system.id,
+      { served, whole: perSystem(served, (block) => weight(served, block)) },
+    ]),
   );
   return (block) => [
     ...[block.hvac.system, block.hvac.ventilation].flatMap((id) => {
       const { served, whole = 1 } = systems.get(id) ?? {};
       if (!served) return [];
       const { system } = served;
-      return [...ofHeatPump(system), ...ofHeater(system.heating), ...ofHeater(system.preheat)].map((heat) => ({ ...heat, kw: (heat.kw * weight(served, block)) / whole }));
+      return [...ofHeatPump(system), ...ofHeater(system.heating), ...ofHeater(system.preheat)].map((heat) => ({
+        ...heat,
+        kw: (heat.kw * weight(served, block)) / whole,
+      }));
     }),
     ...ofHeater(block.hvac.baseboards),
     ...ofHeater(block.hvac.reheat),

@@ -1,5 +1,12 @@
 import { hashOf, type Checked, type Figures } from '@lintel/design';
-import { coverageOf, type BuildingEdition, type BuildingInput, type BuildingYear, type CoverageRow, type EditionResult } from '../edition';
+import {
+  coverageOf,
+  type BuildingEdition,
+  type BuildingInput,
+  type BuildingYear,
+  type CoverageRow,
+  type EditionResult,
+} from '../edition';
 import { explainer } from '../explain';
 import type { Side } from '../necb/performance/rules';
 import { modelsOf, run, runBoth, type Models, type Runs, type Steps } from './models';
@@ -52,11 +59,17 @@ function assess(input: BuildingInput): EditionResult {
   const useMJ = adjustedMJ(runs.proposed.result.fuelGJ, context);
   const targetMJ = adjustedMJ(runs.reference.result.fuelGJ, context);
   const { findings, worksheets = [], figures, ...common } = resultOf(input, models, runs);
-  if (!Number.isFinite(useMJ + targetMJ) && context.stopped) return { zone: context.region, findings, notices: context.notices };
+  if (!Number.isFinite(useMJ + targetMJ) && context.stopped)
+    return { zone: context.region, findings, notices: context.notices };
   return {
     ...common,
     findings: [energyFinding(useMJ, targetMJ), ...findings],
-    figures: { adjustedEnergyMJ: useMJ, adjustedTargetMJ: targetMJ, belowTargetPercent: (100 * (targetMJ - useMJ)) / targetMJ, ...figures },
+    figures: {
+      adjustedEnergyMJ: useMJ,
+      adjustedTargetMJ: targetMJ,
+      belowTargetPercent: (100 * (targetMJ - useMJ)) / targetMJ,
+      ...figures,
+    },
     worksheets: [energySheet(runs, context), ...worksheets],
   };
 }
@@ -66,8 +79,13 @@ export function resultOf({ design, building }: BuildingInput, models: Models, ru
   const { context, classification, proposed } = models;
   const { region, tables } = context;
   const explain = explainer(design);
-  const modelled = (side: Side): EditionResult[Side] => ({ ...runs[side].result, inputs: explain(runs[side].building) });
-  const adopted: Figures = tables.stored ? { tablesSource: tables.stored.source, tablesHash: hashOf(tables.stored) } : {};
+  const modelled = (side: Side): EditionResult[Side] => ({
+    ...runs[side].result,
+    inputs: explain(runs[side].building),
+  });
+  const adopted: Figures = tables.stored
+    ? { tablesSource: tables.stored.source, tablesHash: hashOf(tables.stored) }
+    : {};
   return {
     zone: region,
     proposed: modelled('proposed'),
@@ -83,7 +101,16 @@ export function resultOf({ design, building }: BuildingInput, models: Models, ru
 /** A year of either model, under the conditions that this code sets. */
 export function yearOf(input: BuildingInput, side: Side, steps: Partial<Steps> = {}): Checked<BuildingYear> {
   const models = modelsOf(input, steps);
-  if ('context' in models) return { ok: true, value: { result: run(models[side], side).result, notices: models.context.notices } };
+  if ('context' in models)
+    return { ok: true, value: { result: run(models[side], side).result, notices: models.context.notices } };
   const open = models.findings.filter(({ outcome }) => outcome !== 'pass');
-  return { ok: false, problems: [{ code: 'mnecb-no-model', figures: { clauses: [...new Set(open.map(({ citation }) => citation.table ?? citation.clause))].join(', ') } }] };
+  return {
+    ok: false,
+    problems: [
+      {
+        code: 'mnecb-no-model',
+        figures: { clauses: [...new Set(open.map(({ citation }) => citation.table ?? citation.clause))].join(', ') },
+      },
+    ],
+  };
 }

@@ -32,7 +32,17 @@ export interface Steps {
   readonly referenceOf: typeof referenceOf;
 }
 
-export const STEPS: Steps = { classify, withLoads, admit: withListedOnly, checkInputs, noteOptionalInputs, sourcesOf, judgeEnvelope, proposedOf, referenceOf };
+export const STEPS: Steps = {
+  classify,
+  withLoads,
+  admit: withListedOnly,
+  checkInputs,
+  noteOptionalInputs,
+  sourcesOf,
+  judgeEnvelope,
+  proposedOf,
+  referenceOf,
+};
 
 export interface Models {
   readonly context: Context;
@@ -53,10 +63,16 @@ export interface Stopped {
 export function modelsOf(input: BuildingInput, replaced: Partial<Steps> = {}): Models | Stopped {
   const steps = { ...STEPS, ...replaced };
   const { context, notices } = contextOf(input);
-  if (!context) return { zone: '–', findings: [lacking({ rule: 'mnecb-input', ...cite('4.1.4.') }, 'mnecb-region')], notices };
+  if (!context)
+    return { zone: '–', findings: [lacking({ rule: 'mnecb-input', ...cite('4.1.4.') }, 'mnecb-region')], notices };
   const { building, notices: existing } = settleExisting(input.building);
   context.notices.push(...notices, ...existing.map(({ code, figures }) => ({ code: `m${code}`, figures })));
-  const stopped = (grades?: readonly Grade[]): Stopped => ({ zone: context.region, findings: context.judged(), notices: context.notices, ...(grades && { grades }) });
+  const stopped = (grades?: readonly Grade[]): Stopped => ({
+    zone: context.region,
+    findings: context.judged(),
+    notices: context.notices,
+    ...(grades && { grades }),
+  });
 
   input.onProgress?.({ stage: 'sizing', share: 0 });
   const classification = steps.classify(building, context);

@@ -1,5 +1,12 @@
 import { hasUnitPerBlock, isVariableVolume } from '@lintel/design';
-import { outdoorAirFrom, perSystem, servedOf, type ModelledBlock, type ModelledBuilding, type Served } from '../building';
+import {
+  outdoorAirFrom,
+  perSystem,
+  servedOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type Served,
+} from '../building';
 import { byClause } from '../explain';
 
 const FOR_ONE_BLOCK: readonly string[] = ['rooftop', 'make-up-air', 'constant-volume'];
@@ -31,11 +38,16 @@ export function withCriticalZones(building: ModelledBuilding, clause: string): M
     const { supplyAirLps = 0, outdoorAirControl = 'fixed-share' } = system;
     const totalLps = perSystem(served, (block) => outdoorAirFrom(served, block));
     if (!isMultipleZone(served) || totalLps === 0 || outdoorAirControl === 'all-outdoor-air') return system;
-    const zCritical = Math.max(...blocks.map((block) => outdoorAirFrom(served, block) / leastSupplyLps(served, block) || 0));
+    const zCritical = Math.max(
+      ...blocks.map((block) => outdoorAirFrom(served, block) / leastSupplyLps(served, block) || 0),
+    );
     const share = criticalShare(totalLps / supplyAirLps, zCritical);
-    if (isVariableVolume(system) && outdoorAirControl === 'fixed-share') return byClause(clause, system, { leastOutdoorAir: { share } });
+    if (isVariableVolume(system) && outdoorAirControl === 'fixed-share')
+      return byClause(clause, system, { leastOutdoorAir: { share } });
     const flowLps = share * perSystem(served, (block) => leastSupplyLps(served, block));
-    return byClause(clause, system, { leastOutdoorAir: { flowLps: zCritical > 1 ? Math.max(flowLps, totalLps) : flowLps } });
+    return byClause(clause, system, {
+      leastOutdoorAir: { flowLps: zCritical > 1 ? Math.max(flowLps, totalLps) : flowLps },
+    });
   });
   return { ...building, airSystems };
 }

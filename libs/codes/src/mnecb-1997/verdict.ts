@@ -14,7 +14,9 @@ const ROUNDING = 1e-9;
 type FuelGJ = Readonly<Partial<Record<Fuel, number>>>;
 
 export function fuelsOf(...uses: FuelGJ[]): Fuel[] {
-  return [...new Set(uses.flatMap((use) => Object.entries(use).flatMap(([fuel, gj]) => (gj === 0 ? [] : [fuel as Fuel]))))];
+  return [
+    ...new Set(uses.flatMap((use) => Object.entries(use).flatMap(([fuel, gj]) => (gj === 0 ? [] : [fuel as Fuel])))),
+  ];
 }
 
 /** 3.6. and 3.8. What a heat pump draws is plain electricity. */
@@ -33,11 +35,27 @@ export function energyFinding(actual: number, limit: number): Finding {
 export function checkTemperatures({ proposed, reference }: Runs, context: Context): Finding {
   const { blocks } = proposed.result.building;
   const hours = MOST_UNMET_HOURS;
-  context.warnOf('mnecb-not-fully-cooled', blocks.filter(({ unmetCoolingHours }) => unmetCoolingHours > hours), { hours });
-  context.warnOf('mnecb-reference-cold', reference.result.building.blocks.filter(({ unmetHeatingHours }) => unmetHeatingHours > hours), { hours });
+  context.warnOf(
+    'mnecb-not-fully-cooled',
+    blocks.filter(({ unmetCoolingHours }) => unmetCoolingHours > hours),
+    { hours },
+  );
+  context.warnOf(
+    'mnecb-reference-cold',
+    reference.result.building.blocks.filter(({ unmetHeatingHours }) => unmetHeatingHours > hours),
+    { hours },
+  );
   const coldest = blocks.toSorted((a, b) => b.unmetHeatingHours - a.unmetHeatingHours);
   const { id, unmetHeatingHours } = need(coldest[0], 'a block');
   const cold = coldest.filter((block) => block.unmetHeatingHours > hours);
-  const subject = { rule: 'mnecb-unmet-heating', element: unmetHeatingHours > 0 ? id : undefined, unit: 'h/year', ...cite('4.4.9.(2)') };
-  return { ...atMost(subject, unmetHeatingHours, hours), ...(cold.length > 0 && { figures: named(cold.map((block) => block.id)) }) };
+  const subject = {
+    rule: 'mnecb-unmet-heating',
+    element: unmetHeatingHours > 0 ? id : undefined,
+    unit: 'h/year',
+    ...cite('4.4.9.(2)'),
+  };
+  return {
+    ...atMost(subject, unmetHeatingHours, hours),
+    ...(cold.length > 0 && { figures: named(cold.map((block) => block.id)) }),
+  };
 }

@@ -52,9 +52,14 @@ export class Prescribed {
   buried(piece: Piece): { uValue: number; insulatedWidthM: number | undefined } {
     const floor = piece.assembly?.embeddedHeating ? 'heatedFloor' : 'floor';
     const [rsiColumn, reachColumn, bareRsi] =
-      piece.role === 'floor' ? [`${floor}Rsi`, `${floor}WidthM`, BARE_SLAB_RSI] : ['wallRsi', 'wallDepthM', BARE_FOUNDATION_WALL_RSI];
+      piece.role === 'floor'
+        ? [`${floor}Rsi`, `${floor}WidthM`, BARE_SLAB_RSI]
+        : ['wallRsi', 'wallDepthM', BARE_FOUNDATION_WALL_RSI];
     const rsi = this.cell('below-ground', piece, rsiColumn);
-    return { uValue: 1 / (rsi ?? bareRsi), insulatedWidthM: rsi === undefined ? undefined : this.cell('below-ground', piece, reachColumn) };
+    return {
+      uValue: 1 / (rsi ?? bareRsi),
+      insulatedWidthM: rsi === undefined ? undefined : this.cell('below-ground', piece, reachColumn),
+    };
   }
 
   private cell(table: string, { encloses }: Piece, column: string): number | undefined {

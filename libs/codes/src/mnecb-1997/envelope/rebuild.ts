@@ -30,7 +30,8 @@ class Variants {
 
   of<Part extends { id: string }>(made: Map<string, Part>, part: Part, clause: string, changes: Partial<Part>): string {
     const key = `${part.id} ${JSON.stringify(changes)}`;
-    const variant = made.get(key) ?? byClause(clause, { ...part, id: this.fresh(`${this.prefix}-${part.id}`) }, changes);
+    const variant =
+      made.get(key) ?? byClause(clause, { ...part, id: this.fresh(`${this.prefix}-${part.id}`) }, changes);
     made.set(key, variant);
     return variant.id;
   }
@@ -38,7 +39,10 @@ class Variants {
   apply(pieces: readonly Piece[], change: (piece: Piece) => Surface): ModelledBuilding {
     const { building } = this;
     const changed = new Map(pieces.map((piece) => [piece.surface, change(piece)]));
-    const blocks = building.blocks.map((block) => ({ ...block, surfaces: block.surfaces.map((surface) => changed.get(surface) ?? surface) }));
+    const blocks = building.blocks.map((block) => ({
+      ...block,
+      surfaces: block.surfaces.map((surface) => changed.get(surface) ?? surface),
+    }));
     const surfaces = blocks.flatMap((block) => block.surfaces);
     const used = new Set(surfaces.flatMap(({ assembly, openings }) => [assembly, ...openings.map(({ type }) => type)]));
     return {
@@ -59,10 +63,16 @@ export function withProposedEnvelope(building: ModelledBuilding, prescribed: Pre
       if (role === 'roof' || piece.existing) return surface;
       const clause = role === 'wall' ? '4.3.5.7.' : '4.3.5.8.';
       const { uValue, insulatedWidthM } = prescribed.buried(piece);
-      return byClause(clause, surface, { assembly: variants.assembly(piece, clause, { uValue, layers: undefined }), insulatedWidthM });
+      return byClause(clause, surface, {
+        assembly: variants.assembly(piece, clause, { uValue, layers: undefined }),
+        insulatedWidthM,
+      });
     }
     const sunless = exposure === 'outdoors' && (role === 'floor' || constructionOf(piece) === 'atticRoof');
-    const changes = { ...(!assembly?.layers && !piece.existing && { layers: layersFor(piece) }), ...(sunless && { absorptance: 0 }) };
+    const changes = {
+      ...(!assembly?.layers && !piece.existing && { layers: layersFor(piece) }),
+      ...(sunless && { absorptance: 0 }),
+    };
     if (!assembly || Object.keys(changes).length === 0) return surface;
     const clause = `4.3.5.${CLAUSES[role]}`;
     return byClause(clause, surface, { assembly: variants.assembly(piece, clause, changes) });
@@ -95,7 +105,11 @@ export function withReferenceEnvelope(proposed: ModelledBuilding, prescribed: Pr
     const uValue = prescribed.opaque({ ...piece, opaqueM2 }) ?? piece.uValue;
     if (existing || uValue === undefined) return { ...surface, openings };
     const clause = `5.3.5.${CLAUSES[role]}`;
-    return byClause(clause, { ...surface, openings }, { assembly: variants.assembly(piece, clause, { uValue, layers: layersFor(piece) }) });
+    return byClause(
+      clause,
+      { ...surface, openings },
+      { assembly: variants.assembly(piece, clause, { uValue, layers: layersFor(piece) }) },
+    );
   });
   const blocks = rebuilt.blocks.map((block) => byClause('5.3.6.', block, { contentsKjPerM2K: MEDIUM_CONTENTS_KJ }));
   return { ...rebuilt, blocks };

@@ -9,13 +9,20 @@ export function withListedOnly(building: ModelledBuilding, context: Context): Mo
   const { airSystems, serviceWater, coolingPlants } = building;
   context.warnOf('mnecb-not-listed', [
     ...airSystems.filter(({ demandControl, humidifier }) => demandControl ?? humidifier),
-    ...serviceWater.filter(({ recoveredShare, secondaryUse, drainWaterRecovery }) => recoveredShare > 0 || (secondaryUse ?? drainWaterRecovery)),
+    ...serviceWater.filter(
+      ({ recoveredShare, secondaryUse, drainWaterRecovery }) =>
+        recoveredShare > 0 || (secondaryUse ?? drainWaterRecovery),
+    ),
     ...coolingPlants.filter(({ iceMaking }) => iceMaking),
   ]);
   return {
     ...building,
-    airSystems: airSystems.map((system) => byClause(CLAUSE, system, { demandControl: undefined, humidifier: undefined })),
-    serviceWater: serviceWater.map((water) => byClause(CLAUSE, water, { recoveredShare: 0, secondaryUse: undefined, drainWaterRecovery: undefined })),
+    airSystems: airSystems.map((system) =>
+      byClause(CLAUSE, system, { demandControl: undefined, humidifier: undefined }),
+    ),
+    serviceWater: serviceWater.map((water) =>
+      byClause(CLAUSE, water, { recoveredShare: 0, secondaryUse: undefined, drainWaterRecovery: undefined }),
+    ),
     coolingPlants: coolingPlants.map((plant) => byClause(CLAUSE, plant, { iceMaking: undefined })),
   };
 }

@@ -1,5 +1,22 @@
 import type { Boiler, Pump, ServiceWaterHeater, Tower } from '@lintel/design';
-import { connectedKw, filled, outdoorAirFrom, perSystem, running, servedOf, shellOf, sizeAirflows, sizeCoils, sizePlants, sizeTowers, splitUnits, standbyLossW, type Climate, type ModelledBuilding, type Shell } from '../../building';
+import {
+  connectedKw,
+  filled,
+  outdoorAirFrom,
+  perSystem,
+  running,
+  servedOf,
+  shellOf,
+  sizeAirflows,
+  sizeCoils,
+  sizePlants,
+  sizeTowers,
+  splitUnits,
+  standbyLossW,
+  type Climate,
+  type ModelledBuilding,
+  type Shell,
+} from '../../building';
 import { byClause } from '../../explain';
 import { usualPump, type Circuit } from '../../necb/performance/equipment';
 import type { Sized } from '../../necb/performance/rules';
@@ -29,7 +46,12 @@ export function sourcesOf(inUse: ModelledBuilding, climate: Climate, context: Co
 }
 
 /** The design as Chapter 4 models it. Undefined while the adopted tables lack a cell for its envelope. */
-export function proposedOf(inUse: ModelledBuilding, sources: PrincipalSources, climate: Climate, context: Context): Proposed | undefined {
+export function proposedOf(
+  inUse: ModelledBuilding,
+  sources: PrincipalSources,
+  climate: Climate,
+  context: Context,
+): Proposed | undefined {
   const prescribed = new Prescribed(context, sources.of);
   const built = splitUnits(withProposedEnvelope(withPumps(withPurchasedHeat(inUse), context), prescribed));
   if (context.stopped) return undefined;
@@ -44,7 +66,9 @@ function sizeLeftOut(building: ModelledBuilding, shell: Shell): ModelledBuilding
   // A system moves all the air that its blocks get, so a smaller stated flow saves no fan power.
   const airSystems = servedOf(aired).map((served) => {
     const { system, ventilatesOnly } = served;
-    const supplyAirLps = perSystem(served, (block) => Math.max(outdoorAirFrom(served, block), ventilatesOnly ? 0 : (block.hvac.supplyAirLps ?? 0)));
+    const supplyAirLps = perSystem(served, (block) =>
+      Math.max(outdoorAirFrom(served, block), ventilatesOnly ? 0 : (block.hvac.supplyAirLps ?? 0)),
+    );
     return supplyAirLps > (system.supplyAirLps ?? 0) + 1e-6 ? byClause('4.6.4.', system, { supplyAirLps }) : system;
   });
   return sizePlants(sizeCoils(withCriticalZones({ ...aired, airSystems }, '4.6.3.1.'), shell, LEFT_OUT), shell.weeks);
@@ -54,9 +78,18 @@ function sizeLeftOut(building: ModelledBuilding, shell: Shell): ModelledBuilding
 function withPurchasedHeat(building: ModelledBuilding): ModelledBuilding {
   const clause = '4.7.2.2.';
   const boilerOf = (boiler: Boiler): Boiler =>
-    boiler.source === 'purchased' ? byClause<Boiler>(clause, boiler, { source: 'fuel', ...BURNER, capacityKw: undefined, partLoad: undefined }) : boiler;
+    boiler.source === 'purchased'
+      ? byClause<Boiler>(clause, boiler, { source: 'fuel', ...BURNER, capacityKw: undefined, partLoad: undefined })
+      : boiler;
   const heaterOf = (given: ServiceWaterHeater): ServiceWaterHeater => {
-    const heater = given.source === 'purchased' ? byClause<ServiceWaterHeater>(clause, given, { source: 'fuel', efficiency: BURNER.efficiency, inputKw: undefined }) : given;
+    const heater =
+      given.source === 'purchased'
+        ? byClause<ServiceWaterHeater>(clause, given, {
+            source: 'fuel',
+            efficiency: BURNER.efficiency,
+            inputKw: undefined,
+          })
+        : given;
     return standbyLossW(heater) === undefined ? filled('4.7.5.2.', heater, { standbyLossW: 0 }) : heater;
   };
   return {
@@ -69,7 +102,9 @@ function withPurchasedHeat(building: ModelledBuilding): ModelledBuilding {
 function withPurchasedCooling(building: ModelledBuilding): ModelledBuilding {
   const coilsKw = connectedKw(building);
   const coolingPlants = building.coolingPlants.map((plant) =>
-    running(plant.chillers).some(({ type }) => type === 'purchased') ? { ...plant, ...chilledBy(plant, coilsKw(plant.id), '4.7.3.2.') } : plant,
+    running(plant.chillers).some(({ type }) => type === 'purchased')
+      ? { ...plant, ...chilledBy(plant, coilsKw(plant.id), '4.7.3.2.') }
+      : plant,
   );
   return { ...building, coolingPlants };
 }
@@ -82,7 +117,8 @@ function withPumps(building: ModelledBuilding, context: Context): ModelledBuildi
     pumpless.push(part);
     return { ...part, pumps: [usualPump(`${part.id}:pump`, circuit, circuit === 'heating' ? '4.7.2.4.' : '4.7.3.6.')] };
   };
-  const towered = <Part extends { tower?: Tower }>(part: Part): Part => (part.tower ? { ...part, tower: pumped(part.tower, 'condenser') } : part);
+  const towered = <Part extends { tower?: Tower }>(part: Part): Part =>
+    part.tower ? { ...part, tower: pumped(part.tower, 'condenser') } : part;
   const result = {
     ...building,
     heatingPlants: building.heatingPlants.map((plant) => pumped(plant, 'heating')),

@@ -1,5 +1,18 @@
 import type { AirHeater } from '@lintel/design';
-import { connectedKw, installedBeside, neededAirLps, outdoorAirLps, perSystem, plantCapacityKw, servedOf, type Installed, type ModelledBlock, type ModelledBuilding, type Served, type Shell } from '../../building';
+import {
+  connectedKw,
+  installedBeside,
+  neededAirLps,
+  outdoorAirLps,
+  perSystem,
+  plantCapacityKw,
+  servedOf,
+  type Installed,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type Served,
+  type Shell,
+} from '../../building';
 import { byClause } from '../../explain';
 import { exact } from '../../necb/judging';
 import type { Context } from '../context';
@@ -30,7 +43,9 @@ interface Group extends Record<Duty, number> {
 }
 
 export function airflowFactor(proposedLps: number, terminalCoolingW: number, calculatedLps: number): number {
-  return calculatedLps > 0 ? Math.min(MOST_FACTOR, (proposedLps + LPS_PER_COOLING_W * terminalCoolingW) / calculatedLps) : 1;
+  return calculatedLps > 0
+    ? Math.min(MOST_FACTOR, (proposedLps + LPS_PER_COOLING_W * terminalCoolingW) / calculatedLps)
+    : 1;
 }
 
 /** For the heating or cooling of one copy of a block, whichever takes more (4.4.3.(1)). */
@@ -46,33 +61,52 @@ export function loadAirLps(served: Served, block: ModelledBlock, shell: Shell): 
 function groupsOf(building: ModelledBuilding, shell: Shell): Group[] {
   const ratio = ({ installedKw, neededKw }: Installed): number => (neededKw > 0 ? exact(installedKw / neededKw) : 1);
   const group = (id: string, blocks: ModelledBlock[], served?: Served): Group => {
-    const { heating, cooling } = installedBeside({ ...building, blocks, airSystems: served ? [served.system] : [] }, shell);
+    const { heating, cooling } = installedBeside(
+      { ...building, blocks, airSystems: served ? [served.system] : [] },
+      shell,
+    );
     return { id, served, blocks, heating: ratio(heating), cooling: ratio(cooling) };
   };
-  const bare = (block: ModelledBlock): ModelledBlock => ({ ...block, hvac: { ...block.hvac, baseboards: undefined, reheat: undefined, terminalCooling: undefined } });
+  const bare = (block: ModelledBlock): ModelledBlock => ({
+    ...block,
+    hvac: { ...block.hvac, baseboards: undefined, reheat: undefined, terminalCooling: undefined },
+  });
   return [
-    ...servedOf(building).map((served) => group(served.system.id, served.ventilatesOnly ? served.blocks.map(bare) : [...served.blocks], served)),
+    ...servedOf(building).map((served) =>
+      group(served.system.id, served.ventilatesOnly ? served.blocks.map(bare) : [...served.blocks], served),
+    ),
     ...building.blocks.filter(({ hvac }) => !hvac.system && hvac.baseboards).map((block) => group(block.id, [block])),
   ];
 }
 
 function times<Part extends { capacityKw?: number }>(part: Part, factor: number): Part {
-  return factor === 1 ? part : byClause('4.4.9.(1)', part, { capacityKw: factor * (part.capacityKw ?? 0) } as Partial<Part>);
+  return factor === 1
+    ? part
+    : byClause('4.4.9.(1)', part, { capacityKw: factor * (part.capacityKw ?? 0) } as Partial<Part>);
 }
 
 /** Multiplies the capacities of each group. */
-function scaled(building: ModelledBuilding, groups: readonly Group[], by: (group: Group, duty: Duty) => number): ModelledBuilding {
+function scaled(
+  building: ModelledBuilding,
+  groups: readonly Group[],
+  by: (group: Group, duty: Duty) => number,
+): ModelledBuilding {
   const owners = new Map(groups.map((group) => [group.id, group]));
   const factorOf = (id: string, duty: Duty): number => {
     const group = owners.get(id);
     return group && group[duty] > 0 ? by(group, duty) : 1;
   };
-  const heater = (part: AirHeater | undefined, id: string): AirHeater | undefined => part && times(part, factorOf(id, 'heating'));
+  const heater = (part: AirHeater | undefined, id: string): AirHeater | undefined =>
+    part && times(part, factorOf(id, 'heating'));
   return {
     ...building,
     blocks: building.blocks.map((block) => {
       const { system: id = block.id, baseboards, reheat, terminalCooling } = block.hvac;
-      const terminals = { baseboards: heater(baseboards, id), reheat: heater(reheat, id), terminalCooling: terminalCooling && times(terminalCooling, factorOf(id, 'cooling')) };
+      const terminals = {
+        baseboards: heater(baseboards, id),
+        reheat: heater(reheat, id),
+        terminalCooling: terminalCooling && times(terminalCooling, factorOf(id, 'cooling')),
+      };
       return { ...block, hvac: { ...block.hvac, ...terminals } };
     }),
     airSystems: building.airSystems.map((system) => {
@@ -103,9 +137,14 @@ export function withEnoughHeat(building: ModelledBuilding, shell: Shell, context
   const isShort = (ratio = 1): boolean => ratio > 0 && ratio < 1 - 1e-6;
   const groups = groupsOf(building, shell);
   const plants = plantRatios(building, groups);
-  const short = [...groups.filter(({ heating }) => isShort(heating)), ...building.heatingPlants.filter(({ id }) => isShort(plants.get(id)))];
+  const short = [
+    ...groups.filter(({ heating }) => isShort(heating)),
+    ...building.heatingPlants.filter(({ id }) => isShort(plants.get(id))),
+  ];
   context.warnOf('mnecb-heating-resized', short);
-  const raised = scaled(building, groups, (group, duty) => (duty === 'heating' && isShort(group.heating) ? 1 / group.heating : 1));
+  const raised = scaled(building, groups, (group, duty) =>
+    duty === 'heating' && isShort(group.heating) ? 1 / group.heating : 1,
+  );
   const heatingPlants = raised.heatingPlants.map((plant) => {
     const ratio = plants.get(plant.id) ?? 1;
     return isShort(ratio) ? { ...plant, boilers: plant.boilers.map((boiler) => times(boiler, 1 / ratio)) } : plant;
@@ -125,7 +164,14 @@ export function sizingFactors(building: ModelledBuilding, shell: Shell): Map<str
       Math.min(MOST_FACTOR, group[duty], ...new Set(coils.map((coil) => plants.get(coil?.plant) ?? Infinity)));
     const each = {
       airflow: served ? systemAirflowFactor(served, shell) : 0,
-      heating: Math.max(1, capped('heating', [system?.preheat, system?.heating, ...blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat])])),
+      heating: Math.max(
+        1,
+        capped('heating', [
+          system?.preheat,
+          system?.heating,
+          ...blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat]),
+        ]),
+      ),
       cooling: capped('cooling', [system?.cooling, ...blocks.map(({ hvac }) => hvac.terminalCooling)]),
     };
     for (const { id } of blocks) factors.set(id, each);

@@ -17,23 +17,35 @@ export interface Heating {
 
 /** 5.4.7. leaves mixed heating open: its Articles are tried in the order 2, 4, 3, 1, on the source of lowest factor. */
 export function heatingFor(heats: readonly Heat[], context: Context): Heating {
-  const source = lowest(heats.map((heat) => heat.source), context) ?? 'electricity';
+  const source =
+    lowest(
+      heats.map((heat) => heat.source),
+      context,
+    ) ?? 'electricity';
   const hydronic = heats.filter(({ plant }) => plant).sort((a, b) => b.kw - a.kw);
   const circuit = (hydronic.find((heat) => heat.source === source) ?? hydronic[0])?.plant?.id;
   const pumps = heats.filter((heat) => heat.source === 'heat-pump');
   if (pumps.length > 0) {
-    if (context.factor(source) >= context.factor('heat-pump')) return { kind: 'heat-pump', source: 'heat-pump', clause: '5.4.7.2.(1)' };
+    if (context.factor(source) >= context.factor('heat-pump'))
+      return { kind: 'heat-pump', source: 'heat-pump', clause: '5.4.7.2.(1)' };
     const onWater = pumps.find(({ waterLoop, plant }) => waterLoop ?? plant);
     const clause = '5.4.7.2.(2)';
-    return onWater ? { kind: 'boiler', source, clause, circuit: circuit ?? onWater.waterLoop } : { kind: 'furnace', source, clause };
+    return onWater
+      ? { kind: 'boiler', source, clause, circuit: circuit ?? onWater.waterLoop }
+      : { kind: 'furnace', source, clause };
   }
   if (circuit) return { kind: 'boiler', source, clause: '5.4.7.4.', circuit };
-  return source === 'electricity' ? { kind: 'resistance', source, clause: '5.4.7.1.' } : { kind: 'furnace', source, clause: '5.4.7.3.' };
+  return source === 'electricity'
+    ? { kind: 'resistance', source, clause: '5.4.7.1.' }
+    : { kind: 'furnace', source, clause: '5.4.7.3.' };
 }
 
 /** As yet without a capacity. `plant` is that of a hot-water coil. */
 export function heaterFor({ kind, source, clause }: Heating, plant: string | undefined, context: Context): AirHeater {
   if (kind === 'boiler') return heaterOf(clause, { source: 'hot-water', plant });
-  if (source === 'heat-pump') return byClause<AirHeater & ConstantCop>(clause, heaterOf(clause, { source: 'electric' }), { constantCop: 1 / context.factor(source) });
+  if (source === 'heat-pump')
+    return byClause<AirHeater & ConstantCop>(clause, heaterOf(clause, { source: 'electric' }), {
+      constantCop: 1 / context.factor(source),
+    });
   return heaterOf(clause, kind === 'furnace' ? { source: 'furnace', fuel: source, ...BURNER } : { source: 'electric' });
 }

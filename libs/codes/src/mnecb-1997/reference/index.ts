@@ -1,5 +1,13 @@
 import type { HeatingPlant } from '@lintel/design';
-import { connectedKw, plantCapacityKw, running, shellOf, sizeCoils, waterFlowLps, type ModelledBuilding } from '../../building';
+import {
+  connectedKw,
+  plantCapacityKw,
+  running,
+  shellOf,
+  sizeCoils,
+  waterFlowLps,
+  type ModelledBuilding,
+} from '../../building';
 import { WATER_LOOP_CHANGE_K } from '../../building/model/plants';
 import { byId } from '../../necb/performance/collections';
 import type { Sized } from '../../necb/performance/rules';
@@ -29,9 +37,17 @@ export interface ReferenceSteps {
 }
 
 /** Chapter 5. Undefined while the adopted tables lack a cell for it. */
-export function referenceOf(proposed: Proposed, classification: Classification, context: Context, steps: ReferenceSteps = {}): Reference | undefined {
+export function referenceOf(
+  proposed: Proposed,
+  classification: Classification,
+  context: Context,
+  steps: ReferenceSteps = {},
+): Reference | undefined {
   const loaded = steps.loads?.(proposed.building) ?? withReferenceLighting(proposed.building, classification);
-  const base = { ...withReferenceEnvelope(loaded, proposed.prescribed), serviceWater: referenceServiceWater(loaded, context) };
+  const base = {
+    ...withReferenceEnvelope(loaded, proposed.prescribed),
+    serviceWater: referenceServiceWater(loaded, context),
+  };
   const chosen = chooseSystems(proposed, classification, context);
   const choices = steps.choices?.(chosen) ?? chosen;
   if (context.stopped) return undefined;
@@ -41,7 +57,12 @@ export function referenceOf(proposed: Proposed, classification: Classification, 
   const shell = shellOf(unsized, proposed.shell.climate);
   const aired = withCriticalZones(withAirflows(unsized, shell, choices), '5.4.11.(5)');
   const systems = byId(choices);
-  const sized = sizeCoils(steps.airSide?.(aired, choices) ?? aired, shell, (system) => systems.get(system?.id)?.factors ?? { heating: 1, cooling: 1 }, { heating: '5.4.5.', cooling: '5.4.6.' });
+  const sized = sizeCoils(
+    steps.airSide?.(aired, choices) ?? aired,
+    shell,
+    (system) => systems.get(system?.id)?.factors ?? { heating: 1, cooling: 1 },
+    { heating: '5.4.5.', cooling: '5.4.6.' },
+  );
   return { building: orders.complete(sized), shell, choices };
 }
 
@@ -71,22 +92,36 @@ class PlantOrders {
 
   /** The plants and loops that something in the reference draws on. */
   complete(sized: ModelledBuilding): ModelledBuilding {
-    const coils = [...sized.airSystems.flatMap(({ preheat, heating, cooling }) => [preheat, heating, cooling]), ...sized.blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat, hvac.terminalCooling])];
+    const coils = [
+      ...sized.airSystems.flatMap(({ preheat, heating, cooling }) => [preheat, heating, cooling]),
+      ...sized.blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat, hvac.terminalCooling]),
+    ];
     const wanted = new Set<string | undefined>();
     const want = (parts: readonly ({ plant?: string; waterLoop?: string } | undefined)[]): void => {
       for (const part of parts) wanted.add(part?.plant).add(part?.waterLoop);
     };
-    want([...coils, ...sized.airSystems.map(({ heatPump }) => heatPump), ...sized.serviceWater.flatMap(({ heaters }) => heaters)]);
+    want([
+      ...coils,
+      ...sized.airSystems.map(({ heatPump }) => heatPump),
+      ...sized.serviceWater.flatMap(({ heaters }) => heaters),
+    ]);
     const coilsKw = connectedKw(sized);
-    const coolingPlants = sized.coolingPlants.filter(({ id }) => wanted.has(id)).map((plant) => (plant.existing ? plant : coolingPlantOf(plant, coilsKw(plant.id))));
+    const coolingPlants = sized.coolingPlants
+      .filter(({ id }) => wanted.has(id))
+      .map((plant) => (plant.existing ? plant : coolingPlantOf(plant, coilsKw(plant.id))));
     const existing = sized.heatingPlants.filter((plant) => plant.existing);
-    want([...coolingPlants.flatMap(({ chillers }) => chillers.flatMap((each) => [each, each.recovery])), ...existing.flatMap(({ boilers }) => boilers)]);
+    want([
+      ...coolingPlants.flatMap(({ chillers }) => chillers.flatMap((each) => [each, each.recovery])),
+      ...existing.flatMap(({ boilers }) => boilers),
+    ]);
     const waterLoops = sized.waterLoops.filter(({ id }) => wanted.has(id));
     want(waterLoops);
 
     const cooled = { ...sized, coolingPlants, waterLoops, heatingPlants: existing.filter(({ id }) => wanted.has(id)) };
     const loadKw = connectedKw(cooled);
-    const made = [...this.orders].filter(([id]) => wanted.has(id)).map(([id, { source, circuit }]) => heatingPlantOf(id, source, loadKw(id), this.headKpa(circuit), this.context));
+    const made = [...this.orders]
+      .filter(([id]) => wanted.has(id))
+      .map(([id, { source, circuit }]) => heatingPlantOf(id, source, loadKw(id), this.headKpa(circuit), this.context));
     return { ...cooled, heatingPlants: [...cooled.heatingPlants, ...made] };
   }
 

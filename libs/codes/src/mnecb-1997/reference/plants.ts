@@ -16,18 +16,35 @@ export function effectiveHeadKpa(pumps: readonly Pump[], flowLps: number): numbe
   const [only] = pumps;
   if (only && pumps.length === 1) {
     const lps = only.flowLps ?? flowLps;
-    return only.headKpa ?? (lps > 0 ? (1000 * pumpPowerKw(only, lps) * only.efficiency * only.motorEfficiency) / lps : 0);
+    return (
+      only.headKpa ?? (lps > 0 ? (1000 * pumpPowerKw(only, lps) * only.efficiency * only.motorEfficiency) / lps : 0)
+    );
   }
-  return flowLps > 0 ? (1000 * PUMP_EFFICIENCY.circuit * sumOf(pumps, (pump) => pumpPowerKw(pump, flowLps))) / flowLps : 0;
+  return flowLps > 0
+    ? (1000 * PUMP_EFFICIENCY.circuit * sumOf(pumps, (pump) => pumpPowerKw(pump, flowLps))) / flowLps
+    : 0;
 }
 
 /** Its `efficiency` is that of the pump and its motor together. */
 function pumpOf(of: string, headKpa: number, efficiency: number, clause: string): Pump {
-  return madeByClause<Pump>(clause, { id: `${of}:pump`, headKpa, efficiency, motorEfficiency: 1, control: 'constant', runs: 'on-demand' });
+  return madeByClause<Pump>(clause, {
+    id: `${of}:pump`,
+    headKpa,
+    efficiency,
+    motorEfficiency: 1,
+    control: 'constant',
+    runs: 'on-demand',
+  });
 }
 
 /** 5.4.7.4. and 5.4.7.6. */
-export function heatingPlantOf(id: string, source: Source, capacityKw: number, headKpa: number, context: Context): HeatingPlant {
+export function heatingPlantOf(
+  id: string,
+  source: Source,
+  capacityKw: number,
+  headKpa: number,
+  context: Context,
+): HeatingPlant {
   const burns = source !== 'electricity' && source !== 'heat-pump';
   const boiler = madeByClause<Boiler & ConstantCop>('5.4.7.4.', {
     id: `${id}:boiler`,
@@ -46,21 +63,43 @@ export function chillersOf(id: string, plantKw: number, clause: string): Chiller
   const type = exact(plantKw) <= CHILLER.reciprocatingToKw ? 'reciprocating' : 'centrifugal';
   const count = exact(plantKw) <= CHILLER.oneToKw ? 1 : 2;
   return Array.from({ length: count }, (_, i) =>
-    madeByClause<Chiller>(clause, { id: `${id}:chiller-${i + 1}`, type, condenser: 'tower', capacityKw: plantKw / count, cop: CHILLER.cop[type], fuel: 'electricity', leastLoad: 0.25, standby: false }),
+    madeByClause<Chiller>(clause, {
+      id: `${id}:chiller-${i + 1}`,
+      type,
+      condenser: 'tower',
+      capacityKw: plantKw / count,
+      cop: CHILLER.cop[type],
+      fuel: 'electricity',
+      leastLoad: 0.25,
+      standby: false,
+    }),
   );
 }
 
 export function towerOf(id: string, capacityKw: number, headKpa: number, clause: string): Tower {
   const cells = Math.max(1, Math.ceil(exact(capacityKw / TOWER.cellKw)));
-  const tower = madeByClause(clause, { capacityKw, cells, fanKw: TOWER.fanShare * capacityKw, fanControl: 'cycling' as const, leavingC: 29, dropK: 6 });
+  const tower = madeByClause(clause, {
+    capacityKw,
+    cells,
+    fanKw: TOWER.fanShare * capacityKw,
+    fanControl: 'cycling' as const,
+    leavingC: 29,
+    dropK: 6,
+  });
   return { ...tower, id, pumps: [pumpOf(id, headKpa, PUMP_EFFICIENCY.tower, clause)] };
 }
 
 /** The chillers and tower of 5.4.8.3. in place of a plant's own. */
-export function chilledBy({ id, tower: own }: CoolingPlant, plantKw: number, clause: string): Pick<CoolingPlant, 'chillers' | 'tower'> {
+export function chilledBy(
+  { id, tower: own }: CoolingPlant,
+  plantKw: number,
+  clause: string,
+): Pick<CoolingPlant, 'chillers' | 'tower'> {
   const chillers = chillersOf(id, plantKw, clause);
   const rejectedKw = sumOf(chillers, ({ capacityKw = 0, cop = 1 }) => capacityKw * (1 + 1 / cop));
-  const headKpa = own?.pumps.length ? effectiveHeadKpa(own.pumps, waterFlowLps(own.capacityKw ?? rejectedKw, own.dropK)) : USUAL_TOWER_HEAD_KPA;
+  const headKpa = own?.pumps.length
+    ? effectiveHeadKpa(own.pumps, waterFlowLps(own.capacityKw ?? rejectedKw, own.dropK))
+    : USUAL_TOWER_HEAD_KPA;
   return { chillers, tower: towerOf(`${id}:tower`, rejectedKw, headKpa, clause) };
 }
 

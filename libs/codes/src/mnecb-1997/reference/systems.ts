@@ -1,5 +1,13 @@
 import { blockAreaM2, type AirSystem, type Cooler, type Fan } from '@lintel/design';
-import { fanPowerKw, outdoorAirLps, servedOf, sumOf, type ModelledBlock, type ModelledBuilding, type Shell } from '../../building';
+import {
+  fanPowerKw,
+  outdoorAirLps,
+  servedOf,
+  sumOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type Shell,
+} from '../../building';
 import { byClause, madeByClause } from '../../explain';
 import { exact } from '../../necb/judging';
 import { byId, groupBy } from '../../necb/performance/collections';
@@ -28,7 +36,15 @@ const FANS: Readonly<Record<SystemKind, Record<Cooler['source'], readonly [suppl
 const TABLES = { AH1: 'Table 5.4.1.A.', AH2: 'Table 5.4.1.B.', AH3: 'Table 5.4.1.C.' };
 const TYPES = { AH1: 'rooftop', AH2: 'variable-volume', AH3: 'packaged-terminal' } as const;
 /** 5.4.1.(4), with dwelling units, which it omits and EE4 includes. */
-const LIVED_IN: readonly string[] = ['multi-unit-residential', 'dwelling-unit', 'hotel-guest-room', 'dormitory-bedroom', 'dormitory-bedroom-study', 'fire-engine-room', 'confinement-cell'];
+const LIVED_IN: readonly string[] = [
+  'multi-unit-residential',
+  'dwelling-unit',
+  'hotel-guest-room',
+  'dormitory-bedroom',
+  'dormitory-bedroom-study',
+  'fire-engine-room',
+  'confinement-cell',
+];
 
 /** A reference system, and what it is made from. */
 export interface Choice {
@@ -42,14 +58,18 @@ export interface Choice {
 
 /** 5.4.1.: a system for every block but those that an existing one serves. */
 export function chooseSystems({ building, factors }: Proposed, { useOf }: Classification, context: Context): Choice[] {
-  const served = new Map<string | undefined, ReturnType<typeof servedOf>[number]>(servedOf(building).map((each) => [each.system.id, each]));
+  const served = new Map<string | undefined, ReturnType<typeof servedOf>[number]>(
+    servedOf(building).map((each) => [each.system.id, each]),
+  );
   const heats = heatOf(building);
   const kindOf = (block: ModelledBlock): SystemKind => {
     const livedM2 = sumOf(block.spaces, (space) => (LIVED_IN.includes(useOf(space).name) ? space.areaM2 : 0));
     const own = served.get(block.hvac.system);
     return livedM2 > blockAreaM2(block) / 2 ? 'AH3' : own && isMultipleZone(own) ? 'AH2' : 'AH1';
   };
-  const replaced = directBlocks(building).filter(({ hvac }) => !served.get(hvac.system ?? hvac.ventilation)?.system.existing);
+  const replaced = directBlocks(building).filter(
+    ({ hvac }) => !served.get(hvac.system ?? hvac.ventilation)?.system.existing,
+  );
   const groups = groupBy(replaced, (block) => (kindOf(block) === 'AH2' ? block.hvac.system : block.id));
   return [...groups].map(([key, blocks]) => {
     const [first] = blocks;
@@ -72,7 +92,11 @@ export function fanCurveFor(powerKw: number): Fan['control'] {
   return exact(powerKw) <= 7.5 ? 'riding-curve' : exact(powerKw) <= 25 ? 'airfoil-vanes' : 'forward-curved-vanes';
 }
 
-export function fansOf(kind: SystemKind, cooling: Cooler['source'], flowLps: number): Pick<AirSystem, 'supplyFan' | 'returnFan'> {
+export function fansOf(
+  kind: SystemKind,
+  cooling: Cooler['source'],
+  flowLps: number,
+): Pick<AirSystem, 'supplyFan' | 'returnFan'> {
   const fanOf = ([pressurePa, efficiency]: Rating): Fan => {
     const control = kind === 'AH2' ? fanCurveFor(fanPowerKw({ pressurePa, efficiency }, flowLps) ?? 0) : 'riding-curve';
     return madeByClause('5.4.9.', { pressurePa, efficiency, control });
@@ -82,7 +106,12 @@ export function fansOf(kind: SystemKind, cooling: Cooler['source'], flowLps: num
 }
 
 /** The chosen systems in place of the design's, without sizes. `plantOf` names the plant of a hot-water coil. */
-export function withSystems(base: ModelledBuilding, choices: readonly Choice[], plantOf: (heating: Heating) => string | undefined, context: Context): ModelledBuilding {
+export function withSystems(
+  base: ModelledBuilding,
+  choices: readonly Choice[],
+  plantOf: (heating: Heating) => string | undefined,
+  context: Context,
+): ModelledBuilding {
   const given = byId(base.airSystems);
   const chosen = new Map(choices.flatMap((choice) => choice.blocks.map(({ id }) => [id, choice] as const)));
   const blocks = base.blocks.map((block) => {
@@ -102,11 +131,23 @@ export function withSystems(base: ModelledBuilding, choices: readonly Choice[], 
       terminalFan: undefined,
       radiant: false,
     });
-    return { ...block, hvac: { ...hvac, reheat: choice.kind === 'AH2' ? heater : undefined, baseboards: baseboards && heater } };
+    return {
+      ...block,
+      hvac: { ...hvac, reheat: choice.kind === 'AH2' ? heater : undefined, baseboards: baseboards && heater },
+    };
   });
   const made = choices.map(({ id, kind, heating, cooling }) => {
-    const cooler = cooling?.source === 'chilled-water' ? coolerOf('5.4.8.3.', { source: cooling.source, plant: cooling.plant }) : cooling && coolerOf('5.4.8.2.', { source: cooling.source, cop: DIRECT_EXPANSION_COP });
-    const system = systemOf(TABLES[kind], { id, type: TYPES[kind], unitPerBlock: kind !== 'AH2', heating: heaterFor(heating, plantOf(heating), context), cooling: cooler });
+    const cooler =
+      cooling?.source === 'chilled-water'
+        ? coolerOf('5.4.8.3.', { source: cooling.source, plant: cooling.plant })
+        : cooling && coolerOf('5.4.8.2.', { source: cooling.source, cop: DIRECT_EXPANSION_COP });
+    const system = systemOf(TABLES[kind], {
+      id,
+      type: TYPES[kind],
+      unitPerBlock: kind !== 'AH2',
+      heating: heaterFor(heating, plantOf(heating), context),
+      cooling: cooler,
+    });
     const aired = byClause<AirSystem>('5.4.11.', system, {
       economizer: kind === 'AH3' ? undefined : { control: 'enthalpy', integrated: true },
       outdoorAirControl: 'fixed-flow',
@@ -128,11 +169,21 @@ export function withAirflows(building: ModelledBuilding, shell: Shell, choices: 
     const { kind, cooling, factors } = choice;
     const flowLps = sumOf(blocks, (block) => {
       const leastLps = LEAST_LPS_PER_M2 * blockAreaM2(block);
-      const supplyAirLps = Math.max(outdoorAirLps(block), factors.airflow * loadAirLps(served, block, shell), cooling || kind === 'AH2' ? leastLps : 0);
-      changed.set(block, { ...block, hvac: byClause('5.4.3.', block.hvac, { supplyAirLps, minimumAirLps: kind === 'AH2' ? leastLps : undefined }) });
+      const supplyAirLps = Math.max(
+        outdoorAirLps(block),
+        factors.airflow * loadAirLps(served, block, shell),
+        cooling || kind === 'AH2' ? leastLps : 0,
+      );
+      changed.set(block, {
+        ...block,
+        hvac: byClause('5.4.3.', block.hvac, { supplyAirLps, minimumAirLps: kind === 'AH2' ? leastLps : undefined }),
+      });
       return (block.multiplier * supplyAirLps) / copies;
     });
-    return { ...byClause('5.4.3.', system, { supplyAirLps: flowLps }), ...fansOf(kind, cooling?.source ?? 'direct-expansion', flowLps) };
+    return {
+      ...byClause('5.4.3.', system, { supplyAirLps: flowLps }),
+      ...fansOf(kind, cooling?.source ?? 'direct-expansion', flowLps),
+    };
   });
   return { ...building, airSystems, blocks: building.blocks.map((block) => changed.get(block) ?? block) };
 }

@@ -44,14 +44,18 @@ export function classify(building: Building, context: Context): Classification |
   const blocks = directBlocks(building);
   const spaces = blocks.flatMap((block) => block.spaces);
   const typeOf = ({ mnecb, buildingType }: Space): MnecbBuildingType | undefined =>
-    mnecb?.buildingType ?? (buildingType && NEAREST_TYPE[buildingType]) ?? building.mnecb?.buildingType ?? NEAREST_TYPE[building.building.type];
+    mnecb?.buildingType ??
+    (buildingType && NEAREST_TYPE[buildingType]) ??
+    building.mnecb?.buildingType ??
+    NEAREST_TYPE[building.building.type];
   const untyped = spaces.filter((space) => !typeOf(space));
   const unnamed = spaces.filter((space) => !functionOf(space));
   const illCombined = blocks.filter((block) => !canCombine(block.spaces.flatMap((space) => functionOf(space) ?? [])));
   const unlit = spaces.filter((space) => !isLit(space) && functionOf(space) !== 'dwelling-unit');
 
   // The row for dwelling units has an outdoor air rate that looks misprinted, so it is used only when asked for.
-  const suitsFunctions = unnamed.length + illCombined.length + unlit.length === 0 && building.building.type !== 'multi-unit-residential';
+  const suitsFunctions =
+    unnamed.length + illCombined.length + unlit.length === 0 && building.building.type !== 'multi-unit-residential';
   const asksFunctions = spaces.some(({ mnecb }) => mnecb?.spaceFunction);
   const byFunction = suitsFunctions || asksFunctions || (untyped.length > 0 && !building.mnecb?.buildingType);
   const basis = building.mnecb?.classification ?? (byFunction ? 'space-function' : 'building-type');

@@ -1,5 +1,12 @@
 import { outdoorAirLpsOf, type Block, type Building, type Space } from '@lintel/design';
-import type { Conditions, FullSchedule, ModelledBlock, ModelledBuilding, ModelledSpace, SpaceLoads } from '../../building';
+import type {
+  Conditions,
+  FullSchedule,
+  ModelledBlock,
+  ModelledBuilding,
+  ModelledSpace,
+  SpaceLoads,
+} from '../../building';
 import { byClause, madeByClause } from '../../explain';
 import { exact } from '../../necb/judging';
 import { installedPower } from '../../necb/lighting/installed';
@@ -12,10 +19,27 @@ const PERSON_W = { sensibleWPerPerson: 75, latentWPerPerson: 55 };
 /** Of the heat of lights recessed into a return plenum (4.3.4.1.(2)). */
 export const PLENUM_SHARE = 0.15;
 const MOST_THROTTLING_K = 1;
-const IDLE: SpaceLoads = { schedule: 'A', occupants: 0, ...PERSON_W, equipmentW: 0, lightingW: 0, lightingFactor: 1, hotWaterW: 0, outdoorAirLps: 0 };
+const IDLE: SpaceLoads = {
+  schedule: 'A',
+  occupants: 0,
+  ...PERSON_W,
+  equipmentW: 0,
+  lightingW: 0,
+  lightingFactor: 1,
+  hotWaterW: 0,
+  outdoorAirLps: 0,
+};
 
 const CONDITIONS: Conditions = {
-  ...byClause('4.1.6.', byClause('4.3.5.5.(4)', madeByClause('4.3.5.9.', { leakageLpsPerM2: 0.25, leakageThrough: 'walls' }) as Conditions, { shgcFactor: 0.8 }), { firstDay: 'monday' }),
+  ...byClause(
+    '4.1.6.',
+    byClause(
+      '4.3.5.5.(4)',
+      madeByClause('4.3.5.9.', { leakageLpsPerM2: 0.25, leakageThrough: 'walls' }) as Conditions,
+      { shgcFactor: 0.8 },
+    ),
+    { firstDay: 'monday' },
+  ),
   exteriorLightingKw: 0,
 };
 
@@ -29,12 +53,22 @@ export function admitsExceptions({ spaces }: Block, { basis, useOf }: Classifica
 }
 
 /** The design with the loads, schedules and conditions that 4.3.2. to 4.3.4. give it. */
-export function withLoads(building: Building, classification: Classification, context: Context, admits: typeof admitsExceptions = admitsExceptions): ModelledBuilding {
+export function withLoads(
+  building: Building,
+  classification: Classification,
+  context: Context,
+  admits: typeof admitsExceptions = admitsExceptions,
+): ModelledBuilding {
   const loader = new Loader(building, classification);
   const blocks = building.blocks.map((block) =>
     block.conditioning === 'conditioned'
       ? loader.blockOf(block, admits(block, classification))
-      : { ...block, schedule: loader.scheduleOf('A'), hvac: { ...block.hvac, exhaustFans: [] }, spaces: block.spaces.map((space) => ({ ...space, processLoads: [], loads: madeByClause('4.3.1.3.', IDLE) })) },
+      : {
+          ...block,
+          schedule: loader.scheduleOf('A'),
+          hvac: { ...block.hvac, exhaustFans: [] },
+          spaces: block.spaces.map((space) => ({ ...space, processLoads: [], loads: madeByClause('4.3.1.3.', IDLE) })),
+        },
   );
   for (const [code, spaces] of loader.noted) context.warnOf(code, spaces);
   const throttlingRangeK = Math.min(MOST_THROTTLING_K, building.building.throttlingRangeK);
@@ -54,7 +88,10 @@ class Loader {
   private readonly ofCode = byId(SCHEDULES);
   private readonly own: Map<string | undefined, Building['schedules'][number]>;
 
-  constructor(building: Building, private readonly classification: Classification) {
+  constructor(
+    building: Building,
+    private readonly classification: Classification,
+  ) {
     this.own = byId(building.schedules);
   }
 
@@ -76,8 +113,16 @@ class Loader {
     if (!base || this.schedules.has(id)) return id;
     // The dampers are open whenever the fans are scheduled on (5.4.11.).
     const fixed = madeByClause('Table 4.3.2.C.', { ...base, id, outdoorAir: base.fans });
-    const { heating = base.heating, cooling = base.cooling, hotWater = base.hotWater, equipment = base.equipment } = own ?? {};
-    this.schedules.set(id, own ? byClause('4.3.3.', fixed, process ? { equipment } : { heating, cooling, hotWater }) : fixed);
+    const {
+      heating = base.heating,
+      cooling = base.cooling,
+      hotWater = base.hotWater,
+      equipment = base.equipment,
+    } = own ?? {};
+    this.schedules.set(
+      id,
+      own ? byClause('4.3.3.', fixed, process ? { equipment } : { heating, cooling, hotWater }) : fixed,
+    );
     return id;
   }
 
@@ -101,7 +146,8 @@ class Loader {
       hotWaterW: occupants * hotWaterWPerPerson,
       outdoorAirLps: space.areaM2 * lpsPerM2,
     });
-    const differs = (stated: number | undefined, fixed: number): boolean => stated !== undefined && exact(stated) !== exact(fixed);
+    const differs = (stated: number | undefined, fixed: number): boolean =>
+      stated !== undefined && exact(stated) !== exact(fixed);
     const statedLps = outdoorAirLpsOf(space, space.occupants ?? occupants) ?? loads.outdoorAirLps;
     const ownSchedule = this.own.has(space.schedule);
     const asked = {
@@ -111,21 +157,29 @@ class Loader {
       process: space.processLoads.length > 0,
       'area-factor': differs(space.mnecb?.lightingAreaFactor, 1),
     };
-    for (const [input, given] of Object.entries(asked)) this.note(exceptional ? `mnecb-exceptional-${input}` : 'mnecb-exceptions-unused', space, given);
+    for (const [input, given] of Object.entries(asked))
+      this.note(exceptional ? `mnecb-exceptional-${input}` : 'mnecb-exceptions-unused', space, given);
     const otherLetter = !ownSchedule && (space.schedule ?? letter) !== letter;
-    this.note('mnecb-use-fixed', space, differs(space.occupants, occupants) || differs(space.equipmentWPerM2, equipmentWPerM2) || otherLetter);
+    this.note(
+      'mnecb-use-fixed',
+      space,
+      differs(space.occupants, occupants) || differs(space.equipmentWPerM2, equipmentWPerM2) || otherLetter,
+    );
     this.note('mnecb-outdoor-air-raised', space, exact(statedLps) < exact(loads.outdoorAirLps));
     this.note('mnecb-dwelling-outdoor-air', space, use.name === 'dwelling-unit');
 
     if (exceptional && asked['outdoor-air']) loads = byClause('4.3.3.4.', loads, { outdoorAirLps: statedLps });
-    if (exceptional && asked['hot-water']) loads = byClause('4.3.3.3.', loads, { hotWaterW: occupants * (space.hotWaterWPerPerson ?? 0) });
-    if (exceptional && ownSchedule) loads = byClause('4.3.3.5.', loads, { schedule: this.scheduleOf(letter, space.schedule) });
+    if (exceptional && asked['hot-water'])
+      loads = byClause('4.3.3.3.', loads, { hotWaterW: occupants * (space.hotWaterWPerPerson ?? 0) });
+    if (exceptional && ownSchedule)
+      loads = byClause('4.3.3.5.', loads, { schedule: this.scheduleOf(letter, space.schedule) });
     const processLoads = (exceptional ? space.processLoads : []).map((load) => {
       const id = load.schedule ?? space.schedule ?? letter;
       const base = this.own.get(id)?.basedOn ?? id;
       return { ...load, schedule: this.scheduleOf(this.ofCode.has(base) ? base : letter, id, true) };
     });
-    const mnecb = exceptional || !space.mnecb ? space.mnecb : byClause('4.3.3.1.', space.mnecb, { lightingAreaFactor: undefined });
+    const mnecb =
+      exceptional || !space.mnecb ? space.mnecb : byClause('4.3.3.1.', space.mnecb, { lightingAreaFactor: undefined });
     return this.lit({ ...space, mnecb, processLoads, loads }, use);
   }
 
@@ -135,7 +189,11 @@ class Loader {
     const { returnAirShare } = space.lighting;
     if (countedW === undefined) {
       const clause = use.name === 'dwelling-unit' ? '4.3.4.3.' : '4.3.4.2.';
-      return { ...space, lighting: byClause(clause, space.lighting, { returnAirShare: 0 }), loads: byClause(clause, space.loads, { lightingW: tableW }) };
+      return {
+        ...space,
+        lighting: byClause(clause, space.lighting, { returnAirShare: 0 }),
+        loads: byClause(clause, space.loads, { lightingW: tableW }),
+      };
     }
     this.note('mnecb-dwelling-lighting', space, isDwelling(use) && exact(countedW) !== exact(tableW));
     this.note('mnecb-ducted-lighting', space, returnAirShare !== 0 && returnAirShare !== PLENUM_SHARE);

@@ -135,7 +135,7 @@ export function workingSheets(comparison: Comparison, { edition, clauses }: Perf
 /** The summaries of HVAC and service water that the report must hold. */
 export function summarySheets(
   { building }: Building,
-  comparison: Comparison,
+  comparison: Pick<Comparison, Side>,
   edition: string,
   clauses: Readonly<Record<'hvac' | 'serviceWater', string>>,
 ): Worksheet[] {

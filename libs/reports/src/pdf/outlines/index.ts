@@ -1,5 +1,6 @@
 import type { ReportInput } from '../report-input';
 import { HOUSE } from './house';
+import { mnecbOutline } from './mnecb';
 import { necbOutline } from './necb';
 import type { Outline } from './outline';
 
@@ -7,6 +8,7 @@ import type { Outline } from './outline';
 const BY_EDITION = new Map([['necb-2011', necbOutline]]);
 
 export function outlineOf({ design, assessment }: ReportInput): Outline {
+  if (assessment?.code === 'mnecb-1997') return mnecbOutline(assessment);
   const own = BY_EDITION.get(assessment?.code ?? '') ?? (design.kind === 'building' ? necbOutline : undefined);
   return own?.(assessment?.path) ?? HOUSE;
 }

@@ -11,6 +11,8 @@ export interface Outline {
   readonly lead?: Section;
   /** After the first page, which lists them unless `contents` is among them. */
   readonly sections: readonly Section[];
+  /** Where plain energy totals do not decide: the finding that does, and the names of its two figures. */
+  readonly deciding?: { readonly rule: string; readonly proposed: ReportKey; readonly target: ReportKey };
   /** What the report says of a simulated building. */
   readonly statements?: Readonly<Record<'complies' | 'withinTarget' | 'overTarget', ReportKey>>;
   /** Names the `worksheets` part that shows a sheet. */
