@@ -33,6 +33,8 @@ export const NECB_HVAC_LABELS: Catalogue = {
   'rule.necb-fan-power': { en: 'Fan power', fr: 'Puissance des ventilateurs' },
   'rule.necb-fan-turndown': { en: 'Fan power at half flow', fr: 'Puissance du ventilateur à demi-débit' },
   'rule.necb-reheat-control': { en: 'Control of reheat', fr: 'Commande du réchauffage' },
+  'rule.necb-recool-control': { en: 'Control of recooling', fr: 'Commande du refroidissement additionnel' },
+  'rule.necb-mixing-control': { en: 'Control of hot and cold decks', fr: 'Commande des gaines chaude et froide' },
   'rule.necb-airflow-area': { en: 'Largest airflow control area', fr: 'Plus grand secteur de réglage de l’air' },
   'rule.necb-airflow-area-fan': {
     en: 'Fan power with areas shut off',

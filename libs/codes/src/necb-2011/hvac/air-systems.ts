@@ -1,4 +1,4 @@
-import { blockAreaM2, hasUnitPerBlock, type Block, type Fan } from '@lintel/design';
+import { blockAreaM2, hasUnitPerBlock, isVariableVolume, type Block, type Fan } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { fanPowerKw, sumOf, supplyControlOf } from '../../building';
 import { economizerJudge } from '../../necb/hvac/economizers';
@@ -7,6 +7,7 @@ import { ifApplies } from '../../necb/hvac/findings';
 import { atMost, exempt, holds, lacking, nameplatesReach, type Subject } from './check';
 import { ratedCooler, ratedHeatPump } from '../../necb/hvac/rated';
 import { minimumsOf } from './equipment';
+import { recoolingAndMixing } from './mixing';
 import type { Scope, Unit } from '../../necb/hvac/scope';
 
 /** 5.2.3. */
@@ -29,6 +30,7 @@ export function airSystemFindings(scope: Scope): Finding[] {
     ...staging(unit),
     ...fans(unit),
     ...reheat(unit),
+    ...recoolingAndMixing(unit),
     ...airflowAreas(unit),
   ]);
 }
@@ -62,9 +64,17 @@ function isRatedWithFan(unit: Unit): boolean {
   return Object.keys(minimumsOf(rated, rated.capacityKw ?? 0)).length > 0;
 }
 
+/** 5.2.3.1.(2): a terminal fan counts, unless it is a parallel one, which is off at the design flow. */
+function seriesFansKw({ system, blocks }: Unit): number {
+  if (hasUnitPerBlock(system)) return 0;
+  return sumOf(blocks, ({ multiplier, hvac: { system: id, terminalFan: fan } }) =>
+    fan && id === system.id && !fan.control.startsWith('parallel') ? multiplier * fan.powerKw : 0,
+  );
+}
+
 function fans(unit: Unit): Finding[] {
-  const { id, type, supplyAirLps } = unit.system;
-  const variable = type === 'variable-volume';
+  const { id, supplyAirLps } = unit.system;
+  const variable = isVariableVolume(unit.system);
   const subject: Subject = {
     rule: 'necb-fan-power',
     element: id,
@@ -77,13 +87,14 @@ function fans(unit: Unit): Finding[] {
     ...fan,
     drawKw: supplyAirLps === undefined ? fan.powerKw : fanPowerKw(fan, supplyAirLps),
   }));
-  const applies = nameplatesReach(motors, FANS.fromNameplateKw);
+  const terminalsKw = seriesFansKw(unit);
+  const applies = nameplatesReach(motors, FANS.fromNameplateKw - terminalsKw);
   const nameplate = `${motors.find(({ nameplateKw }) => nameplateKw === undefined)?.field}.nameplateKw`;
   const unknown = motors.find(({ drawKw }) => drawKw === undefined);
   const wattsPerLps =
     supplyAirLps === undefined || unknown
       ? undefined
-      : (1000 * sumOf(motors, ({ drawKw = 0 }) => drawKw)) / supplyAirLps;
+      : (1000 * (terminalsKw + sumOf(motors, ({ drawKw = 0 }) => drawKw))) / supplyAirLps;
   const missing = supplyAirLps === undefined ? 'supplyAirLps' : `${unknown?.field}.powerKw`;
   const power = atMost(subject, wattsPerLps, FANS.wattsPerLps[variable ? 'variable' : 'constant'], missing);
   const turndown = motors
@@ -106,7 +117,7 @@ function reheat({ system, blocks }: Unit): Finding[] {
   if (!system.cooling || reheated.length === 0) return [];
   const subject = { rule: 'necb-reheat-control', element: system.id, clause: '5.2.8.8.' };
   if (['load', 'warmest-block'].includes(supplyControlOf(system))) return [holds(subject, true)];
-  if (system.type !== 'variable-volume') return [holds(subject, false)];
+  if (!isVariableVolume(system)) return [holds(subject, false)];
   const leastFlow = { ...subject, clause: '5.2.8.8.(4)', unit: 'L/(s·m²)' };
   return reheated.map((block) => {
     const { minimumAirLps } = block.hvac;

@@ -13,7 +13,7 @@ export const COVERAGE: readonly CoverageRow[] = [
   ['5.2.5.3.(1) to (6)', 'calculated', 'Pipe insulation'],
   ['5.2.6.', 'calculated', 'Variable-flow pumping'],
   ['5.2.8.8.(1), (4)', 'calculated', 'Reheat'],
-  ['5.2.8.8.(2), (3)', 'not-covered', 'Recooling and dual-duct mixing, which a design cannot describe'],
+  ['5.2.8.8.(2), (3)', 'calculated', 'Recooling, and the mixing of hot and cold decks'],
   ['5.2.10.', 'calculated', 'Heat recovery: exhaust, pools, rinks and dwelling units'],
   ['5.2.11.2.(1), (4)', 'calculated', 'Size of airflow control areas'],
   ['5.2.11.4.(2), (3)', 'calculated', 'Boiler staging'],

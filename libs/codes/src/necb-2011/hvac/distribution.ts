@@ -5,6 +5,7 @@ import { ifApplies } from '../../necb/hvac/findings';
 import { atLeast, atMost, exempt, holds, lacking, type Subject } from './check';
 import { isNew, type Scope } from '../../necb/hvac/scope';
 
+const FEEDS_TERMINALS = ['variable-volume', 'dual-duct', 'variable-dual-duct', 'induction'];
 type Lists = Required<NonNullable<Building['hvac']>>;
 export type Duct = Lists['ducts'][number];
 export type Pipe = Lists['pipes'][number];
@@ -40,7 +41,10 @@ export function distributionFindings(scope: Scope, wallUValue: number): Finding[
   const { ducts = [], pipes = [], dampers = [] } = scope.building.hvac ?? {};
   const withTerminals = new Set(
     scope.units
-      .filter(({ system, blocks }) => system.type === 'variable-volume' || blocks.some(({ hvac }) => hvac.reheat))
+      .filter(
+        ({ system, blocks }) =>
+          FEEDS_TERMINALS.includes(system.type) || blocks.some(({ hvac }) => hvac.reheat ?? hvac.terminalCooling),
+      )
       .map(({ system }) => system.id),
   );
   const mayFeedTerminals = ({ system }: Duct): boolean =>

@@ -78,6 +78,43 @@ describe('air systems', () => {
     ]);
   });
 
+  it('reset both decks that they mix, or first cut the air to 2 L/(s·m²)', () => {
+    const decks = (type, hot, cold, terminal = {}) => ({
+      system: {
+        type,
+        heating: { source: 'electric' },
+        cooling: dx(10),
+        hotDeck: { control: hot },
+        supplyTemperature: { control: cold },
+      },
+      terminal,
+    });
+    const throttled = (terminal) => decks('variable-dual-duct', 'constant', 'constant', terminal);
+    expect(
+      all('mixing-control', [
+        decks('multizone', 'coldest-block', 'warmest-block'),
+        decks('dual-duct', 'outdoor-reset', 'warmest-block'),
+        decks('dual-duct', 'coldest-block', 'constant'),
+        throttled({ minimumAirLps: 1000 }),
+        throttled({ minimumAirLps: 999, hotDeckMinimumAirLps: 1001 }),
+      ]),
+    ).toEqual(['pass', 'fail', 'fail', 'pass', 'fail']);
+  });
+
+  it('reset the air that they recool', () => {
+    const recooling = (type, control) => ({
+      system: { type, heating: { source: 'electric' }, supplyTemperature: { control } },
+      terminal: { terminalCooling: { plant: 'chilled' } },
+      coolingPlants: [{ id: 'chilled', chillers: [{ id: 'chiller', type: 'scroll', condenser: 'air' }] }],
+    });
+    const sketches = [
+      recooling('constant-volume', 'warmest-block'),
+      recooling('constant-volume', 'constant'),
+      recooling('induction', 'constant'),
+    ];
+    expect(all('recool-control', sketches)).toEqual(['pass', 'fail', 'none']);
+  });
+
   it('reset the air that they reheat, or first cut it to 2 L/(s·m²)', () => {
     const at = (minimumAirLps: number, control: string) => ({
       system: { type: 'variable-volume', cooling: dx(50), supplyTemperature: { control } },

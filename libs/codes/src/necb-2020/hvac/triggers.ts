@@ -1,8 +1,7 @@
 import type { Block } from '@lintel/design';
-import { sumOf, type Served, type Shell } from '../../building';
+import { intakeLps, sumOf, type Served, type Shell } from '../../building';
 import {
   dwellingRecovery,
-  outdoorAirOf,
   poolRecovery,
   recoverableLps,
   RECOVERY,
@@ -51,7 +50,7 @@ function fanHoursOf({ blocks }: Served, { weeks }: Pick<Shell, 'weeks'>): number
 /** 5.2.10.1., for one unit of a sized system. */
 export function needsEnergyRecovery(served: Served, shell: Pick<Shell, 'weeks'>, hdd: number): boolean {
   if (recoverableLps(served) === 0) return false;
-  const outdoorLps = outdoorAirOf(served);
+  const outdoorLps = intakeLps(served);
   const supplyLps = Math.max(outdoorLps, served.system.supplyAirLps ?? 0);
   return reachesRecoveryThreshold(supplyLps, outdoorLps, fanHoursOf(served, shell), hdd);
 }

@@ -11,7 +11,8 @@ export function economizerJudge({ edition, building }: Scope): (unit: Unit) => F
     const { id, type, cooling, supplyAirLps, economizer: fitted } = unit.system;
     if (!cooling) return [];
     const subject = { edition, rule: 'necb-economizer', element: id, clause: '5.2.2.7.' };
-    const allOutdoorAir = type === 'make-up-air' || type === 'dedicated-outdoor-air';
+    const allOutdoorAir =
+      type === 'make-up-air' || type === 'dedicated-outdoor-air' || unit.system.outdoorAirControl === 'all-outdoor-air';
     const met =
       fitted !== undefined ||
       allOutdoorAir ||

@@ -1,5 +1,5 @@
 import { hasUnitPerBlock, type AirSystem, type Block, type Building, type Space } from '@lintel/design';
-import { outdoorAirFrom, perSystem, sumOf, type Served } from '../../building';
+import { intakeLps, outdoorAirFrom, perSystem, sumOf, type Served } from '../../building';
 
 const ECONOMIZER_ABOVE = { airLps: 1500, coolingKw: 20 } as const;
 /** 5.2.10.1., 5.2.10.2. and 5.2.10.4., alike in both editions. */
@@ -35,10 +35,6 @@ export function needsEconomizer({ system, blocks }: Serving, building: Facts): b
   return supplyAirLps > ECONOMIZER_ABOVE.airLps || (cooling.capacityKw ?? 0) > ECONOMIZER_ABOVE.coolingKw;
 }
 
-export function outdoorAirOf(served: Served): number {
-  return perSystem(served, (block) => outdoorAirFrom(served, block));
-}
-
 /** Of one unit: all the outdoor air that it brings must leave again, less what specialized fans take. */
 export function recoverableLps(served: Served): number {
   const specializedLps = perSystem(served, (block) =>
@@ -46,7 +42,7 @@ export function recoverableLps(served: Served): number {
       ? sumOf(block.hvac.exhaustFans, ({ specialized, flowLps }) => (specialized ? flowLps : 0))
       : 0,
   );
-  return Math.max(0, outdoorAirOf(served) - specializedLps);
+  return Math.max(0, intakeLps(served) - specializedLps);
 }
 
 /** A pool of unknown size counts. */

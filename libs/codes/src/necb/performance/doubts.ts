@@ -112,7 +112,7 @@ function equipmentDoubts(entered: Building, sized: ModelledBuilding): Notice[] {
   const hasOwnData = (part: object | undefined): boolean =>
     Object.entries(part ?? {}).some(
       ([field, value]) =>
-        value !== undefined && /^(partLoad|capacityCurve|inputCurve|ratedFanKw|temperaturesC)$/.test(field),
+        value !== undefined && /^(partLoad|powerCurve|capacityCurve|inputCurve|ratedFanKw|temperaturesC)$/.test(field),
     );
   const oddSupply = ({ supplyTemperature }: AirSystem): boolean =>
     (['coldestC', 'warmestC', 'temperedFromC'] as const).some((field) =>
@@ -149,8 +149,8 @@ function equipmentDoubts(entered: Building, sized: ModelledBuilding): Notice[] {
     Math.max((cooling && coolingCop(cooling)) ?? 0, (heatPump && heatingCop(heatPump)) ?? 0) > USUAL.mostCop;
   return [
     ...listing('necb-own-curves', [
-      ...airSystems.filter(({ preheat, heating, cooling, heatPump }) =>
-        [preheat, heating, cooling, heatPump].some(hasOwnData),
+      ...airSystems.filter(({ preheat, heating, cooling, heatPump, supplyFan, returnFan }) =>
+        [preheat, heating, cooling, heatPump, supplyFan, returnFan].some(hasOwnData),
       ),
       ...blocks.filter(({ hvac }) => [hvac.baseboards, hvac.reheat].some(hasOwnData)),
       ...[...boilers, ...chillers, ...waterLoops].filter(hasOwnData),

@@ -71,7 +71,7 @@ export function increasesFor(
           : 0;
       const forHeating =
         supply && !block.hvac.baseboards ? airLps(short.heating, heatingW, supply.warmestC - heatingC) : 0;
-      const byCoil = !stalled && colder.has(block.hvac.system ?? '');
+      const byCoil = block.hvac.terminalCooling !== undefined || (!stalled && colder.has(block.hvac.system ?? ''));
       const forCooling = supply && !byCoil ? airLps(short.cooling, coolingW, coolingC - supply.coldestC) : 0;
       coolingLps.set(block.id, forCooling);
       return [
@@ -136,17 +136,21 @@ export function enlargedAirSide(
   const flowingLps = (block: ModelledBlock): number =>
     Math.max(block.hvac.supplyAirLps ?? 0, block.hvac.ventilation === undefined ? outdoorAirLps(block) : 0);
   const blocks = building.blocks.map((block) => {
-    const { heatingKw } = increases.get(block.id) ?? {};
+    const { heatingKw, coolingKw = 0 } = increases.get(block.id) ?? {};
     if (heatingKw === undefined) return block;
-    const { baseboards, reheat } = block.hvac;
+    const { baseboards, reheat, terminalCooling, hotDeckAirLps } = block.hvac;
     const hvac =
       addedLps(block) > 0
-        ? byClause(clause, block.hvac, { supplyAirLps: flowingLps(block) + addedLps(block) })
+        ? byClause(clause, block.hvac, {
+            supplyAirLps: flowingLps(block) + addedLps(block),
+            ...(hotDeckAirLps !== undefined && { hotDeckAirLps: hotDeckAirLps + addedLps(block) }),
+          })
         : block.hvac;
     const terminal = baseboards
       ? { baseboards: more(baseboards, heatingKw) }
       : reheat && { reheat: more(reheat, heatingKw) };
-    return { ...block, hvac: { ...hvac, ...terminal } };
+    const cooler = terminalCooling && { terminalCooling: more(terminalCooling, coolingKw) };
+    return { ...block, hvac: { ...hvac, ...terminal, ...cooler } };
   });
   const enlarged = (served: Served): AirSystem => {
     const { system } = served;
@@ -155,7 +159,9 @@ export function enlargedAirSide(
     const heatingKw = perSystem(served, ({ id, hvac }) =>
       (hvac.baseboards ?? hvac.reheat) ? 0 : (increases.get(id)?.heatingKw ?? 0),
     );
-    const coolingKw = perSystem(served, ({ id }) => increases.get(id)?.coolingKw ?? 0);
+    const coolingKw = perSystem(served, ({ id, hvac }) =>
+      hvac.terminalCooling ? 0 : (increases.get(id)?.coolingKw ?? 0),
+    );
     const flowLps = supplyAirLps + perSystem(served, addedLps);
     const fan = (own: AirSystem['supplyFan']): AirSystem['supplyFan'] =>
       own.powerKw === undefined || fixedFanPower || supplyAirLps === 0 || flowLps === supplyAirLps

@@ -1,4 +1,4 @@
-import type { AirSystem, Building, Fan, Pump, Tower } from '@lintel/design';
+import { isVariableVolume, type AirSystem, type Building, type Fan, type Pump, type Tower } from '@lintel/design';
 import {
   fanPowerKw,
   filled,
@@ -69,7 +69,7 @@ function withWholeFlow(served: Served, { usage }: PerformanceRules): AirSystem {
 /** A fan of no stated power is that of the reference building. */
 function withFans(system: AirSystem, { fans, clauses }: PerformanceRules): AirSystem {
   const flowLps = system.supplyAirLps ?? 0;
-  const variable = system.type === 'variable-volume';
+  const variable = isVariableVolume(system);
   const isStated = (fan: Fan): boolean => fanPowerKw(fan, flowLps) !== undefined;
   const rated = (fan: Fan, kind: keyof typeof fans): Fan => {
     if (isStated(fan)) return fan;

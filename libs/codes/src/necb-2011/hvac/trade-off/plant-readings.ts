@@ -49,7 +49,8 @@ export function plantReader(scope: Scope): (traded: Traded) => Readings {
     const reheat = blocks.map(({ hvac }) => hvac.reheat);
     const baseboards = blocks.map(({ hvac }) => hvac.baseboards);
     const hot = [heating, ...baseboards, ...reheat].map(plantOf).find(Boolean);
-    const chilled = cooling?.source === 'chilled-water' ? coolingPlants.get(cooling.plant ?? '') : undefined;
+    const terminals = cooling ? undefined : blocks.find(({ hvac }) => hvac.terminalCooling)?.hvac.terminalCooling;
+    const chilled = coolingPlants.get((cooling?.source === 'chilled-water' ? cooling : terminals)?.plant ?? '');
     const cool = chilled ?? waterLoops.get(cooling?.waterLoop ?? heatPump?.waterLoop ?? '');
     // The index has room for one heater. Any other keeps its prescriptive minimum.
     const heater = (unit && ratedHeatPump(unit)) ?? ratedFurnace(heating, id, 'heating', type);

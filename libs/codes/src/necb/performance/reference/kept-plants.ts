@@ -20,8 +20,8 @@ export function scaledPlant<Plant extends { pumps: Pump[]; tower?: Tower; boiler
   return {
     ...plant,
     pumps: plant.pumps.map((pump) => times(pump, 'flowLps', 'powerKw')),
-    ...(boilers && { boilers: boilers.map((boiler) => times(boiler, 'capacityKw')) }),
-    ...(chillers && { chillers: chillers.map((chiller) => times(chiller, 'capacityKw')) }),
+    ...(boilers && { boilers: boilers.map((boiler) => times(boiler, 'capacityKw', 'startsAtKw')) }),
+    ...(chillers && { chillers: chillers.map((chiller) => times(chiller, 'capacityKw', 'startsAtKw')) }),
     ...(tower && { tower: scaledPlant(times(tower, 'capacityKw', 'fanKw'), factor, clause) }),
   };
 }
@@ -38,7 +38,7 @@ export function withKeptPlants(
   const { clauses } = plan.rules;
   const before = connectedKw(plan.proposed.building);
   const coils = [
-    ...building.blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat]),
+    ...building.blocks.flatMap(({ hvac }) => [hvac.baseboards, hvac.reheat, hvac.terminalCooling]),
     ...building.airSystems.flatMap(({ preheat, heating, cooling, heatPump }) => [preheat, heating, cooling, heatPump]),
     ...building.serviceWater.flatMap(({ heaters }) => heaters),
   ];

@@ -90,7 +90,9 @@ export function surveyBlocks({ building, shell }: Sized, rules: PerformanceRules
         airHeat: merged(...both.map(airHeat)),
         terminalHeat: merged(heaterMix(reheat, 1, heatingPlants), heaterMix(baseboards, 1, heatingPlants)),
         heatingPlants: plants,
-        coolingPlant: cooling?.source === 'chilled-water' ? coolingPlants.get(cooling.plant) : undefined,
+        coolingPlant: coolingPlants.get(
+          cooling?.source === 'chilled-water' ? cooling.plant : block.hvac.terminalCooling?.plant,
+        ),
         heatPump,
       };
     });

@@ -31,7 +31,8 @@ export function select(
   const coolingKw = totals(
     all.map(({ block, use, conditioning }) => [
       `${use} ${block.storey}`,
-      (conditioning?.share ?? 0) * (conditioning?.system.cooling?.capacityKw ?? 0),
+      (conditioning?.share ?? 0) * (conditioning?.system.cooling?.capacityKw ?? 0) +
+        (block.hvac.terminalCooling?.capacityKw ?? 0),
     ]),
   );
   return all.map((each): Selection => {

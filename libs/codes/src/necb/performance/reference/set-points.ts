@@ -63,7 +63,7 @@ export function withSetPoints(
         celsius,
         Math.max(celsius - RADIANT_SHIFT_K, heated && typeof heatingC === 'number' ? heatingC : -Infinity),
       );
-    return systems.get(block.hvac.system)?.cooling?.source === 'chilled-water'
+    return systems.get(block.hvac.system)?.cooling?.source === 'chilled-water' || block.hvac.terminalCooling
       ? changed(warmed, heated ? 'radiant-cooling' : 'radiant-cooling-only', clauses.radiant, 'cooling', cooler)
       : warmed;
   });

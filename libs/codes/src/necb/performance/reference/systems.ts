@@ -57,6 +57,10 @@ export function withSystems(base: ModelledBuilding, plan: Plan): AirSide {
       units: ownUnits ? block.hvac.units : 1,
       supplyAirLps: undefined,
       minimumAirLps: undefined,
+      hotDeckAirLps: undefined,
+      hotDeckMinimumAirLps: undefined,
+      terminalCooling: undefined,
+      terminalFan: undefined,
       radiant: false,
     });
     return { ...block, hvac: { ...hvac, ...terminalsOf(selection, coils) } };
@@ -90,8 +94,11 @@ function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
     heated ? { heating: coils.heater(group, (each) => coils.airMix(each), way) } : {};
   const cooling = (way: Parameters<Coils['cooler']>[1]): Partial<AirSystem> =>
     cooled ? { cooling: coils.cooler(group, way) } : {};
-  // A fan that brings outdoor air follows the schedule in any case. The others run as the design's do.
-  const unit = { unitPerBlock: true, fanOperation: conditioning?.system.fanOperation ?? 'scheduled' };
+  // A fan that brings outdoor air follows the schedule in any case. The others cycle if the design's do.
+  const unit = {
+    unitPerBlock: true,
+    fanOperation: conditioning?.system.fanOperation === 'cycling' ? 'cycling' : 'scheduled',
+  } as const;
   if (system === 6) {
     const control = rules.system6?.supplyControl;
     const reset = control && {
@@ -118,6 +125,7 @@ function conditioningParts(group: Group, coils: Coils, { rules }: Plan): Parts {
   return {
     type: own.type,
     ...unit,
+    ...(own.changeover && { changeover: own.changeover }),
     ...(own.heatPump && heatPump !== undefined && { heatPump: coils.heatPump() }),
     ...(backedUp && heating(own.heating?.source === 'hot-water' ? 'hydronic' : 'direct')),
     ...cooling(own.cooling?.source === 'chilled-water' ? 'as-proposed' : 'direct'),
