@@ -57,6 +57,21 @@ inBrowser('the design editor', () => {
     expect(run).toEqual({ revision: 3, resultHash: await preview(), weather: { kind: 'MEASURED' } });
   });
 
+  it('takes a tariff, and shows the cost with the results', async () => {
+    const tariffs = [{ fuel: 'electricity', billedIn: 'kWh', energyRates: [{ price: 0.1 }] }];
+    const id = await designer.open(JSON.stringify({ ...smallHouse(), tariffs }));
+    const page = await site.visit('designer');
+    await page.goto(`/submissions/${id}/design`);
+    await press(page, 'Tariffs');
+    await press(page, en.details('Tariff 1'));
+    await page.getByLabel(/^Price \(\$\)/).fill('0.25');
+    await checkScreen(page, 'editor-tariffs');
+    await save(page, 2);
+    await page.goto(`/submissions/${id}/results`);
+    await page.getByRole('row', { name: /Electricity \/ Average rate.* 0\.2500/ }).waitFor();
+    await checkScreen(page, 'results-cost');
+  });
+
   it('leads to errors, and resolves a collision field by field, in French', async () => {
     const id = await designer.open(JSON.stringify(smallHouse()));
     const page = await site.visit('designer', 'fr');

@@ -51,7 +51,11 @@ const tariff = z.strictObject({
   dailyCharge: dollars('Fixed dollars a day.'),
   minimumBill: dollars('The least that a month costs, all charges together.'),
   minimumDemandCharge: dollars('The least that a month’s demand costs.'),
-  energyRates: z.array(energyRate).min(1).max(MAX_RATES).describe('Together they price every hour exactly once.'),
+  energyRates: z
+    .array(energyRate)
+    .min(1)
+    .max(MAX_RATES)
+    .describe('Together they price every hour exactly once. A flat rate is [{"price": 0.12}].'),
   demandRates: z.array(demandRate).max(MAX_RATES).optional().describe('Each is charged on the peak of its period.'),
 });
 

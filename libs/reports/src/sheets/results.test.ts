@@ -34,3 +34,18 @@ it('names its sheets in French, and leaves out empty ones', () => {
   expect(sheets.map(({ name }) => name)).toEqual(['Sommaire', 'Constats']);
   expect(sheets[0]!.rows[1]!.slice(0, 2)).toEqual(['a', 'NON CONFORME']);
 });
+
+it('shows a fuel without a tariff as missing, never as free', () => {
+  const cost = {
+    proposed: { missing: ['oil'], bills: [] },
+    reference: { total: 0, missing: [], bills: [] },
+    notes: [],
+  };
+  const sheet = resultSheets([{ name: 'a', assessment: { ...assessment, cost } as Assessment }], 'en').at(-1)!;
+  expect(sheet.rows.slice(1)).toEqual([
+    ['a', 'Oil', '$', undefined, 0],
+    ['a', 'Total', '$', undefined, 0],
+    ['a', expect.stringContaining('No tariff is given for: oil.')],
+    ['a', expect.stringContaining('no forecast of bills')],
+  ]);
+});
