@@ -184,7 +184,7 @@ class Loader {
   }
 
   private lit(space: ModelledSpace, use: Use): ModelledSpace {
-    const { countedW, excludedW } = installedPower(space, 0);
+    const { countedW, excludedW } = installedPower(space, { trackWPerM: 0, counted: [] });
     const tableW = space.areaM2 * use.row[5];
     const { returnAirShare } = space.lighting;
     if (countedW === undefined) {
