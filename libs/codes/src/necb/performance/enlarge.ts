@@ -104,7 +104,7 @@ function evenGrowth(
   coolingLps: ReadonlyMap<string, number>,
   step: number,
 ): number {
-  if (ventilatesOnly || blocks.length < 2 || system.type === 'variable-volume') return 0;
+  if (ventilatesOnly || blocks.length < 2) return 0;
   const lacksHeat = ({ id, hvac: { baseboards, reheat } }: ModelledBlock): boolean =>
     1000 * ((baseboards?.capacityKw ?? 0) + (reheat?.capacityKw ?? 0)) < ENOUGH * shell.loadsOf(id).peakHeatingW;
   const heatsForOne = step >= MORE_AIR_FROM_STEP || blocks.some(lacksHeat);
