@@ -14,6 +14,8 @@ export interface Problem<Code extends string = string> extends Notice<Code> {
   readonly path?: readonly (string | number)[];
   /** The line of the file, counted from 1. */
   readonly line?: number;
+  /** In a spreadsheet: `Windows!D5`, `Windows!5:5` for a row, or `D5` in CSV. `path` is then the column or field. */
+  readonly cell?: string;
 }
 
 /** A value, or every problem that stands in its way. */

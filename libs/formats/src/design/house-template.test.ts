@@ -16,7 +16,9 @@ function designOf(content: string | Uint8Array) {
 }
 function problemsOf(content: string | Uint8Array) {
   const file = readDesign(Buffer.from(content));
-  return file.ok ? [] : file.problems.map(({ code, path }) => `${code} ${path?.join('.')}`);
+  return file.ok
+    ? []
+    : file.problems.map(({ code, cell, path }) => `${code} ${[cell, path?.join('.')].filter(Boolean).join(', ')}`);
 }
 
 const CSV = `Our cabin
@@ -81,7 +83,7 @@ it.each([
   ['building.logHome', 'building.loghouse', 'heading-unknown A10'],
   ['[walls]', '[window]\nid,in\na,b\n[walls]', 'section-unknown '],
   ['[walls]', '[foundations.walls]\nparent,id\ncellar,b\n[walls]', 'parent-unknown A18, parent'],
-  ['tank', '"tank', 'csv-quote-open undefined'],
+  ['tank', '"tank', 'csv-quote-open '],
 ])('with %s changed to %j, says %s', (before, after, problem) => {
   expect(problemsOf(CSV.replace(before, after))).toEqual([problem]);
 });

@@ -38,12 +38,15 @@ export function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 }
 
-/** The way to a field of a spreadsheet is its cell, as in `Windows!D5, uValue`. */
 export function problemAt({ sheet, row, column }: Place, notice: Notice, field?: string): Problem {
   const cell = column === undefined ? undefined : `${columnLetters(column)}${row}`;
   const where = sheet.name === undefined ? cell : `${excerpt(sheet.name)}!${cell ?? `${row}:${row}`}`;
-  const path = [where, field].filter(Boolean).join(', ');
-  return { ...notice, path: path ? [path] : [], ...(sheet.name === undefined && { line: row }) };
+  return {
+    ...notice,
+    ...(where && { cell: where }),
+    path: field ? field.split('.') : [],
+    ...(sheet.name === undefined && { line: row }),
+  };
 }
 
 /** Without the invisible characters that come along when text is pasted. */

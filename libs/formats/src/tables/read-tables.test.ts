@@ -37,7 +37,7 @@ it.each([
   ['tables-format-unknown', /^$/, 'null'],
 ])('refuses with %s at %s', (code, place, content) => {
   const read = readTables(Buffer.from(content));
-  expect(read.ok || read.problems.map((each) => [each.code, each.path?.join() ?? ''])).toEqual([
-    [code, expect.stringMatching(place)],
-  ]);
+  expect(
+    read.ok || read.problems.map((each) => [each.code, [each.cell ?? [], each.path ?? []].flat().join(', ')]),
+  ).toEqual([[code, expect.stringMatching(place)]]);
 });
