@@ -10,6 +10,7 @@ export const RULES: Rules = {
 
   openSubmission: { who: DESIGNER, with: () => ({ input: { firmId: 'alder', jurisdictionId: 'north', title: '' } }) },
   reviseDesign: onSubmission(DESIGNER),
+  choosePath: onSubmission(DESIGNER, { path: 'performance' }),
   submitForReview: onSubmission(DESIGNER, { revision: 1, certified: true }),
   withdrawSubmission: onSubmission(DESIGNER, { reason: '' }),
   amendSubmission: onSubmission(DESIGNER, { reason: 'A larger window' }),

@@ -53,7 +53,11 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .command('check')
     .description('give the verdict of a code on each design')
     .argument('<files...>', DESIGN_FILE)
-    .requiredOption('--code <id>', 'the edition, such as bcbc-9.36; "lintel codes" lists them')
+    .requiredOption(
+      '--code <ids>',
+      'the edition, such as bcbc-9.36, or several as a,b; "lintel codes" lists them',
+      codeList,
+    )
     .option('--path <path>', 'the compliance path (default: the first that the edition offers)')
     .option('--step <n>', 'the step or tier to meet (default: the lowest)', number)
     .addOption(zeroCarbon())
@@ -61,9 +65,9 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .option('--hdd <n>', "degree-days below 18 °C, in place of the table's", number)
     .option(...WEATHER)
     .addOption(estimatedWeather())
-    .option('--tables <file>', 'the adopted tables, for an edition that needs them')
+    .option('--tables <file>', 'the adopted tables; repeat it for each edition that needs some', repeated)
     .option('--combine', 'take the files as the parts of one building')
-    .option('--report <pdf>', 'write the report here; for several designs, OUT.pdf gives OUT-NAME.pdf')
+    .option('--report <pdf>', 'write the report here; for several designs or editions, OUT.pdf gives OUT-NAME-CODE.pdf')
     .option('--export <file>', 'write the results here, as .csv or .xlsx')
     .addOption(languageOption())
     .option(...JSON_FLAG)
@@ -141,4 +145,14 @@ function estimatedWeather(): Option {
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
   return Number(text);
+}
+
+function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function codeList(value: string, earlier: readonly string[] = []): string[] {
+  const codes = value.split(',').map((code) => code.trim());
+  // Nothing at all is then refused as an unknown edition.
+  return [...new Set([...earlier, ...(codes.some(Boolean) ? codes.filter(Boolean) : [''])])];
 }

@@ -37,7 +37,7 @@ export class Reactor {
     const submissionId = SUBMISSIONS.idOf(stored);
     if (submissionId === undefined) return;
     const { type, data } = SUBMISSIONS.decode(stored);
-    if (['DesignRevised', 'SubmittedForReview', 'AmendmentOpened', 'RetryAsked'].includes(type)) {
+    if (['DesignRevised', 'PathChosen', 'SubmittedForReview', 'AmendmentOpened', 'RetryAsked'].includes(type)) {
       await this.queue.send('request-run', { submissionId, correlationId }, transaction);
     } else if (type === 'RunRequested') {
       await this.queue.send('execute-run', { submissionId, run: data.run, correlationId }, transaction);

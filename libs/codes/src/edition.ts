@@ -1,5 +1,5 @@
 import type { Checked, Notice, ParsedBuilding, ParsedHouse } from '@lintel/design';
-import type { AdoptedTables, Assessment, Progress, ZeroCarbonLevel } from './assessment';
+import type { AdoptedTables, Assessment, Finding, Progress, ZeroCarbonLevel } from './assessment';
 import type { BuildingResult } from './building/building-result';
 import type { Setting } from './setting';
 
@@ -49,10 +49,18 @@ export interface EditionResult extends Pick<
   readonly notices: readonly Notice[];
 }
 
+/** A year's energy and its target, as an edition counts them. */
+export interface EnergyUse {
+  readonly energyGJ: number;
+  readonly targetGJ: number;
+}
+
 interface EditionOf<Kind extends EditionSummary['kind'], Input> extends EditionSummary {
   readonly kind: Kind;
   readonly pathsWithoutSteps?: readonly string[];
   readonly assess: (input: Input) => EditionResult;
+  /** Only for an edition that has no finding in MJ/year to read this from. */
+  readonly energyUse?: (findings: readonly Finding[]) => EnergyUse | undefined;
 }
 
 export type HouseEdition = EditionOf<'house', EditionInput>;

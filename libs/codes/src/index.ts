@@ -4,6 +4,7 @@ export type * from './building/building-result';
 export { compareWithHot2000 } from './comparison/hot2000';
 export type { ComparedQuantity, Hot2000Comparison, Hot2000Figures } from './comparison/hot2000';
 export { marginEffects, type Effect, type MarginChange, type MarginEffects } from './comparison/margin-effects';
+export { optionsForEach, standingUnder, type Obstacle, type Standing } from './comparison/side-by-side';
 export type * from './cost/energy-cost';
 export type { ClauseCoverage, EditionSummary } from './edition';
 export { editions } from './editions';

@@ -138,6 +138,10 @@ export const ADVICE: Catalogue = {
     fr: 'Pour écrire une conception révisée, ajoutez : --apply N -o FICHIER.yaml',
   },
   'advice-written': { en: 'Wrote {file}, with package {number}.', fr: '{file} a été écrit, avec l’ensemble {number}.' },
+  'advice-one-code': {
+    en: 'Advice is for one edition at a time. Give --code just one.',
+    fr: 'Les conseils portent sur une édition à la fois. N’en donnez qu’une à --code.',
+  },
   'advice-apply-needs-output': {
     en: 'Give --apply and --output together, such as: --apply 1 -o revised.yaml',
     fr: 'Donnez --apply et --output ensemble, par exemple : --apply 1 -o revision.yaml',

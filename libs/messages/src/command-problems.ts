@@ -23,6 +23,10 @@ export const COMMAND_PROBLEMS: Catalogue = {
     fr: 'Donnez à ce fichier un nom qui se termine par\u00a0: {endings}.',
   },
   'uploads-count': { en: 'Send from 1 to {limit} files.', fr: 'Envoyez de 1 à {limit} fichiers.' },
+  'codes-mixed': {
+    en: 'No design fits both the editions for houses ({houses}) and those for large buildings ({buildings}). Name editions of one kind.',
+    fr: 'Aucune conception ne relève à la fois des éditions pour les maisons ({houses}) et de celles pour les grands bâtiments ({buildings}). Nommez des éditions d’un seul genre.',
+  },
   'summary-file': { en: 'File', fr: 'Fichier' },
   'summary-outcome': { en: 'Outcome', fr: 'Résultat' },
   'summary-tier': { en: 'Highest tier', fr: 'Palier atteint' },

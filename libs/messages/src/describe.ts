@@ -1,4 +1,4 @@
-import type { Notice, Problem } from '@lintel/design';
+import type { Figures, Notice, Problem } from '@lintel/design';
 import { ASSESSMENT } from './assessment';
 import { fill, type Catalogue, type Language } from './catalogue';
 import { COMMAND_PROBLEMS } from './command-problems';
@@ -33,6 +33,7 @@ import { MNECB } from './mnecb';
 import { VALIDATION_PROGRAMME } from './validation-programme';
 import { REVIEWER_CHECKS } from './reviewer-checks';
 import { ENERGY_COST } from './energy-cost';
+import { addedName, modelName } from './model-names';
 import { SITE } from './site';
 
 export const CATALOGUES: readonly Catalogue[] = [
@@ -78,17 +79,29 @@ const TEXTS = new Map(CATALOGUES.flatMap((catalogue) => Object.entries(catalogue
 export function describeNotice({ code, figures }: Notice, language: Language = 'en'): string {
   const texts = TEXTS.get(code);
   if (!texts) return `${code} ${JSON.stringify(figures)}`;
-  const text = fill(texts[language], figures, language);
+  const text = fill(texts[language], withNames(figures, language), language);
   const ofPart = figures.part !== undefined && !texts[language].includes('{part}');
   return ofPart ? `${text} (${String(figures.part)})` : text;
 }
 
+function withNames(figures: Figures, language: Language): Figures {
+  const named = Object.entries(figures).map(([key, figure]) => {
+    if (typeof figure !== 'string') return [key, figure] as const;
+    const nameOf = /^(system|element)s?$/.test(key) ? modelName : addedName;
+    const ids = figure.split(', ');
+    const names = ids.map((id) => nameOf(id, language));
+    return [key, names.some((name, i) => name !== ids[i]) ? names.join('; ') : figure] as const;
+  });
+  return Object.fromEntries(named);
+}
+
 /** The place, then the cause and the fix: `line 12, windows[0].uValue (south): …`. */
 export function describeProblem(problem: Problem, language: Language = 'en'): string {
-  const { line, path = [], element } = problem;
+  const { line, cell, path = [], element } = problem;
   const field = path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i > 0 ? `.${step}` : step)).join('');
   const place = [
     line === undefined ? '' : `${language === 'fr' ? 'ligne' : 'line'} ${line}`,
+    cell,
     field && element ? `${field} (${element})` : field || element,
   ]
     .filter(Boolean)

@@ -1,6 +1,7 @@
 import type { Figures } from '@lintel/design';
 import { fill, type Catalogue, type Language } from './catalogue';
 import { DWELLINGS_LABELS } from './labels-dwellings';
+import { SIDE_BY_SIDE_LABELS } from './labels-side-by-side';
 import { MNECH_LABELS } from './labels-mnech';
 import { BUILDINGS_LABELS } from './labels-buildings';
 import { NECB_ENVELOPE_LABELS } from './labels-necb-envelope';
@@ -110,6 +111,7 @@ export const LABELS: Catalogue = {
   ...REVIEWER_CHECKS_LABELS,
   ...ENERGY_COST_LABELS,
   ...MNECH_LABELS,
+  ...SIDE_BY_SIDE_LABELS,
   ...DWELLINGS_LABELS,
   ...PRESCRIPTIVE_LABELS,
   ...COMMON_LABELS,

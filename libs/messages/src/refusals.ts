@@ -75,6 +75,14 @@ const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
     en: 'The run gave no result. The design must be corrected, or the run retried.',
     fr: 'Le calcul n’a donné aucun résultat. Il faut corriger la conception ou relancer le calcul.',
   },
+  'path-fixed': {
+    en: 'The first submission for review fixed the compliance path. Another path needs a new submission.',
+    fr: 'La première soumission a fixé la méthode de conformité. Une autre méthode demande un nouveau dossier.',
+  },
+  'path-not-allowed': {
+    en: 'The jurisdiction does not allow that compliance path. Choose among: {choices}.',
+    fr: 'L’autorité ne permet pas cette méthode de conformité. Choisissez parmi\u00a0: {choices}.',
+  },
   'run-did-not-fail': {
     en: 'Only a run that failed through no fault of the design can be retried.',
     fr: 'Seul un calcul qui a échoué sans que la conception soit en cause peut être relancé.',

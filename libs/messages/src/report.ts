@@ -55,6 +55,11 @@ export function reportText(key: ReportKey, language: Language, figures: Figures 
   return fill(REPORT[key][COLUMN[language]], figures, language);
 }
 
+/** An edition that this version does not know stands for itself. */
+export function editionName(code: string, language: Language): string {
+  return `edition.${code}` in REPORT ? reportText(`edition.${code}` as ReportKey, language) : code;
+}
+
 /**
  * The name of a design's field, or of one of its choices. One that has none stands for itself.
  * A few, such as `system` and `storage`, mean something else in a `large` building.

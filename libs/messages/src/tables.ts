@@ -9,6 +9,10 @@ export const TABLES: Catalogue = {
     en: 'Give tables or tablesFileBase64, not both.',
     fr: 'Donnez tables ou tablesFileBase64, mais pas les deux.',
   },
+  'tables-repeated': {
+    en: 'Tables for {code} are already given. Name one file for each edition.',
+    fr: 'Des tableaux sont déjà donnés pour {code}. Nommez un seul fichier par édition.',
+  },
   'tables-other-edition': {
     en: 'These tables are for {found}, not {code}. Change --code, or leave out --tables.',
     fr: 'Ces tableaux sont ceux de {found}, et non de {code}. Changez --code, ou omettez --tables.',

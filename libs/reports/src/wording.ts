@@ -1,12 +1,11 @@
 import type { Citation } from '@lintel/codes';
 import type { Figures } from '@lintel/design';
-import { label, reportTerm, reportText, type Language, type ReportKey } from '@lintel/messages';
+import { addedName, label, modelName, reportTerm, reportText, type Language, type ReportKey } from '@lintel/messages';
 
 export const ABSENT = '–';
 /** Fields that hold a person's own words or ids, which are never translated. */
 const VERBATIM = /(^|\.)(in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop)$/;
-const VERBATIM_IN_BUILDING =
-  /(^|\.)(assembly|product|block|system|ventilation|schedule|plant|waterLoop|serviceWater|address|ventilationBasis)$/;
+const VERBATIM_IN_BUILDING = /(^|\.)(assembly|product|block|schedule|waterLoop|serviceWater|address|ventilationBasis)$/;
 
 const MAX_PLACES = 8;
 
@@ -51,6 +50,12 @@ export class Wording {
   /** A choice of a design, to start a line. */
   readonly name = (value: string): string => this.value(value).replace(/^./, (first) => first.toUpperCase());
 
+  /** An id, in words if it is of something that a model adds or splits. */
+  readonly id = (id: string): string => modelName(id, this.language);
+
+  /** A worksheet's cell of text, which may be such an id. */
+  readonly text = (text: string): string => addedName(text, this.language);
+
   /** A worksheet's coded cell. */
   readonly cell = (code: string): string => {
     const text = this.label('cell', code);
@@ -68,6 +73,7 @@ export class Wording {
     if (value === undefined || value === '') return ABSENT;
     if (typeof value === 'boolean') return this.say(value ? 'yes' : 'no');
     if (typeof value === 'number') return this.number(value, maxPlaces);
+    if (this.large && /(^|\.)(system|ventilation|plant)$/.test(field)) return this.id(value);
     if (VERBATIM.test(field) || (this.large && VERBATIM_IN_BUILDING.test(field))) return value;
     const isCurve = /^-?\d+(\.\d+)?(;? -?\d+(\.\d+)?)*$/.test(value);
     if (!isCurve) return reportTerm('value', value, this.language, this.large);

@@ -24,6 +24,8 @@ export type WorkflowRefusalCode =
   | 'run-superseded'
   | 'run-outdated'
   | 'run-without-result'
+  | 'path-fixed'
+  | 'path-not-allowed'
   | 'run-did-not-fail'
   | 'measured-weather-needed'
   | 'requirements-unmet'

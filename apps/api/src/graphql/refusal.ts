@@ -17,6 +17,7 @@ export class ProblemView extends NoticeView {
   @Field(() => String, { nullable: true, description: 'The id of the element.' }) element?: string;
   @Field(() => Json, { nullable: true, description: 'Such as ["windows", 2, "uValue"].' }) path?: Problem['path'];
   @Field(() => Int, { nullable: true, description: 'The line of the file.' }) line?: number;
+  @Field(() => String, { nullable: true, description: 'In a spreadsheet, such as Windows!D5.' }) cell?: string;
 }
 
 @ObjectType('Refusal', { description: 'Why a request was not carried out. Nothing was changed.' })

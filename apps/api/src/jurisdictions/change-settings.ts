@@ -11,6 +11,9 @@ export class BuildingRequirementsInput {
   @Field(() => String, { nullable: true, description: 'An edition for large buildings, such as necb-2011.' })
   code?: string | null;
   @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string | null;
+  @Field(() => [String], { nullable: true, description: 'What a designer may choose in place of path.' })
+  otherPaths?: string[] | null;
+  @Field(() => Int, { nullable: true, description: 'The tier. Null for the edition’s default.' }) step?: number | null;
   @Field(() => Float, { nullable: true, description: 'Null goes back to the code’s table.' }) hdd?: number | null;
 }
 
@@ -20,11 +23,13 @@ export class ChangeSettingsInput extends CommandInput {
   @Field(() => String, {
     nullable: true,
     description:
-      'The day, such as 2027-01-01, from which code, path, step, zeroCarbonLevel, hdd and buildings hold. Today unless given.',
+      'The day, such as 2027-01-01, from which code, the paths, step, zeroCarbonLevel, hdd and buildings hold. Today unless given.',
   })
   from?: string | null;
   @Field(() => String, { nullable: true }) code?: string | null;
   @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string | null;
+  @Field(() => [String], { nullable: true, description: 'What a designer may choose in place of path.' })
+  otherPaths?: string[] | null;
   @Field(() => Int, { nullable: true, description: 'Null for the edition’s default.' }) step?: number | null;
   @Field(() => Int, { nullable: true, description: '1 to 4. Null for none.' }) zeroCarbonLevel?: number | null;
   @Field(() => Float, { nullable: true, description: 'Null goes back to the code’s table.' }) hdd?: number | null;

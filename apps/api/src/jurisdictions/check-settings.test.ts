@@ -67,3 +67,18 @@ it('leaves the step behind for a path or an edition that has none', () => {
   expect(inForce({ path: 'prescriptive' })).toEqual({ code: 'bcbc-9.36', path: 'prescriptive' });
   expect(inForce({ path: 'prescriptive' }, { path: null })).toEqual({ code: 'bcbc-9.36', step: 3 });
 });
+
+it('keeps the other paths in the edition’s order, and a step while any of them has steps', () => {
+  const allowed = { path: 'prescriptive', otherPaths: ['trade-off', 'prescriptive', 'performance'], step: 4 };
+  expect(requirementsOn(after(allowed), NOW)).toEqual({
+    ...allowed,
+    code: 'bcbc-9.36',
+    otherPaths: ['performance', 'trade-off'],
+  });
+  expect(requirementsOn(after(allowed, { otherPaths: null }), NOW)).toEqual({
+    code: 'bcbc-9.36',
+    path: 'prescriptive',
+  });
+  expect(requirementsOn(after(allowed, { code: 'mnech-1997' }), NOW)).toEqual({ code: 'mnech-1997' });
+  expect(() => after({ otherPaths: ['scenic'] })).toThrow('path-unknown');
+});

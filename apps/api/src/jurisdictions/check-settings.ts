@@ -9,11 +9,12 @@ export interface SettingsChange {
   readonly from?: string | null;
   readonly code?: string | null;
   readonly path?: string | null;
+  readonly otherPaths?: readonly string[] | null;
   readonly step?: number | null;
   readonly zeroCarbonLevel?: number | null;
   readonly hdd?: number | null;
   /** Null ends the separate requirements for large buildings. */
-  readonly buildings?: Pick<SettingsChange, 'code' | 'path' | 'hdd'> | null;
+  readonly buildings?: Pick<SettingsChange, 'code' | 'path' | 'otherPaths' | 'step' | 'hdd'> | null;
   readonly timeZone?: string | null;
   readonly allowEstimatedWeather?: boolean | null;
   readonly secondSignature?: boolean | null;
@@ -49,8 +50,8 @@ export function changedSettings(before: Settings, change: SettingsChange, now: s
   }
   const requirements = checkRequirements(requirementsOnDay(settings, from), change);
   if (!requirements.ok) return requirements;
-  const { code, path, step, zeroCarbonLevel, hdd } = change;
-  const asked = [code, path, step, zeroCarbonLevel, hdd].some((value) => value !== undefined);
+  const { code, path, otherPaths, step, zeroCarbonLevel, hdd } = change;
+  const asked = [code, path, otherPaths, step, zeroCarbonLevel, hdd].some((value) => value !== undefined);
   return withBuildings(asked ? withRequirements(settings, { ...requirements.value, from }) : settings, change, from);
 }
 
@@ -82,7 +83,19 @@ function checkRequirements(before: Requirements, change: SettingsChange): Checke
     hdd: hdd ?? undefined,
   };
   const checked = checkOptions(options);
-  return checked.ok ? { ok: true, value: { ...options, step: checked.value.step } } : checked;
+  if (!checked.ok) return checked;
+  const { otherPaths = kept.otherPaths } = change;
+  const { paths } = checked.value.edition;
+  const unknown = otherPaths?.find((other) => !paths.includes(other));
+  if (unknown !== undefined) {
+    const figures = { found: unknown.slice(0, 60), choices: paths.join(', ') };
+    return { ok: false, problems: [{ code: 'path-unknown', figures, path: ['otherPaths'] }] };
+  }
+  const others = paths.filter((other) => other !== checked.value.path && otherPaths?.includes(other));
+  // The step is kept for any allowed path that has steps.
+  const steps = [checked.value.path, ...others].map((each) => checkOptions({ ...options, path: each }));
+  const required = steps.flatMap((each) => (each.ok ? (each.value.step ?? []) : []))[0];
+  return { ok: true, value: { ...options, ...(others.length > 0 && { otherPaths: others }), step: required } };
 }
 
 function checkTimeZone(timeZone: string): Checked<string> {

@@ -5,6 +5,8 @@ import { orRefusal } from '../graphql/refusal';
 class RequirementsView {
   @Field(() => String, { description: 'The edition, such as bcbc-9.36.' }) code!: string;
   @Field(() => String, { nullable: true, description: 'Null for the edition’s default.' }) path?: string;
+  @Field(() => [String], { nullable: true, description: 'What a designer may choose in place of path. Null for none.' })
+  otherPaths?: readonly string[];
   @Field(() => Int, { nullable: true }) step?: number;
   @Field(() => Int, { nullable: true }) zeroCarbonLevel?: number;
   @Field(() => Float, { nullable: true, description: 'Degree-days below 18 °C, in place of the code’s table.' })
@@ -24,6 +26,9 @@ class DatedBuildingRequirementsView {
   @Field(() => String, { description: 'The first day in force, such as 2027-01-01.' }) from!: string;
   @Field(() => String, { nullable: true, description: 'Null where the separate requirements end.' }) code?: string;
   @Field(() => String, { nullable: true }) path?: string;
+  @Field(() => [String], { nullable: true, description: 'What a designer may choose in place of path. Null for none.' })
+  otherPaths?: readonly string[];
+  @Field(() => Int, { nullable: true, description: 'The tier.' }) step?: number;
   @Field(() => Float, { nullable: true }) hdd?: number;
 }
 

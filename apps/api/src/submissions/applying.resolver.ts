@@ -2,6 +2,7 @@ import { Args, Mutation, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
 import { AmendSubmission, AmendSubmissionInput, RecordAsBuilt, RecordAsBuiltInput } from './after-approval';
+import { ChoosePath, ChoosePathInput } from './choose-path';
 import {
   RetryRun,
   RetryRunInput,
@@ -35,6 +36,14 @@ export class ApplyingResolver {
     return this.commands.send(new ReviseDesign(input, caller.principal), caller);
   }
 
+  @Mutation(() => SubmissionResult, {
+    description: 'Picks a compliance path that the jurisdiction allows, until the first submission for review.',
+  })
+  @Requires('submission:write')
+  choosePath(@Args('input') input: ChoosePathInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
+    return this.commands.send(new ChoosePath(input, caller.principal), caller);
+  }
+
   @Mutation(() => SubmissionResult, { description: 'Asks for a new run after one that FAILED.' })
   @Requires('run:retry')
   retryRun(@Args('input') input: RetryRunInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
@@ -42,7 +51,8 @@ export class ApplyingResolver {
   }
 
   @Mutation(() => SubmissionResult, {
-    description: 'Hands the current revision to the jurisdiction. The first time fixes the code and step required.',
+    description:
+      'Hands the current revision to the jurisdiction. The first time fixes the code, path and step required.',
   })
   @Requires('submission:write')
   submitForReview(@Args('input') input: SubmitForReviewInput, @CurrentCaller() caller: Caller): SubmissionAnswer {

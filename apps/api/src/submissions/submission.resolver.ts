@@ -1,4 +1,5 @@
-import { actorIn, designAt } from '@lintel/review';
+import { editions } from '@lintel/codes';
+import { actorIn, designAt, pathsOffered, type Jurisdiction } from '@lintel/review';
 import { QueryBus } from '@nestjs/cqrs';
 import { Args, ID, Int, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Caller, CurrentCaller } from '../access/caller';
@@ -59,10 +60,28 @@ export class SubmissionResolver {
   @ResolveField(() => [NoticeView], { description: 'All that would refuse an approval now; for an official, theirs.' })
   async approvalBlockers(@Parent() { seen }: SubmissionView, @CurrentCaller() caller: Caller): Promise<NoticeView[]> {
     const { principal, language } = caller;
-    const jurisdiction = await this.loaders.organization(seen.jurisdictionId, caller);
-    if (jurisdiction?.kind !== 'jurisdiction') throw new Error(`There is no jurisdiction ${seen.jurisdictionId}`);
+    const jurisdiction = await this.jurisdiction(seen.jurisdictionId, caller);
     const decides = actorIn(principal, 'submission:decide', [seen.jurisdictionId]);
     return approvalBlockers(seen, jurisdiction, language, decides?.id);
+  }
+
+  @ResolveField(() => [String], {
+    description: 'What choosePath takes, the jurisdiction’s own path first. Empty once a submission has fixed it.',
+  })
+  async pathsOffered(@Parent() { seen }: SubmissionView, @CurrentCaller() caller: Caller): Promise<string[]> {
+    const jurisdiction = await this.jurisdiction(seen.jurisdictionId, caller);
+    return pathsOffered(seen, { jurisdiction, editions: editions(), now: new Date().toISOString() });
+  }
+
+  @ResolveField(() => String, { nullable: true, description: 'The last choosePath. run.path is the one that holds.' })
+  chosenPath(@Parent() { seen }: SubmissionView): string | undefined {
+    return seen.chosenPath;
+  }
+
+  private async jurisdiction(id: string, caller: Caller): Promise<Jurisdiction> {
+    const jurisdiction = await this.loaders.organization(id, caller);
+    if (jurisdiction?.kind !== 'jurisdiction') throw new Error(`There is no jurisdiction ${id}`);
+    return jurisdiction;
   }
 }
 

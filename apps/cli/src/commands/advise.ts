@@ -1,5 +1,5 @@
 import { advise, withAdvice, type Advice } from '@lintel/codes';
-import { readTables, readWeather } from '@lintel/formats';
+import { readWeather } from '@lintel/formats';
 import { InvalidArgumentError, type Command } from 'commander';
 import { accept, BadInput } from '../bad-input';
 import { EXIT } from '../exit';
@@ -8,6 +8,7 @@ import { adviceLines, adviceText, packageLines } from '../print/advice';
 import { print, printJson } from '../print/terminal';
 import { withMessages } from '../print/warnings';
 import type { CheckOptions } from './check';
+import { readTablesFor } from './check-tables';
 
 /** Every other flag of `check` means the same here. */
 const ONLY_OF_CHECK = ['--combine', '--report', '--export'];
@@ -38,18 +39,18 @@ export function addAdviseCommand(program: Command, onStatus: (status: number) =>
 }
 
 function adviseOn(file: string, given: AdviseOptions): number {
-  const { code, path, step, location, hdd, zeroCarbonLevel, lang, json, apply, output } = given;
+  const { code: codes, path, step, location, hdd, zeroCarbonLevel, lang, json, apply, output } = given;
   if ((apply === undefined) !== (output === undefined)) {
     throw new BadInput([{ code: 'advice-apply-needs-output', figures: {} }]);
   }
-  const [design, weather, tables] = acceptAll(
+  const [code = '', ...others] = codes;
+  if (others.length > 0) throw new BadInput([{ code: 'advice-one-code', figures: {} }]);
+  const [design, weather, tablesOf] = acceptAll(
     readBuilding([file]),
     readIfNamed(given.weather, readWeather),
-    readIfNamed(given.tables, readTables),
+    readTablesFor(codes, given.tables ?? []),
   );
-  if (tables && tables.code !== code) {
-    throw new BadInput([{ file: given.tables, code: 'tables-other-edition', figures: { found: tables.code, code } }]);
-  }
+  const tables = tablesOf(code);
   const options = { code, path, step, location, hdd, zeroCarbonLevel };
   const advice = accept(advise(design, weather ?? libraryWeather(design, given), options, tables));
   const packages = advice.packages.map((each) => ({

@@ -7,8 +7,19 @@ import { BadInput } from '../bad-input';
 import { refuseToOverwrite, systemProblem } from '../files';
 import type { SummaryRow } from '../print/summary';
 
+/** By design, then by edition. Under several editions, each name ends in `-CODE.pdf`. */
+export function reportNames(
+  report: string | undefined,
+  files: readonly string[],
+  codes: readonly string[],
+): string[][] {
+  return namesByDesign(report, files).map((name) =>
+    codes.length === 1 ? [name] : codes.map((code) => `${name.slice(0, -4)}-${code}.pdf`),
+  );
+}
+
 /** One design's report is `out.pdf`. Several are `out-NAME.pdf`, numbered where two files share a name. */
-export function reportNames(report: string | undefined, files: readonly string[]): string[] {
+function namesByDesign(report: string | undefined, files: readonly string[]): string[] {
   if (report === undefined) return [];
   // Or `--report *.h2k` would write over the first design.
   if (!/\.pdf$/i.test(report)) throw misnamed(report, '.pdf');
@@ -36,15 +47,18 @@ export function checkOutputs(reports: readonly string[], results: string | undef
   }
 }
 
-export async function saveReport(
-  file: string | undefined,
+export async function saveReports(
+  files: readonly string[] | undefined,
   design: Design,
-  assessment: Assessment,
+  assessments: readonly Assessment[],
   language: Language,
 ): Promise<void> {
-  if (file === undefined) return;
-  const { writeReport } = await import('../services/report');
-  await writing(file, () => writeReport({ design, assessment, language, file }));
+  for (const [i, assessment] of assessments.entries()) {
+    const file = files?.[i];
+    if (file === undefined) continue;
+    const { writeReport } = await import('../services/report');
+    await writing(file, () => writeReport({ design, assessment, language, file }));
+  }
 }
 
 export async function exportResults(

@@ -13,8 +13,8 @@ export function standingOf({ assessment, error }: SummaryRow, lang: Language): s
   return assessment ? label('outcome', assessment.outcome, lang) : wording({ lang })(`summary-${error}`);
 }
 
-/** A line a file, then the counts. */
-export function summaryLines(rows: readonly SummaryRow[], lang: Language): string[] {
+/** A line for each file and edition, then the counts. */
+export function summaryLines(rows: readonly SummaryRow[], total: number, lang: Language): string[] {
   const say = wording({ lang });
   const level = stepName(rows.find(({ assessment }) => assessment?.step !== undefined)?.assessment?.code);
   const headings = ['file', 'outcome', level, 'proposed', 'reference', 'weather', 'warnings', 'unmet'];
@@ -24,7 +24,7 @@ export function summaryLines(rows: readonly SummaryRow[], lang: Language): strin
     ...table([headings.map((id) => say(`summary-${id}`)), ...cells], [2, 3, 4, 6]),
     '',
     say('summary-counts', {
-      total: rows.length,
+      total,
       passed: count('complies'),
       failed: count('does-not-comply'),
       undetermined: count('undetermined'),

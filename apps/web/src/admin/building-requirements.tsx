@@ -1,3 +1,4 @@
+import { editionName } from '@lintel/messages';
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCommand } from '../shared/command';
@@ -9,7 +10,7 @@ import { Listing } from '../shared/listing';
 import { Tag } from '../shared/tag';
 import { REQUIREMENTS } from './jurisdiction.texts';
 import { CHANGE, type Jurisdiction } from './queries';
-import { editionName, pathName, RequirementFields, requirementsOf } from './requirement-fields';
+import { pathNames, RequirementFields, requirementsOf } from './requirement-fields';
 import { todayIn } from './schedule';
 
 export function BuildingRequirements({ id: jurisdictionId, settings }: Jurisdiction): ReactNode {
@@ -19,9 +20,13 @@ export function BuildingRequirements({ id: jurisdictionId, settings }: Jurisdict
   const entries = settings.buildingSchedule;
   const current = entries.findLast(({ from }) => from <= today);
   const send = (fields: FormData): Promise<unknown> => {
-    const { code, path, hdd } = requirementsOf(fields);
+    const { code, path, otherPaths, step, hdd } = requirementsOf(fields);
     return change.run({
-      input: { jurisdictionId, from: textOf(fields, 'from'), buildings: code ? { code, path, hdd } : null },
+      input: {
+        jurisdictionId,
+        from: textOf(fields, 'from'),
+        buildings: code ? { code, path, otherPaths, step, hdd } : null,
+      },
     });
   };
   return (
@@ -41,20 +46,21 @@ export function BuildingRequirements({ id: jurisdictionId, settings }: Jurisdict
           />
           <RequirementFields
             forBuildings
-            initial={current?.code ? { ...current, code: current.code, step: null, zeroCarbonLevel: null } : undefined}
+            initial={current?.code ? { ...current, code: current.code, zeroCarbonLevel: null } : undefined}
           />
         </FormDialog>
       }
     >
       <Listing
-        columns={[words.from, words.edition, words.path, words.hdd, words.standing]}
+        columns={[words.from, words.edition, words.path, words.tier, words.hdd, words.standing]}
         empty={words.noBuildings}
         rows={entries.map((entry) => ({
           key: entry.from,
           cells: [
             format.date(`${entry.from}T12:00`),
             entry.code ? editionName(entry.code, language) : words.noneForBuildings,
-            entry.code ? pathName({ ...entry, code: entry.code }, language) : '—',
+            entry.code ? pathNames({ ...entry, code: entry.code }, language) : '—',
+            entry.step ?? '—',
             entry.hdd === null ? words.byTable : format.number(entry.hdd),
             entry === current ? (
               <Tag tone="good">{words.current}</Tag>

@@ -1,5 +1,5 @@
-import { editions } from '@lintel/codes';
-import { tablesOfEdition } from '@lintel/design';
+import { EDITION_TABLES } from '@lintel/design';
+import { editionName } from '@lintel/messages';
 import { Anchor, FileInput, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useCommand, type Failure } from '../shared/command';
@@ -12,7 +12,6 @@ import { Tag } from '../shared/tag';
 import { graphql } from './gql';
 import { DATA, REQUIREMENTS } from './jurisdiction.texts';
 import type { Jurisdiction } from './queries';
-import { editionName } from './requirement-fields';
 
 const INSTALL = graphql(`
   mutation InstallWeather($input: InstallWeatherInput!) {
@@ -111,13 +110,11 @@ export function Tables({ id: jurisdictionId, tables }: Jurisdiction): ReactNode 
           ],
         }))}
       />
-      {editions()
-        .filter(({ id }) => tablesOfEdition(id))
-        .map(({ id }) => (
-          <Anchor key={id} href={`/templates/tables-${id}.xlsx`} download size="sm" underline="always">
-            {words.template(editionName(id, language))}
-          </Anchor>
-        ))}
+      {EDITION_TABLES.map(({ code: id }) => (
+        <Anchor key={id} href={`/templates/tables-${id}.xlsx`} download size="sm" underline="always">
+          {words.template(editionName(id, language))}
+        </Anchor>
+      ))}
     </Section>
   );
 }

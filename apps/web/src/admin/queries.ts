@@ -30,6 +30,7 @@ export const ADMINISTERED = graphql(`
       settings {
         code
         path
+        otherPaths
         step
         zeroCarbonLevel
         hdd
@@ -40,12 +41,15 @@ export const ADMINISTERED = graphql(`
           from
           code
           path
+          otherPaths
+          step
           hdd
         }
         schedule {
           from
           code
           path
+          otherPaths
           step
           zeroCarbonLevel
           hdd

@@ -1,6 +1,6 @@
 import { checkOptions, editions } from '@lintel/codes';
-import { label, reportText, type Language, type ReportKey, stepName } from '@lintel/messages';
-import { NativeSelect, TextInput } from '@mantine/core';
+import { editionName, label, stepName, type Language } from '@lintel/messages';
+import { Checkbox, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { textOf } from '../shared/form-dialog';
 import { useLanguage, useTexts } from '../shared/language';
@@ -9,13 +9,16 @@ import type { RequiredCode } from './schedule';
 
 const EDITIONS = editions();
 
-export function editionName(code: string, language: Language): string {
-  return reportText(`edition.${code}` as ReportKey, language);
-}
-
 export function pathName({ code, path }: Pick<RequiredCode, 'code' | 'path'>, language: Language): string {
   const name = label('path', path ?? EDITIONS.find(({ id }) => id === code)?.paths[0] ?? '', language);
   return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** The jurisdiction's own path, then those that a designer may choose. */
+export function pathNames(entry: Pick<RequiredCode, 'code' | 'path' | 'otherPaths'>, language: Language): string {
+  return [pathName(entry, language), ...(entry.otherPaths ?? []).map((path) => label('path', path, language))].join(
+    ', ',
+  );
 }
 
 export function requirementsOf(fields: FormData): RequiredCode {
@@ -23,6 +26,7 @@ export function requirementsOf(fields: FormData): RequiredCode {
   return {
     code: textOf(fields, 'code'),
     path: textOf(fields, 'path'),
+    otherPaths: fields.getAll('otherPaths').filter((path) => typeof path === 'string'),
     step: number('step'),
     zeroCarbonLevel: number('zeroCarbonLevel'),
     hdd: number('hdd'),
@@ -46,8 +50,13 @@ export function RequirementFields({
     code: initial?.code ?? offered[0]?.id ?? '',
     path: initial?.path ?? undefined,
   });
-  const { paths = [], steps = [] } = EDITIONS.find(({ id }) => id === code) ?? {};
-  const chosen = checkOptions({ code, path });
+  const { kind, paths = [], steps = [] } = EDITIONS.find(({ id }) => id === code) ?? {};
+  const [ticked, tick] = useState(initial?.otherPaths ?? []);
+  const others = paths.filter((each) => each !== (path ?? paths[0]));
+  const hasStep = [path, ...others.filter((each) => ticked.includes(each))].some((each) => {
+    const chosen = checkOptions({ code, path: each });
+    return chosen.ok && chosen.value.step !== undefined;
+  });
   return (
     <>
       <NativeSelect
@@ -68,15 +77,25 @@ export function RequirementFields({
         onChange={({ target }) => choose({ code, path: target.value })}
         data={paths.map((value) => ({ value, label: pathName({ code, path: value }, language) }))}
       />
-      {chosen.ok && chosen.value.step !== undefined && (
+      {others.length > 0 && (
+        <Checkbox.Group label={words.otherPaths} description={words.otherPathsHelp} value={ticked} onChange={tick}>
+          <Stack gap="xs" mt="xs">
+            {others.map((value) => (
+              <Checkbox key={value} name="otherPaths" value={value} label={pathName({ code, path: value }, language)} />
+            ))}
+          </Stack>
+        </Checkbox.Group>
+      )}
+      {hasStep && (
         <NativeSelect
+          key={code}
           label={words[stepName(code)]}
           name="step"
           defaultValue={initial?.step ?? undefined}
           data={steps.map(String)}
         />
       )}
-      {withZeroCarbon && steps.length > 0 && (
+      {withZeroCarbon && kind === 'house' && steps.length > 0 && (
         <NativeSelect
           label={words.zeroCarbon}
           name="zeroCarbonLevel"

@@ -1,3 +1,4 @@
+import { editionName } from '@lintel/messages';
 import { Checkbox, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../shared/command';
@@ -10,7 +11,7 @@ import { Tag } from '../shared/tag';
 import { BuildingRequirements } from './building-requirements';
 import { REQUIREMENTS } from './jurisdiction.texts';
 import { CHANGE, type Jurisdiction } from './queries';
-import { editionName, pathName, RequirementFields, requirementsOf, TimeZoneField } from './requirement-fields';
+import { pathNames, RequirementFields, requirementsOf, TimeZoneField } from './requirement-fields';
 import { todayIn } from './schedule';
 
 export function Requirements(jurisdiction: Jurisdiction): ReactNode {
@@ -59,7 +60,7 @@ export function Requirements(jurisdiction: Jurisdiction): ReactNode {
               // With a time and no zone, the day is the same wherever the reader is.
               entry.from ? format.date(`${entry.from}T12:00`) : words.always,
               editionName(entry.code, language),
-              pathName(entry, language),
+              pathNames(entry, language),
               entry.step ?? '—',
               entry.zeroCarbonLevel ?? words.none,
               entry.hdd === null ? words.byTable : format.number(entry.hdd),

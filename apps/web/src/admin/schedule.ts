@@ -1,6 +1,7 @@
 export interface RequiredCode {
   readonly code: string;
   readonly path: string | null;
+  readonly otherPaths: string[] | null;
   readonly step: number | null;
   readonly zeroCarbonLevel: number | null;
   readonly hdd: number | null;

@@ -1,14 +1,9 @@
 import { describeNotice, describeProblem, label } from '@lintel/messages';
 import type { SubmissionEvent } from '@lintel/review';
 import { OUTCOMES } from '../shared/common.texts';
+import { OUTCOME_KEYS } from '../shared/outcomes';
 import type { Language } from '../shared/texts';
 import { EVENTS } from './events.texts';
-
-const OUTCOME_KEYS = {
-  complies: 'COMPLIES',
-  'does-not-comply': 'DOES_NOT_COMPLY',
-  undetermined: 'UNDETERMINED',
-} as const;
 
 export interface Told {
   readonly headline: string;
@@ -48,6 +43,8 @@ function detailsOf(
   switch (type) {
     case 'DesignRevised':
       return [data.note];
+    case 'PathChosen':
+      return [label('path', data.path, language)];
     case 'WarningRaised':
       return [describeNotice(data.warning, language)];
     case 'RunCompleted':

@@ -10,6 +10,8 @@ export const OVERVIEW_QUERY = graphql(`
       kind
       revision
       design
+      pathsOffered
+      chosenPath
 
       approvalInForce {
         revision

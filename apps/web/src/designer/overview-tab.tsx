@@ -16,6 +16,7 @@ import { Inputs } from './inputs';
 import { NextStep } from './next-step';
 import { isRevisable, isUndecided, isWithFirm, openRequests, OVERVIEW_QUERY, type Submission } from './overview-query';
 import { OVERVIEW } from './overview.texts';
+import { PathChoice } from './path-choice';
 
 export default function OverviewTab({ id }: SubmissionTabProps): ReactNode {
   const overview = useLiveQuery(OVERVIEW_QUERY, { id });
@@ -31,6 +32,7 @@ function Overview({ submission }: { submission: Submission }): ReactNode {
     <Stack gap="lg">
       <NextStep submission={submission} />
       {undecided ? <Requests submission={submission} /> : <DecisionList id={id} audits={false} />}
+      {revision > 0 && <PathChoice submission={submission} />}
       {revision > 0 && (
         <Section title={words.verdict}>
           <VerdictSummary id={id} />

@@ -1,56 +1,47 @@
-import { chooseWeather, type Position, type WeatherYear } from '@lintel/climate';
-import { assess, type AdoptedTables, type Assessment, type AssessOptions, type Progress } from '@lintel/codes';
-import type { Checked, Design } from '@lintel/design';
+import { assess, optionsForEach, standingUnder, type Assessment, type Progress, type Standing } from '@lintel/codes';
+import type { Checked } from '@lintel/design';
+import { inputsOf, reporter, type Question } from './worker-inputs';
 
-export interface Question {
-  readonly submissionId: string;
-  /** The inputs are asked for again when this changes. */
-  readonly run: number;
-  readonly design: Design;
-}
 /** Null when the inputs could not be had, or the calculator threw. */
 export type Answer = Checked<Assessment> | null;
 
-interface Inputs {
-  readonly options: AssessOptions;
-  readonly weather: readonly (Position & { readonly hash: string })[];
-  readonly tables: string | null;
+export interface ComparisonQuestion extends Question {
+  readonly codes: readonly string[];
+}
+export interface Comparison {
+  /** The edition that the jurisdiction requires. */
+  readonly required: string;
+  /** In the order asked. */
+  readonly results: readonly Checked<Standing>[];
+}
+export interface ComparisonProgress extends Progress {
+  readonly code: string;
 }
 
-const PROGRESS_EVERY_MS = 250;
-
-const fetched = new Map<string, unknown>();
-
-async function load<Value>(url: string): Promise<Value> {
-  if (!fetched.has(url)) {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-    fetched.set(url, await response.json());
-  }
-  return fetched.get(url) as Value;
-}
-
-async function answer({ submissionId, run, design }: Question): Promise<Answer> {
-  const base = `/calculator/${encodeURIComponent(submissionId)}`;
-  const { options, weather, tables } = await load<Inputs>(`${base}?run=${run}`);
-  const station = chooseWeather(weather, design.site.location);
-  const year = station === null ? undefined : await load<WeatherYear>(`${base}/${station}`);
-  const adopted = await load<AdoptedTables>(`${base}/tables?hash=${tables}`);
-  const result = assess(design, year, options, adopted, reporter());
+async function answer(question: Question): Promise<Answer> {
+  const { options, year, tablesOf } = await inputsOf(question);
+  const result = assess(question.design, year, options, await tablesOf(options.code), reporter());
   if (result.ok) return { ok: true, value: forEditor(result.value) };
   const placed = (code: string): string[] | undefined =>
     code.startsWith('location-') ? ['site', 'location'] : undefined;
   return { ok: false, problems: result.problems.map((problem) => ({ path: placed(problem.code), ...problem })) };
 }
 
-/** Each post redraws the form, so they are spaced. */
-function reporter(): (progress: Progress) => void {
-  let last = -Infinity;
-  return (progress) => {
-    if (performance.now() - last < PROGRESS_EVERY_MS) return;
-    last = performance.now();
-    self.postMessage({ progress });
-  };
+/** The required edition keeps all its options. The others take its degree-days, and its path if they have it. */
+async function compare(question: ComparisonQuestion): Promise<Comparison> {
+  const { options, year, tablesOf } = await inputsOf(question);
+  const { path, hdd } = options;
+  const report = reporter<ComparisonProgress>();
+  const results: Checked<Standing>[] = [];
+  for (const code of question.codes) {
+    const alike = optionsForEach([code], { path, hdd });
+    const own = code === options.code ? options : ((alike.ok ? alike.value[0] : undefined) ?? { code, hdd });
+    const result = assess(question.design, year, own, await tablesOf(code), (progress) =>
+      report({ ...progress, code }),
+    );
+    results.push(result.ok ? { ok: true, value: standingUnder(result.value) } : result);
+  }
+  return { required: options.code, results };
 }
 
 /** A large building's working is megabytes, which the page would have to unpack between two keys. */
@@ -59,8 +50,8 @@ function forEditor({ reference, grades, worksheets, proposed, ...verdict }: Asse
   return { ...verdict, proposed: proposed && { ...proposed, inputs } };
 }
 
-self.onmessage = ({ data }: MessageEvent<Question>): void => {
-  void answer(data)
+self.onmessage = ({ data }: MessageEvent<Question | ComparisonQuestion>): void => {
+  void ('codes' in data ? compare(data) : answer(data))
     .catch(() => null)
     .then((result) => self.postMessage({ answer: result }));
 };

@@ -3,6 +3,7 @@ import { elementsOf, parseDesign, type Design } from '@lintel/design';
 import { Button, Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
 import { createPatch } from 'rfc6902';
+import { EditionsSideBySide } from '../compare/editions';
 import { useCommand } from '../shared/command';
 import { FormDialog } from '../shared/form-dialog';
 import { useLanguage } from '../shared/language';
@@ -166,6 +167,13 @@ export function Editor({ id, saved, editable, run }: Props): ReactNode {
           </VerdictPanel>
           {sections}
         </div>
+        <EditionsSideBySide
+          id={id}
+          run={run?.number ?? 0}
+          large={large}
+          design={current && faults.length === 0 ? (design as unknown as Design) : undefined}
+          asRun={!editable}
+        />
       </Stack>
     </FormContext>
   );

@@ -1,8 +1,9 @@
 import type { Assessment, Progress } from '@lintel/codes';
 import type { Design, Problem } from '@lintel/design';
 import { useMemo, useState } from 'react';
-import type { Answer, Question } from './calculator.worker';
+import type { Answer } from './calculator.worker';
 import { useWorker } from './use-worker';
+import type { Question } from './worker-inputs';
 
 export interface Calculation {
   /** The latest there has been. While `busy`, it is that of an earlier design. */
@@ -15,7 +16,8 @@ export interface Calculation {
 }
 
 const NONE: readonly Problem[] = [];
-const start = (): Worker => new Worker(new URL('./calculator.worker.ts', import.meta.url), { type: 'module' });
+export const startCalculator = (): Worker =>
+  new Worker(new URL('./calculator.worker.ts', import.meta.url), { type: 'module' });
 
 /** A `long` run is stopped as soon as its design changes. */
 export function useCalculator(
@@ -26,7 +28,7 @@ export function useCalculator(
 ): Calculation {
   const [attempt, setAttempt] = useState(0);
   const question = useMemo(() => design && { submissionId, run, design }, [submissionId, run, design, attempt]);
-  const heard = useWorker<Question, Answer, Progress>(start, question, long);
+  const heard = useWorker<Question, Answer, Progress>(startCalculator, question, long);
   const [assessment, setAssessment] = useState<Assessment>();
   if (heard.answer?.ok && heard.answer.value !== assessment) setAssessment(heard.answer.value);
 

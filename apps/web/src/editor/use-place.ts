@@ -20,6 +20,12 @@ interface Whereabouts {
   readonly goTo: (path: Path) => void;
 }
 
+/** What of the address outlasts a move within the design. */
+export function comparedIn(search: URLSearchParams): Record<string, string> {
+  const compare = search.get('compare');
+  return compare ? { compare } : {};
+}
+
 /** The open part and section, which are in the address. `?element=ID` opens an element, at its `field` if given, or a path. */
 export function usePlace(design: JsonObject): Whereabouts {
   const [search, setSearch] = useSearchParams();
@@ -30,6 +36,7 @@ export function usePlace(design: JsonObject): Whereabouts {
         ...(part !== undefined && { part: String(part) }),
         section,
         ...(block !== undefined && { block: String(block) }),
+        ...comparedIn(search),
       },
       { replace: true },
     );

@@ -8,13 +8,14 @@ import { VERDICT } from '../results/verdict.texts';
 import { COMMON } from '../shared/common.texts';
 import { useFormat, useLanguage, useTexts } from '../shared/language';
 import { RunProgress } from '../shared/run-progress';
+import { OUTCOME_KEYS } from '../shared/outcomes';
 import { OutcomeTag, Tag } from '../shared/tag';
 import { BLOCKS } from './blocks.texts';
 import { EDITOR } from './editor.texts';
 import { fieldName } from './names';
 import { BUILDING } from './schema';
+import { comparedIn } from './use-place';
 
-const OUTCOMES = { complies: 'COMPLIES', 'does-not-comply': 'DOES_NOT_COMPLY', undetermined: 'UNDETERMINED' } as const;
 const STATES = [
   ['bad', 'unmet'],
   ['attention', 'open'],
@@ -78,7 +79,7 @@ function Margin({ finding, named, alternative, needed }: MarginProps): ReactNode
 /** Leads to the element that a finding is about, or to the field that it lacks. */
 function GoTo({ findings, name }: { findings: readonly Finding[]; name: string }): ReactNode {
   const words = useTexts(BLOCKS);
-  const [, setSearch] = useSearchParams();
+  const [search, setSearch] = useSearchParams();
   const isPath = (missing = ''): boolean =>
     /^[\w.]+$/.test(missing) && (missing.split('.')[0] ?? '') in (BUILDING.properties ?? {});
   const { element, missing = '' } = findings.find((each) => each.element ?? isPath(each.missing)) ?? {};
@@ -90,7 +91,7 @@ function GoTo({ findings, name }: { findings: readonly Finding[]; name: string }
       type="button"
       size="xs"
       aria-label={`${words.goTo} (${name})`}
-      onClick={() => setSearch(place, { replace: true })}
+      onClick={() => setSearch({ ...place, ...comparedIn(search) }, { replace: true })}
     >
       {words.goTo}
     </Anchor>
@@ -176,7 +177,7 @@ export function VerdictPanel({ assessment, busy, progress, brief, note, retry, c
     >
       <Group justify="space-between" gap="xs">
         <Title order={2}>{words.verdict}</Title>
-        <span role="status">{assessment && <OutcomeTag outcome={OUTCOMES[assessment.outcome]} />}</span>
+        <span role="status">{assessment && <OutcomeTag outcome={OUTCOME_KEYS[assessment.outcome]} />}</span>
       </Group>
       {assessment?.step !== undefined && <Text size="sm">{words[stepName(assessment.code)](assessment.step)}</Text>}
       <Text component="div" size="xs" c="dimmed" mih="2.8em" mb="xs">

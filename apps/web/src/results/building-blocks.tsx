@@ -49,7 +49,7 @@ export function BuildingBlocks({ id, design, proposed, reference, wording }: Pro
       return [
         `${block.label ?? block.id}\n${picture.storey(block.storey)}\n${block.use ? wording.value(block.use) : picture.noUse}`,
         [block.system, ...(models[1] ? [models[1].system] : [])]
-          .map((system) => system?.split('/')[0] ?? picture.noSystem)
+          .map((system) => (system ? wording.shortName(system.split('/')[0] ?? system) : picture.noSystem))
           .join('\n'),
         (block.multiplier > 1 ? `${block.multiplier} × ` : '') + number(block.areaM2, 0),
         ...shown.map(([key, , , places]) => models.map((model) => number(model[key], places)).join('\n')),

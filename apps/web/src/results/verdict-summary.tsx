@@ -1,8 +1,8 @@
-import { stepName, type ReportKey } from '@lintel/messages';
+import { editionName, stepName } from '@lintel/messages';
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../shared/command';
-import { useTexts } from '../shared/language';
+import { useLanguage, useTexts } from '../shared/language';
 import { useLiveQuery } from '../shared/live';
 import { useSession } from '../shared/session';
 import { Callout, Empty, Failed, Loaded } from '../shared/states';
@@ -13,8 +13,6 @@ import { leadingRequirements, requirementsOf, type Judged } from './margins';
 import { PendingRun } from './pending-run';
 import { VERDICT } from './verdict.texts';
 import { useWording } from './wording';
-
-const EDITIONS = ['bcbc-9.36', 'mnech-1997', 'necb-2011', 'necb-2020'];
 
 const SUMMARY = graphql(`
   query VerdictSummary($id: ID!) {
@@ -135,6 +133,7 @@ export function VerdictSummary({ id }: { id: string }): ReactNode {
 export function RunSummary({ run, design, reliefs = [] }: Props): ReactNode {
   const words = useTexts(VERDICT);
   const wording = useWording(design);
+  const { language } = useLanguage();
   const [showsAll, setShowsAll] = useState(false);
   if (!run) return <Empty text={words.noRun} />;
   if (run.status === 'PENDING') return <Callout tone="info">{words.pending}</Callout>;
@@ -159,7 +158,7 @@ export function RunSummary({ run, design, reliefs = [] }: Props): ReactNode {
     zeroCarbonLevel && words.zeroCarbon(zeroCarbonLevel),
   ];
   const basis = [
-    EDITIONS.includes(code) ? wording.say(`edition.${code}` as ReportKey) : code,
+    editionName(code, language),
     path && wording.label('path', path),
     weather && words[weather.kind === 'MEASURED' ? 'measured' : 'estimated'](weather.station),
     words.run(run.number, run.revision),

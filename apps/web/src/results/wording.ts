@@ -1,5 +1,5 @@
 import { elementsOf } from '@lintel/design';
-import { label, reportTerm, reportText, type ReportKey } from '@lintel/messages';
+import { addedName, label, modelName, reportTerm, reportText, type ReportKey } from '@lintel/messages';
 import { useMemo } from 'react';
 import { useFormat, useLanguage, type Format } from '../shared/language';
 import type { Language } from '../shared/texts';
@@ -8,7 +8,7 @@ import type { Judged } from './margins';
 export const ABSENT = '–';
 /** Fields that hold a person's own words or ids, which are never translated. */
 const VERBATIM =
-  /(^|\.)(label|location|in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop|system|ventilation|plant|waterLoop|serviceWater|schedule|block|room|scene)$/;
+  /(^|\.)(label|location|in|encloses|owner|designer|modeller|tablesSource|slabsInsulatedOnTop|waterLoop|serviceWater|schedule|block|room|scene)$/;
 
 /** Names the parts of one design and its results, in the words of the report. */
 export class Wording {
@@ -48,10 +48,14 @@ export class Wording {
       .join(' / ');
 
   /** Of an element, or of a section such as `airtightness`. */
-  readonly element = (id: string): string => this.names.get(id) ?? this.field(id);
+  readonly element = (id: string): string =>
+    this.names.get(id) ?? (/[:/]/.test(id) ? this.shortName(id) : this.field(id));
 
   /** Of an element, where its kind is said beside it. */
-  readonly shortName = (id: string): string => this.labels.get(id) ?? id;
+  readonly shortName = (id: string): string => this.labels.get(id) ?? modelName(id, this.language, this.shortName);
+
+  /** A worksheet's cell of text, which may be the id of something that a model adds. */
+  readonly text = (text: string): string => addedName(text, this.language);
 
   /** The section of the design that holds an element. */
   readonly sectionOf = (id: string): string | undefined => this.groups.get(id);
@@ -92,6 +96,8 @@ export class Wording {
   readonly value = (value: unknown, field = ''): string => {
     if (typeof value === 'boolean') return this.say(value ? 'yes' : 'no');
     if (typeof value === 'number') return this.format.number(value);
+    if (typeof value === 'string' && /(^|\.)(system|ventilation|plant)$/.test(field))
+      return modelName(value, this.language);
     if (typeof value === 'string') return VERBATIM.test(field) ? value : this.choice(value);
     if (Array.isArray(value)) return value.map((each) => this.value(each, field)).join('; ');
     if (typeof value !== 'object' || value === null) return ABSENT;

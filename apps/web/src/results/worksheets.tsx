@@ -31,7 +31,7 @@ function Sheet({ sheet: { id, citation, columns, rows }, wording }: { sheet: Wor
     if (columns[column]?.coded && typeof cell !== 'boolean') return wording.label('cell', String(cell));
     if (typeof cell === 'number')
       return wording.format.number(Math.abs(cell) < 1000 ? Number(cell.toPrecision(FIGURES)) : Math.round(cell));
-    return typeof cell === 'string' ? cell : wording.value(cell);
+    return typeof cell === 'string' ? wording.text(cell) : wording.value(cell);
   };
   return (
     <details onToggle={({ currentTarget }) => setOpened(currentTarget.open)}>

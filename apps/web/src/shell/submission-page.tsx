@@ -33,6 +33,7 @@ const TABS = {
   review: lazy(() => import('../review/review-tab')),
   design: lazy(() => import('../editor/design-tab')),
   results: lazy(() => import('../results/results-tab')),
+  compare: lazy(() => import('../compare/compare-tab')),
   discussion: lazy(() => import('../discussion/discussion-tab')),
   files: lazy(() => import('../discussion/files-tab')),
   history: lazy(() => import('../audit/history-tab')),
@@ -40,9 +41,9 @@ const TABS = {
 
 /** The first is the one that a link to the submission opens. */
 const TABS_OF: Readonly<Record<SubmissionTabProps['role'], readonly (keyof typeof TABS)[]>> = {
-  DESIGNER: ['overview', 'design', 'results', 'discussion', 'files', 'history'],
-  OFFICIAL: ['review', 'design', 'discussion', 'files', 'history'],
-  AUDITOR: ['history', 'results', 'design', 'discussion', 'files'],
+  DESIGNER: ['overview', 'design', 'results', 'compare', 'discussion', 'files', 'history'],
+  OFFICIAL: ['review', 'design', 'compare', 'discussion', 'files', 'history'],
+  AUDITOR: ['history', 'results', 'design', 'compare', 'discussion', 'files'],
 };
 
 export default function SubmissionPage(): ReactNode {

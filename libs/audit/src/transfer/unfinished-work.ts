@@ -30,6 +30,7 @@ export class UnfinishedWork {
     };
     switch (type) {
       case 'DesignRevised':
+      case 'PathChosen':
       case 'RetryAsked':
       case 'AmendmentOpened':
         owed.lacksRequest = true;

@@ -1,5 +1,6 @@
 import { heatedFloorAreaM2, type House } from '@lintel/design';
 import type { Finding } from '../assessment';
+import type { EnergyUse } from '../edition';
 import type { HouseResult } from '../house/house-result';
 import { sumOver } from './scope';
 import { MEUI, RELATIVE, TEDI, type Step } from './tables/steps';
@@ -68,6 +69,19 @@ export function adjustedTedi(hdd: number, step: Step): number {
 
 export function mechanicalGJ({ energyGJ }: HouseResult): number {
   return energyGJ.heating + energyGJ.cooling + energyGJ.fans + energyGJ.pumps + energyGJ.hotWater;
+}
+
+/** Mechanical energy, and the most that any alternative of its requirement allows. */
+export function energyUse(findings: readonly Finding[]): EnergyUse | undefined {
+  const own = findings.filter(({ requirement }) => requirement === 'equipment');
+  const energyGJ = own.find(({ rule }) => rule === 'improvement')?.figures?.proposedGJ;
+  const targets = own.flatMap(({ rule, limit, figures = {} }) => {
+    if (limit === undefined) return [];
+    if (rule === 'meui') return (limit * Number(figures.floorAreaM2)) / KWH_PER_GJ;
+    if (rule === 'improvement') return Number(figures.referenceGJ) * (1 - limit / 100);
+    return rule === 'log-home-target' ? limit : [];
+  });
+  return typeof energyGJ === 'number' && targets.length > 0 ? { energyGJ, targetGJ: Math.max(...targets) } : undefined;
 }
 
 function atMost(actual: number, limit: number): Pick<Finding, 'outcome' | 'actual' | 'limit' | 'bound' | 'unit'> {

@@ -1,6 +1,7 @@
 import type { Finding } from '../assessment';
 import type { EditionInput, EditionResult, HouseEdition } from '../edition';
 import { COVERAGE } from './coverage';
+import { energyUse } from './findings';
 import { assessPerformance } from './performance';
 import { assessPrescriptive, gradesOf, survey, type Survey } from './prescriptive';
 import { isExempt, occupancyFindings } from './prescriptive/application';
@@ -15,6 +16,7 @@ export const BCBC_9_36: HouseEdition = {
   pathsWithoutSteps: ['prescriptive', 'trade-off'],
   coverage: COVERAGE,
   assess: assessHouse,
+  energyUse,
 };
 
 function assessHouse(input: EditionInput): EditionResult {

@@ -52,7 +52,8 @@ export function contextOf(input: ReportInput, outline: Outline): Context {
       // A model has these sections even where the design has nothing in them.
       const section = /^(?:(.+)\.)?(operation|heating|ventilation)$/.exec(id);
       if (entry?.isSection) return [entry.partId, words.field(entry.group)].filter(Boolean).join(' / ');
-      if (!entry) return section ? [section[1], words.field(section[2] ?? '')].filter(Boolean).join(' / ') : id;
+      if (!entry)
+        return section ? [section[1], words.field(section[2] ?? '')].filter(Boolean).join(' / ') : words.id(id);
       return entry.label?.trim() ? `${clipped(entry.label, 48)} (${id})` : id;
     },
     personName: (id) => file?.names[id] ?? words.say('person', { id }),

@@ -56,7 +56,7 @@ export function allInputs(
     columns: titles.map((key) => ({ title: words.say(key) })),
     rows: [...pairInputs(proposed, reference)].flatMap(([element, fields]) =>
       [...fields.values()].map((pair) => [
-        element,
+        words.id(element),
         words.field(pair.field),
         ...cells(pair.proposed, pair.field),
         ...cells(pair.reference, pair.field),

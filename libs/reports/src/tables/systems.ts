@@ -23,7 +23,7 @@ export function systemsSideBySide(models: Models, words: Wording): Table {
   const counterparts = new Map(groupsOf(models.reference.airSystems, hostOf).map((group) => [hostOf(group[0]), group]));
 
   const row = (side: (typeof SIDES)[number], units: [AirSystemResult, ...AirSystemResult[]]): Cell[] => [
-    designId(units[0]),
+    words.id(designId(units[0])),
     words.say(`side.${side}`),
     words.label('system', units[0].type),
     sumOf(units, ({ copies }) => copies),
@@ -69,7 +69,7 @@ export function plantsSideBySide(models: Models, words: Wording): Table {
     rows: groupsOf(all, ({ kind }) => kind)
       .flat()
       .map(({ id, side, kind, capacityKw, peakLoadKw, loadGJ, energy, unmetHours }) => [
-        id,
+        words.id(id),
         words.say(`side.${side}`),
         words.label('plant', kind),
         capacityKw,

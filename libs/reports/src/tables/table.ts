@@ -50,7 +50,7 @@ export function tableOfWorksheet({ id, citation, columns, rows }: Worksheet, wor
       ? words.label('unit', value)
       : column?.id.endsWith('clause')
         ? words.clause(value)
-        : value;
+        : words.text(value);
   };
   return {
     title: words.label('sheet', id),

@@ -6,6 +6,8 @@ export interface Requirements {
   /** The edition, such as `bcbc-9.36`. */
   readonly code: string;
   readonly path?: AssessOptions['path'];
+  /** What a designer may choose in place of `path`. Never empty. */
+  readonly otherPaths?: readonly string[];
   readonly step?: number;
   readonly zeroCarbonLevel?: number;
   /** Degree-days below 18 °C, in place of the code's table. */

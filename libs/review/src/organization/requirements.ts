@@ -47,10 +47,11 @@ export function withBuildingRequirements(settings: Settings, from: string, wante
   return buildingSchedule.length > 0 ? { ...rest, buildingSchedule } : rest;
 }
 
-function only({ code, path, step, zeroCarbonLevel, hdd }: Requirements): Requirements {
+function only({ code, path, otherPaths, step, zeroCarbonLevel, hdd }: Requirements): Requirements {
   return {
     code,
     ...(path !== undefined && { path }),
+    ...(otherPaths !== undefined && { otherPaths }),
     ...(step !== undefined && { step }),
     ...(zeroCarbonLevel !== undefined && { zeroCarbonLevel }),
     ...(hdd !== undefined && { hdd }),

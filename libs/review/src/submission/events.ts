@@ -158,6 +158,7 @@ interface Payloads {
   RunInputRejected: { run: number; problems: readonly Problem[] };
   RunFailed: { run: number; cause: FailureCause };
   RetryAsked: { run: number };
+  PathChosen: { path: string };
 
   /** The actor certifies this revision. */
   SubmittedForReview: { revision: number; designHash: string; required: AssessOptions };

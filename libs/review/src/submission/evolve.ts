@@ -74,6 +74,8 @@ function changeBy(
     case 'RunFailed':
     case 'RetryAsked':
       return evolveRuns(before, event);
+    case 'PathChosen':
+      return { authors, chosenPath: event.data.path };
     case 'SubmittedForReview': {
       const { required, ...certified } = event.data;
       return {

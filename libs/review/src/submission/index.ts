@@ -12,3 +12,4 @@ export * from './review';
 export * from './runs';
 export * from './submission';
 export * from './visibility';
+export { decidePath, pathsOffered } from './choose-path';

@@ -2,6 +2,7 @@ import type { AssessOptions, Assessment, Finding, Hot2000Comparison, Warning } f
 import { hashOf, tablesCodeOf, type Problem } from '@lintel/design';
 import type { Actor } from '../access';
 import { record, refuse, type Decision } from '../decision';
+import type { Requirements } from '../organization/events';
 import type { Jurisdiction } from '../organization/organization';
 import { buildingRequirementsOn, requirementsOn } from '../organization/requirements';
 import type { BlockingFinding, FailureCause, Revision, RunResult, SubmissionEvent } from './events';
@@ -9,12 +10,17 @@ import { currentRun, UNDECIDED, type Submission } from './submission';
 
 /** What was in force at the first submission for review; until then, what is in force now. */
 export function requiredOptions(
-  { filing, current }: Submission,
-  { settings }: Jurisdiction,
+  { filing, current, chosenPath }: Submission,
+  jurisdiction: Jurisdiction,
   now: string,
   { kind }: Pick<Revision, 'kind'> = current ?? {},
 ): AssessOptions {
   if (filing) return filing.required;
+  const { otherPaths, ...required } = requirementsFor(kind, jurisdiction, now);
+  return chosenPath !== undefined && otherPaths?.includes(chosenPath) ? { ...required, path: chosenPath } : required;
+}
+
+export function requirementsFor(kind: Revision['kind'], { settings }: Jurisdiction, now: string): Requirements {
   return (kind === 'building' ? buildingRequirementsOn(settings, now) : undefined) ?? requirementsOn(settings, now);
 }
 

@@ -85,6 +85,8 @@ export interface Submission extends Work, Discussion {
   /** Everyone who has worked on the design. */
   readonly authors: readonly string[];
   readonly pendingRuns: readonly number[];
+  /** The designer's choice, which holds only while the jurisdiction allows it. */
+  readonly chosenPath?: string;
   /** The first submission for review, which fixes what is required. */
   readonly filing?: Signed & { readonly required: AssessOptions };
   /** The latest submission for review. */

@@ -10,6 +10,7 @@ export const SUBMISSION_UPCASTERS: Readonly<Record<SubmissionEvent['type'], read
   RunInputRejected: [],
   RunFailed: [],
   RetryAsked: [],
+  PathChosen: [],
   SubmittedForReview: [],
   ReviewAssigned: [],
   ReviewStarted: [],

@@ -13,6 +13,7 @@ const AUDIENCE: Readonly<Record<SubmissionEvent['type'], Audience>> = {
   RunInputRejected: 'by-revision',
   RunFailed: 'by-revision',
   RetryAsked: 'by-revision',
+  PathChosen: 'both',
   SubmittedForReview: 'both',
   ReviewAssigned: 'both',
   ReviewStarted: 'both',

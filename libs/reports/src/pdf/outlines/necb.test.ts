@@ -1,5 +1,6 @@
 import { assess, type Assessment } from '@lintel/codes';
 import { startingBuilding } from '@lintel/design';
+import { modelName } from '@lintel/messages';
 import { resultSheets } from '../../sheets';
 import type { ReportInput } from '../report-input';
 import { pagesOf, rendered } from '../testing/pages-of';
@@ -179,7 +180,7 @@ it('2.2.2.8.(7): names every element of both models, and shows a value that one 
   const listed = all.slice(all.lastIndexOf('All inputs'));
   const elements = new Set([...proposed.inputs, ...reference.inputs].map(({ element }) => element));
   const sections = ['site', 'building', 'conditions', 'envelope', 'lighting', 'hvac', 'electrical'];
-  expect([...elements].filter((id) => !listed.includes(id) && !sections.includes(id))).toEqual([]);
+  expect([...elements].filter((id) => !listed.includes(modelName(id, 'en')) && !sections.includes(id))).toEqual([]);
   expect(listed).toContain('→ 123.45 [9.9.]');
 });
 
