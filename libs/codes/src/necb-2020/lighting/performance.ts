@@ -1,5 +1,6 @@
 import type { Building, LightingControls } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
+import { mostFdwr } from '../../necb/envelope/rules';
 import { allowedW, type AllowedSpace, type Interior } from '../../necb/lighting/allowance';
 import {
   dwelling,
@@ -23,9 +24,6 @@ interface Site {
   readonly building: Building;
   readonly hdd: number;
 }
-
-/** 3.2.1.4. */
-export const fdwrAt = (hdd: number): number => Math.max(0.2, Math.min(0.4, (2000 - 0.2 * hdd) / 3000));
 
 export const requiredSensor = (lit: AllowedSpace): LightingControls['occupantSensor'] =>
   lit.scope === 'judged' ? spaceRow(lit)?.sensor : undefined;
@@ -71,7 +69,7 @@ function proposedOf(building: Building, interior: Interior): OfSpace {
 
 function referenceOf({ building, hdd }: Site, interior: Interior): OfSpace {
   const asProposed = proposedOf(building, interior);
-  const daylightOf = referenceDaylight(building, interior, fdwrAt(hdd));
+  const daylightOf = referenceDaylight(building, interior, mostFdwr(hdd));
   return (lit) => {
     if (lit.scope === 'dwelling') return dwelling(lit, '8.4.4.5.(2)');
     if (lit.scope !== 'judged') {

@@ -1,5 +1,6 @@
 import { blockAreaM2, type Building, type Notice } from '@lintel/design';
 import type { Grade, Worksheet } from '../../assessment';
+import { mostFdwr } from '../../necb/envelope/rules';
 import { allowedW, type AllowedSpace, type Interior } from '../../necb/lighting/allowance';
 import { graded } from '../../necb/lighting/findings';
 import { totalOf } from '../../necb/lighting/lit-spaces';
@@ -11,7 +12,7 @@ import { withoutTradeOff, type Basis, type Survey } from '../../necb/survey';
 import { EDITION, interiorOf } from './allowance';
 import { isPhotocontrolled, proposedDaylight, referenceDaylight, type DaylightOf } from './daylight';
 import { exteriorOf } from './exterior';
-import { fdwrAt, proposedOccupancy, referenceOccupancy, requiredSensor } from './performance';
+import { proposedOccupancy, referenceOccupancy, requiredSensor } from './performance';
 import { plainBlockReader } from './plain-block';
 
 /** Part 4, as far as Part 8 and the grades need it. */
@@ -19,7 +20,7 @@ export function survey({ building, hdd }: Basis): Survey {
   const interior = interiorOf(building);
   const exterior = exteriorOf(building);
   const proposed = proposedDaylight(building, interior);
-  const reference = referenceDaylight(building, interior, fdwrAt(hdd));
+  const reference = referenceDaylight(building, interior, mostFdwr(hdd));
   return {
     ...withoutTradeOff([...powerFindings(interior), ...exterior.findings]),
     limits: allowanceGaps(interior),
@@ -33,7 +34,7 @@ export function survey({ building, hdd }: Basis): Survey {
       totalsSheet(interior),
       spacesSheet(interior),
       factorsSheet(interior, proposed, reference),
-      referenceBlocksSheet(building, fdwrAt(hdd)),
+      referenceBlocksSheet(building, mostFdwr(hdd)),
       exteriorSheet(exterior),
     ].filter(({ rows }) => rows.length > 0),
   };
