@@ -225,4 +225,12 @@ export const REVIEWER_CHECKS: Catalogue = {
     en: 'Conditioned blocks get no outdoor air ({count}): {elements}. Give their rate, or say why they have no mechanical ventilation.',
     fr: 'Des blocs climatisés ne reçoivent pas d’air extérieur ({count}) : {elements}. Indiquez leur débit ou expliquez l’absence de ventilation mécanique.',
   },
+  'reviewer-night-unheated': {
+    en: 'Blocks have no heat while their fans are off ({count}): {elements}. Add their baseboards, or let the fans cycle with offHours.',
+    fr: 'Des blocs n’ont pas de chauffage quand leurs ventilateurs sont arrêtés ({count}) : {elements}. Ajoutez leurs plinthes ou laissez les ventilateurs démarrer avec offHours.',
+  },
+  'reviewer-cooling-season-long': {
+    en: 'Two-pipe systems go long without heat ({count}): {elements}. {element} cools for {actual} days, over {limit}. Check the changeover dates.',
+    fr: 'Des systèmes à deux tuyaux restent longtemps sans chauffage ({count}) : {elements}. {element} refroidit pendant {actual} jours, soit plus de {limit}. Vérifiez les dates d’inversion.',
+  },
 };

@@ -1,17 +1,25 @@
-import { blockAreaM2, hasUnitPerBlock, type AirSystem, type Block, type Fan } from '@lintel/design';
+import { hasUnitPerBlock, type AirSystem, type Block, type Fan } from '@lintel/design';
 import { sumOf } from '../building';
-import { each, outdoorAirOf, outside, over, total, under, useOf, WHOLE } from './check';
+import { each, outdoorAirOf, outside, over, total, under, WHOLE } from './check';
 import type { Check, Facts, Hit } from './check';
 
 const COIL_APPROACH_K = 3.3;
-const DWELLING = { airChanges: 0.35, lpsPerPerson: 7.5 };
 // No source gives these bounds. They only decide when a reviewer is asked to look.
 const TOLERANCE = 0.1;
 const LEAST_PA = { central: 250, other: 20 };
 const MOST = { fanEfficiency: 0.8, recovery: 0.9 };
-const CENTRAL: readonly string[] = ['constant-volume', 'variable-volume', 'multizone', 'dual-duct'];
+const CENTRAL: readonly string[] = [
+  'constant-volume',
+  'variable-volume',
+  'multizone',
+  'dual-duct',
+  'variable-dual-duct',
+  'induction',
+];
 
-const exhaustLps = ({ hvac }: Block): number => sumOf(hvac.exhaustFans, ({ flowLps }) => flowLps);
+/** A fume hood brings its own make-up air. */
+const exhaustLps = ({ hvac }: Block): number =>
+  sumOf(hvac.exhaustFans, ({ flowLps, fumeHood }) => (fumeHood ? 0 : flowLps));
 const forCopies = (blocks: readonly Block[], of: (block: Block) => number | undefined): number | undefined =>
   total(blocks, (block) => {
     const value = of(block);
@@ -54,7 +62,7 @@ export const AIR: readonly Check[] = [
         if (hasUnitPerBlock(system) || system.type === 'dedicated-outdoor-air') return [];
         const lps = forCopies(blocksOf(system, facts), ({ hvac }) => hvac.supplyAirLps);
         // The blocks of a variable-volume system do not peak together.
-        const least = system.type === 'variable-volume' ? 0.5 : 1 - TOLERANCE;
+        const least = system.type.startsWith('variable') ? 0.5 : 1 - TOLERANCE;
         return lps ? outside(system.id, system.supplyAirLps, least * lps, (1 + TOLERANCE) * lps) : [];
       }),
   },
@@ -168,19 +176,6 @@ export const AIR: readonly Check[] = [
       ),
   },
   {
-    code: 'reviewer-dwelling-air-low',
-    section: '5.5.7',
-    severity: 'blocks',
-    unit: 'L/s',
-    // For the whole building, since the corridors may bring the air of the suites.
-    find: (facts) =>
-      under(
-        WHOLE,
-        forCopies(facts.blocks, (block) => outdoorAirOf(block, facts)),
-        forCopies(facts.blocks, (block) => dwellingAirLps(block, facts)),
-      ),
-  },
-  {
     code: 'reviewer-recovery-high',
     section: '5.7',
     severity: 'warns',
@@ -244,14 +239,7 @@ function shortOfOutdoorAir(system: AirSystem, facts: Facts): Hit[] {
   const terminals = blocks.flatMap((block) => {
     const { supplyAirLps: most, minimumAirLps: least } = block.hvac;
     if (type === 'dedicated-outdoor-air') return [];
-    return under(block.id, type === 'variable-volume' ? (least ?? most) : most, needed(block));
+    return under(block.id, type.startsWith('variable') ? (least ?? most) : most, needed(block));
   });
   return [...under(id, supplyAirLps, forCopies(blocks, needed)), ...terminals];
-}
-
-function dwellingAirLps(block: Block, facts: Facts): number {
-  const dwellings = block.spaces.filter((space) => useOf(space, facts) === 'dwelling-unit');
-  return sumOf(dwellings, ({ areaM2, heightM = block.volumeM3 / blockAreaM2(block), occupants = 0 }) =>
-    Math.max((DWELLING.airChanges * areaM2 * heightM) / 3.6, DWELLING.lpsPerPerson * occupants),
-  );
 }

@@ -4,6 +4,10 @@ import { each, over, total, under, WHOLE, type Check, type Facts, type Hit } fro
 
 const MOST_OVERSIZING = 1.3;
 const UNDER_COOLED_HOURS = 1000;
+/** From 1 June to 15 September, and a week at each end. */
+const MOST_COOLING_DAYS = 106 + 14;
+
+const dayOf = ({ month, day }: { month: number; day: number }): number => Date.UTC(2001, month - 1, day) / 86_400_000;
 
 export const CAPACITIES: readonly Check[] = [
   {
@@ -102,6 +106,33 @@ export const CAPACITIES: readonly Check[] = [
           running(boilers).every(({ source, waterLoop }) => source === 'heat-pump' && !waterLoop),
         ),
       ]),
+  },
+  {
+    code: 'reviewer-night-unheated',
+    section: '10',
+    severity: 'warns',
+    anyCode: true,
+    find: ({ blocks, systems }) =>
+      each(
+        blocks.filter(
+          ({ hvac, surfaces }) =>
+            systems.get(hvac.system)?.offHours === 'stays-off' &&
+            !hvac.baseboards &&
+            !(hvac.terminalFan && hvac.reheat) &&
+            surfaces.some(({ beyond }) => beyond === 'outdoors'),
+        ),
+      ),
+  },
+  {
+    code: 'reviewer-cooling-season-long',
+    section: '10',
+    severity: 'warns',
+    find: ({ building }) =>
+      building.airSystems.flatMap(({ id, changeover }) =>
+        changeover
+          ? over(id, (dayOf(changeover.heatingFrom) - dayOf(changeover.coolingFrom) + 365) % 365, MOST_COOLING_DAYS)
+          : [],
+      ),
   },
   {
     code: 'reviewer-under-cooled',

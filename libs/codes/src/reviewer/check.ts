@@ -97,7 +97,10 @@ export function outdoorAirOf(block: Block, { blockResults }: Facts): number | un
     space.occupants === undefined && space.outdoorAir?.lpsPerPerson
       ? undefined
       : outdoorAirLpsOf(space, space.occupants ?? 0);
-  return blockResults.get(block.id)?.outdoorAirLps ?? total(block.spaces, stated);
+  return (
+    blockResults.get(block.id)?.outdoorAirLps ??
+    total(block.spaces, (space) => space.designOutdoorAirLps ?? stated(space))
+  );
 }
 
 export function useOf(space: Space, { building }: Facts): string {

@@ -51,7 +51,43 @@ const NEEDS: readonly Need[] = [
   {
     id: 'demand-control-method',
     section: '5.5.10',
-    by: ({ building }) => building.airSystems.filter(({ demandControl }) => demandControl),
+    by: ({ building, spaces }) => [
+      ...building.airSystems.filter(({ demandControl }) => demandControl),
+      ...spaces.filter(({ ventilationSensor }) => ventilationSensor && ventilationSensor !== 'carbon-monoxide'),
+    ],
+  },
+  { id: 'tariff-derivation', section: '3.4', by: ({ building }) => Boolean(building.tariffs?.length) },
+  { id: 'as-built-drawings', section: '1.4.3', by: ({ building }) => building.building.renovated !== undefined },
+  {
+    id: 'health-care-airflows',
+    section: '5.5.8',
+    by: ({ building, spaces }) => [
+      ...spaces.filter(({ leastAirChanges }) => leastAirChanges),
+      ...building.airSystems.filter(({ highFiltration }) => highFiltration),
+    ],
+  },
+  {
+    id: 'drain-water-test',
+    section: 'Appendix F',
+    by: ({ building }) =>
+      building.serviceWater
+        .flatMap(({ drainWaterRecovery = [] }) => drainWaterRecovery)
+        .filter(({ testedEffectiveness }) => testedEffectiveness !== undefined),
+  },
+  {
+    id: 'heat-recovery-rating',
+    section: '5.7',
+    by: ({ building }) => building.airSystems.filter(({ heatRecovery }) => heatRecovery && !heatRecovery.untested),
+  },
+  {
+    id: 'suite-lighting-table',
+    section: 'Appendix D',
+    by: ({ spaces }) => spaces.filter(({ tenantLitAreaM2 }) => tenantLitAreaM2 !== undefined),
+  },
+  {
+    id: 'energy-yield',
+    section: '8.2.2',
+    by: ({ building }) => (building.onSiteEnergy ?? []).filter(({ offSite }) => !offSite),
   },
   { id: 'space-function-reasons', section: '3.2', by: ({ spaces }) => spaces.filter(({ specialUse }) => specialUse) },
   { id: 'existing-plant', section: '1.4.4', by: ({ building }) => building.building.addition !== undefined },

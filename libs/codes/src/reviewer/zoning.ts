@@ -140,9 +140,9 @@ export const ZONING: readonly Check[] = [
   },
 ];
 
-/** One dwelling has one thermostat, whichever ways it faces. */
+/** One dwelling has one thermostat, whichever ways it faces, and so has a corridor. */
 function divisible(facts: Facts): Block[] {
-  const whole = (use: string): boolean => use === 'dwelling-unit' || OPEN_HALL.test(use);
+  const whole = (use: string): boolean => use === 'dwelling-unit' || use.includes('corridor') || OPEN_HALL.test(use);
   return facts.blocks.filter(({ spaces }) => !spaces.every((space) => whole(useOf(space, facts))));
 }
 
@@ -190,7 +190,8 @@ function partitionsMissing({ building, blocks, systems }: Facts): Hit[] {
   const joined = new Set(
     building.blocks.flatMap(({ id, surfaces }) => surfaces.flatMap(({ block }) => (block ? [id, block] : []))),
   );
-  const isCooled = ({ hvac }: Block): boolean => systems.get(hvac.system)?.cooling !== undefined;
+  const isCooled = ({ hvac }: Block): boolean =>
+    (systems.get(hvac.system)?.cooling ?? hvac.terminalCooling) !== undefined;
   const cooledStoreys = new Set(blocks.filter(isCooled).map(({ storey }) => storey));
   return each(blocks.filter((block) => !isCooled(block) && cooledStoreys.has(block.storey) && !joined.has(block.id)));
 }
