@@ -18,6 +18,7 @@ export const RULES: Rules = {
 
   retryRun: onSubmission(BOTH),
   addAttachment: onSubmission(BOTH, { kind: 'DRAWING', name: 'section.txt', fileBase64: 'YQ==' }),
+  supplyDocument: onSubmission(BOTH, { document: 'drawings', attachmentId: 'none' }),
   postComment: onSubmission(BOTH, { text: 'A question' }),
   resolveThread: onSubmission(BOTH, { threadId: 'none', resolved: true }),
 
@@ -35,6 +36,7 @@ export const RULES: Rules = {
     reasons: 'Heritage',
     attachmentIds: [],
   }),
+  waiveDocument: onSubmission(OFFICIAL, { fingerprint: 'none', reason: 'Seen on paper' }),
   approveSubmission: onSubmission(OFFICIAL, { revision: 9, run: 9 }),
   refuseSubmission: onSubmission(OFFICIAL, { revision: 9, reasons: 'Too leaky' }),
   revokeApproval: onSubmission(OFFICIAL, { reason: 'Built otherwise' }),

@@ -51,7 +51,6 @@ export const REVIEWER_CHECKS_LABELS: Catalogue = {
     en: 'Supply air above its chilled water',
     fr: 'Écart entre l’air soufflé et son eau glacée',
   },
-  'rule.reviewer-dwelling-air-low': { en: 'Outdoor air for the dwelling units', fr: 'Air extérieur des logements' },
   'sheet.reviewer-information': { en: 'For the reviewer’s information', fr: 'Pour l’information de l’examinateur' },
   'column.reviewer-remark': { en: 'Remark', fr: 'Remarque' },
   'column.reviewer-elements': { en: 'Elements', fr: 'Éléments' },
@@ -131,9 +130,46 @@ export const REVIEWER_CHECKS_LABELS: Catalogue = {
     en: 'Proof that purchased heat is over 80% efficient',
     fr: 'Preuve que la chaleur achetée dépasse 80 % de rendement',
   },
-  'documents.title': { en: 'Required documents ({count})', fr: 'Documents exigés ({count})' },
-  'documents.permission': {
+  'required.title': { en: 'Required documents ({count})', fr: 'Documents exigés ({count})' },
+  'required.note': {
+    en: 'Each must be attached, or waived by an official, before approval. Lintel does not read the files.',
+    fr: 'Chacun doit être joint, ou faire l’objet d’une dispense, avant l’approbation. Lintel ne lit pas les fichiers.',
+  },
+  'required.status': { en: 'On file', fr: 'Au dossier' },
+  'required.missing': { en: 'Missing', fr: 'Manquant' },
+  'required.late': { en: 'Dated after submission', fr: 'Daté d’après la soumission' },
+  'required.supplied': { en: 'Attached', fr: 'Joint' },
+  'required.waived': { en: 'Waived', fr: 'Dispensé' },
+  'required.permission': {
     en: 'a permission, dated before submission',
     fr: 'autorisation, datée d’avant la soumission',
+  },
+  'document.tariff-derivation': {
+    en: 'How the tariffs were derived, with any supply contract',
+    fr: 'Établissement des tarifs, avec tout contrat d’approvisionnement',
+  },
+  'document.as-built-drawings': {
+    en: 'Full drawings of the building as it stands',
+    fr: 'Plans complets du bâtiment existant',
+  },
+  'document.health-care-airflows': {
+    en: 'Health-care standard, with the airflows, pressure drops and filter data',
+    fr: 'Norme de soins de santé, avec les débits, les pertes de charge et les données des filtres',
+  },
+  'document.drain-water-test': {
+    en: 'Independent laboratory report on the drain-water exchanger, signed by an engineer',
+    fr: 'Rapport d’un laboratoire indépendant sur l’échangeur des eaux grises, signé par un ingénieur',
+  },
+  'document.heat-recovery-rating': {
+    en: 'Test data or calculation of the heat recovery effectiveness',
+    fr: 'Essai ou calcul de l’efficacité de la récupération de chaleur',
+  },
+  'document.suite-lighting-table': {
+    en: 'Table of the lighting in the suites, room by room',
+    fr: 'Tableau de l’éclairage des logements, pièce par pièce',
+  },
+  'document.energy-yield': {
+    en: 'Report of the software that gave the on-site yield',
+    fr: 'Rapport du logiciel qui a donné la production sur place',
   },
 };

@@ -152,6 +152,18 @@ const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
     en: 'This finding already has an alternative solution or an exemption.',
     fr: 'Ce constat fait déjà l’objet d’une solution de rechange ou d’une exemption.',
   },
+  'documents-open': {
+    en: 'Required documents that are missing, or dated after the submission: {count}. Each must be attached, or waived with a reason.',
+    fr: 'Documents exigés manquants ou datés d’après la soumission : {count}. Chacun doit être joint ou faire l’objet d’une dispense motivée.',
+  },
+  'document-not-required': {
+    en: 'The current run does not ask for that document. It asks for: {ids}.',
+    fr: 'Le calcul en cours n’exige pas ce document. Il exige : {ids}.',
+  },
+  'document-settled': {
+    en: 'That document is already attached or waived.',
+    fr: 'Ce document est déjà joint ou fait déjà l’objet d’une dispense.',
+  },
   'documents-missing': {
     en: 'Name at least one attachment that supports it.',
     fr: 'Indiquez au moins une pièce jointe à l’appui.',
@@ -161,8 +173,8 @@ const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
     fr: 'Une pièce jointe indiquée est absente de ce dossier ou a été effacée. Vérifiez les identifiants.',
   },
   'attachment-relied-on': {
-    en: 'An alternative solution, an exemption or the as-built rests on this file, so it stays.',
-    fr: 'Une solution de rechange, une exemption ou l’essai final repose sur ce fichier; il est donc conservé.',
+    en: 'An approval, an alternative solution, an exemption or the as-built rests on this file, so it stays.',
+    fr: 'Une approbation, une solution de rechange, une exemption ou l’essai final repose sur ce fichier; il est donc conservé.',
   },
   'file-erased': {
     en: 'This file was erased from the submission, and cannot be added again.',
@@ -214,6 +226,14 @@ const REQUEST_PROBLEMS: Catalogue = {
   'remarks-too-many': {
     en: 'Give at most {limit}.',
     fr: 'Indiquez-en au plus {limit}.',
+  },
+  'document-date-needed': {
+    en: 'Give the date that the document bears, as year-month-day and no later than {today}.',
+    fr: 'Indiquez la date que porte le document, sous la forme année-mois-jour et au plus tard le {today}.',
+  },
+  'document-date-alone': {
+    en: 'A date belongs to a required document. Name the document, or leave the date out.',
+    fr: 'Une date se rapporte à un document exigé. Nommez le document ou omettez la date.',
   },
   'attachment-size': {
     en: 'An attachment must not be empty or over {limit} MB. Split a larger one.',

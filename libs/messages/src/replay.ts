@@ -141,6 +141,10 @@ export const REPLAY: Catalogue = {
     en: 'Warnings had not been accepted: {count}.',
     fr: 'Des avertissements n’avaient pas été acceptés\u00a0: {count}.',
   },
+  'replay-guard-documents-open': {
+    en: 'Required documents were neither on file in time nor waived: {count}.',
+    fr: 'Des documents exigés n’avaient été ni fournis à temps ni dispensés : {count}.',
+  },
   'replay-guard-second-official-needed': {
     en: 'The approval lacked the second signature that was then required.',
     fr: 'Il manquait à l’approbation la seconde signature alors exigée.',

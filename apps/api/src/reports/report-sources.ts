@@ -7,6 +7,7 @@ import type { FileRecord, ReportInput } from '@lintel/reports';
 import {
   asSeenBy,
   designAt,
+  documentStandings,
   evolveSubmission,
   isVisibleTo,
   organizationFrom,
@@ -58,7 +59,17 @@ export class ReportSources {
       at: certified.at,
     };
     const attachments = stillHeld(state);
-    const file = { submissionId, title, stage, revision, acceptances, reliefs, certification, attachments };
+    const file = {
+      submissionId,
+      title,
+      stage,
+      revision,
+      acceptances,
+      reliefs,
+      certification,
+      attachments,
+      documents: documentsOf(state, run, events),
+    };
     return this.gather(events, { firmId, jurisdictionId, run, at: completed.at }, file);
   }
 
@@ -79,6 +90,7 @@ export class ReportSources {
     const file = {
       ...{ submissionId, title, stage, revision, acceptances, certification },
       attachments: stillHeld(then),
+      documents: documentsOf(then, run, events),
       reliefs: reliefs.filter(
         ({ finding }) =>
           decision.kind === 'refusal' ||
@@ -92,10 +104,11 @@ export class ReportSources {
 
   /** Adds the names of the people who signed, as their accounts have them today. */
   async named(source: ReportSource): Promise<ReportSource> {
-    const { decision, certification, revocation, acceptances, reliefs } = source.file;
+    const { decision, certification, revocation, acceptances, reliefs, documents = [] } = source.file;
     const first = decision?.kind === 'refusal' ? undefined : decision?.firstSignedBy;
     const ids = [
       first,
+      ...documents.map(({ waiver }) => waiver?.by),
       ...[decision, certification, revocation, ...acceptances, ...reliefs].map((signed) => signed?.by),
     ];
     const contacts = await this.people.contacts([...new Set(ids)].filter((id) => id !== undefined));
@@ -156,6 +169,18 @@ export class ReportSources {
 
 function stillHeld({ attachments, erasedBlobs }: Submission): FileRecord['attachments'] {
   return attachments.filter(({ blob }) => !erasedBlobs.includes(blob)).map(({ kind, name }) => ({ kind, name }));
+}
+
+function documentsOf(state: Submission, run: number | undefined, events: Events): FileRecord['documents'] {
+  const completed = events.find(({ type, data }) => type === 'RunCompleted' && data.run === run);
+  if (completed?.type !== 'RunCompleted' || !completed.data.result.documents) return undefined;
+  const names = new Map(state.attachments.map(({ id, name }) => [id, name]));
+  return documentStandings(state, completed.data.result.documents).map(({ id, status, waiver, supplies }) => ({
+    id,
+    status,
+    waiver,
+    files: supplies.map(({ attachmentId, datedOn }) => ({ name: names.get(attachmentId) ?? attachmentId, datedOn })),
+  }));
 }
 
 interface Occasion extends Pick<Submission, 'firmId' | 'jurisdictionId'> {

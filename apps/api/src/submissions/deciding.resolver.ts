@@ -20,6 +20,7 @@ import {
   AcceptWarningInput,
 } from './review';
 import { GrantRelief, GrantReliefInput } from './review';
+import { WaiveDocument, WaiveDocumentInput } from './required-documents';
 import { SubmissionResult } from './submission.view';
 
 @Resolver()
@@ -52,6 +53,12 @@ export class DecidingResolver {
   @Requires('submission:decide')
   grantRelief(@Args('input') input: GrantReliefInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
     return this.commands.send(new GrantRelief(input, caller.principal), caller);
+  }
+
+  @Mutation(() => SubmissionResult, { description: 'Lets an approval do without one required document.' })
+  @Requires('submission:decide')
+  waiveDocument(@Args('input') input: WaiveDocumentInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
+    return this.commands.send(new WaiveDocument(input, caller.principal), caller);
   }
 
   @Mutation(() => SubmissionResult, { description: 'Hands the file back with your requests, and posts your drafts.' })

@@ -50,7 +50,8 @@ export class DecisionView extends SignedView {
 }
 
 @ObjectType('FirstSignature', {
-  description: 'It lapses with a new run, new relief, or the file leaving the authority.',
+  description:
+    'It lapses with a new run, new relief, a change to the required documents, or the file leaving the authority.',
 })
 export class FirstSignatureView extends SignedView {
   @Field(() => [String]) conditions!: readonly string[];

@@ -13,6 +13,7 @@ import {
   PublishDraftsInput,
 } from './private-remarks';
 import { AddInternalNote, AddInternalNoteInput } from './private-remarks';
+import { SupplyDocument, SupplyDocumentInput } from './required-documents';
 import { SubmissionResult } from './submission.view';
 
 @Resolver()
@@ -65,5 +66,11 @@ export class DiscussingResolver {
   @Requires('submission:comment')
   addAttachment(@Args('input') input: AddAttachmentInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
     return this.commands.send(new AddAttachment(input, caller.principal), caller);
+  }
+
+  @Mutation(() => SubmissionResult, { description: 'Puts an attachment forward as one of the required documents.' })
+  @Requires('submission:comment')
+  supplyDocument(@Args('input') input: SupplyDocumentInput, @CurrentCaller() caller: Caller): SubmissionAnswer {
+    return this.commands.send(new SupplyDocument(input, caller.principal), caller);
   }
 }

@@ -9,6 +9,7 @@ import { ActView, AsBuiltView, DecisionView, decisionView, FirstSignatureView } 
 import { ReliefView, reliefView, StageEnum } from './decision.view';
 import { discussionViews, DraftView, InternalNoteView, ThreadView } from './discussion.view';
 import { AttachmentView, attachmentViews } from './file.view';
+import { RequiredDocumentView, requiredDocumentViews } from './required-document.view';
 import { RunView, runView } from './run.view';
 import { SignedView, signedView } from './signed.view';
 
@@ -80,6 +81,8 @@ export class SubmissionStateView {
   @Field(() => [DraftView], { description: 'Always empty for a designer.' }) drafts!: DraftView[];
   @Field(() => [InternalNoteView], { description: 'Always empty for a designer.' }) internalNotes!: InternalNoteView[];
   @Field(() => [AttachmentView]) attachments!: AttachmentView[];
+  @Field(() => [RequiredDocumentView], { description: 'Of the latest run. Empty until it has a result.' })
+  requiredDocuments!: RequiredDocumentView[];
   /** The state as the caller may see it, for field resolvers. */
   seen!: Submission;
 }
@@ -130,6 +133,7 @@ export function stateView(id: string, seen: Submission, language: Language): Sub
     revocation: revocation && signedView(revocation),
     ...discussionViews(seen),
     attachments: attachmentViews(id, seen),
+    requiredDocuments: requiredDocumentViews(seen, language),
     seen,
   };
 }

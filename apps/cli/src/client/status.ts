@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '@lintel/design';
 import { describeNotice, label, type Language, stepName } from '@lintel/messages';
 import { EXIT } from '../exit';
+import { documentLines } from '../print/documents';
 import { print, printJson } from '../print/terminal';
 import { idOf, Server, type ClientOptions } from './server';
 
@@ -21,12 +22,22 @@ interface Run {
   readonly failure: { readonly message: string } | null;
 }
 
+interface Required {
+  readonly document: string;
+  readonly edition: string;
+  readonly clause: string;
+  readonly permission: boolean;
+  readonly elements: string | null;
+  readonly status: string;
+}
+
 export interface Standing {
   readonly id: string;
   readonly title: string;
   readonly status: string;
   readonly revision: number;
   readonly run: Run | null;
+  readonly requiredDocuments: readonly Required[];
 }
 
 const FIELDS = `id title status revision jurisdictionId firmId
@@ -35,6 +46,7 @@ const FIELDS = `id title status revision jurisdictionId firmId
     findings { rule clause outcome actual limit unit } warnings { code message }
     problems { code message figures element path line } failure { code message }
   }
+  requiredDocuments { document title edition clause permission elements status }
   decision { kind revision at }`;
 const EXIT_OF = { COMPLIES: EXIT.done, DOES_NOT_COMPLY: EXIT.doesNotComply, UNDETERMINED: EXIT.undetermined };
 const POLL_MS = 400;
@@ -64,6 +76,7 @@ export function report(standing: Standing, { json, lang }: ClientOptions): numbe
       title,
       describeNotice({ code: 'client-standing', figures: { id, status, revision } }, lang),
       ...runLines(run, lang),
+      ...requiredLines(standing.requiredDocuments, lang),
     ]);
   if (run?.status === 'BAD_INPUT') return EXIT.badInput;
   return run?.status === 'FAILED' ? EXIT.ownFailure : EXIT_OF[run?.outcome ?? 'UNDETERMINED'];
@@ -80,6 +93,17 @@ function runLines(run: Run | null, lang: Language): string[] {
     ...(warnings.length > 0 ? [label('warnings', 'title', lang, { count: warnings.length })] : []),
     ...warnings.map(({ message }) => `  ${message}`),
   ];
+}
+
+function requiredLines(required: readonly Required[], lang: Language): string[] {
+  const documents = required.map(({ document, edition, clause, permission, elements, status }) => ({
+    id: document,
+    citation: { edition, clause },
+    permission,
+    elements: elements ?? undefined,
+    status: idOf(status),
+  }));
+  return documentLines(documents, lang);
 }
 
 function findingLines(findings: NonNullable<Run['findings']>, lang: Language): string[] {

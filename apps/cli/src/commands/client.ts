@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { attach, type AttachOptions } from '../client/attach';
 import { clientCommand, wholeNumber } from '../client/command';
 import { history } from '../client/history';
 import type { ClientOptions } from '../client/server';
@@ -32,6 +33,14 @@ export function addClientCommands(program: Command, onStatus: (status: number) =
     .option('--wait', 'wait for a run under way to end')
     .option(...TIMEOUT)
     .action(async (id: string, options: StatusOptions) => onStatus(await status(id, options)));
+
+  clientCommand(program, 'attach', 'add a document to a submission')
+    .argument(...ID)
+    .argument('<file>', 'its name is kept for good')
+    .addOption(new Option('--kind <kind>', 'of document').choices(['drawing', 'test-report', 'other']).default('other'))
+    .option('--for <document>', 'the required document that it is, as "lintel status" lists them')
+    .option('--dated <day>', 'of a permission, such as 2026-03-02')
+    .action(async (id: string, file: string, options: AttachOptions) => onStatus(await attach(id, file, options)));
 
   clientCommand(program, 'history', 'list the events of a submission')
     .argument(...ID)

@@ -2,6 +2,7 @@ import type { Assessment } from '@lintel/codes';
 import { label, type Language, stepName } from '@lintel/messages';
 import { annualLines, sizeAndWeatherRows } from './annual';
 import { costLines } from './cost';
+import { documentLines } from './documents';
 import { findingLines } from './findings';
 import { paragraphs, table } from './layout';
 import { warningLines } from './warnings';
@@ -31,6 +32,7 @@ export function verdictLines(assessment: Assessment, name: string, language: Lan
     annualLines(houses, language),
     costLines(assessment.cost, language),
     warningLines(assessment.warnings, language),
+    documentLines(assessment.documents ?? [], language),
     table([[fact('hash'), assessment.resultHash]]),
   );
 }

@@ -73,6 +73,10 @@ function detailsOf(
     case 'CommentDrafted':
     case 'InternalNoteAdded':
       return [data.text];
+    case 'DocumentSupplied':
+      return [label('document', data.document, language), data.datedOn];
+    case 'DocumentWaived':
+      return [label('document', data.document, language), data.reason];
     case 'AttachmentAdded':
       return [data.name];
     default:

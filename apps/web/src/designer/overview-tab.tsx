@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { DecisionList } from '../audit/decision-list';
 import { PinLink } from '../discussion/pin';
+import { RequiredDocuments } from '../discussion/required-documents';
 import { VerdictSummary } from '../results/verdict-summary';
 import { useTexts } from '../shared/language';
 import { Section } from '../shared/layout';
@@ -38,6 +39,7 @@ function Overview({ submission }: { submission: Submission }): ReactNode {
           <VerdictSummary id={id} />
         </Section>
       )}
+      {undecided && <RequiredDocuments id={id} role="DESIGNER" />}
       {run && undecided && <Attention submission={submission} run={run} />}
       {completed && isWithFirm(submission) && isRevisable(submission) && <Advice key={run.number} id={id} run={run} />}
       {completed && <Inputs submission={submission} run={run} />}

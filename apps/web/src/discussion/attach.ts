@@ -28,7 +28,11 @@ const ATTACH = graphql(`
 
 interface Attach {
   /** Resolves to the id of the new attachment. */
-  readonly send: (file: ChosenFile | undefined, kind: AttachmentKind) => Promise<string | undefined>;
+  readonly send: (
+    file: ChosenFile | undefined,
+    kind: AttachmentKind,
+    purpose?: { readonly document: string; readonly datedOn?: string },
+  ) => Promise<string | undefined>;
   readonly busy: boolean;
   readonly failure: Failure | undefined;
 }
@@ -37,9 +41,10 @@ export function useAttach(submissionId: string): Attach {
   const words = useTexts(FILES);
   const { run, busy, failure } = useCommand(ATTACH);
   const [missing, setMissing] = useState(false);
-  const send: Attach['send'] = async (file, kind) => {
+  const send: Attach['send'] = async (file, kind, purpose) => {
     setMissing(!file);
-    const answer = file && (await run({ input: { submissionId, kind, name: file.name, fileBase64: file.base64 } }));
+    const answer =
+      file && (await run({ input: { submissionId, kind, name: file.name, fileBase64: file.base64, ...purpose } }));
     return answer?.attachments.at(-1)?.id;
   };
   return { send, busy, failure: missing ? { message: words.noFile } : failure };

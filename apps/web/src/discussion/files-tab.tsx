@@ -12,6 +12,7 @@ import { useAttach } from './attach';
 import { FILES } from './files.texts';
 import { graphql } from './gql';
 import type { AttachmentKind } from './gql/graphql';
+import { RequiredDocuments } from './required-documents';
 
 const DOCUMENTS = graphql(`
   query Documents($id: ID!) {
@@ -56,6 +57,7 @@ export default function FilesTab({ id, role }: SubmissionTabProps): ReactNode {
       {({ submission }) =>
         submission && (
           <Stack gap="lg">
+            <RequiredDocuments id={id} role={role} />
             <Section
               title={words.documents}
               lead={words.documentsLead}

@@ -8,9 +8,12 @@ import { REVIEW } from './review.texts';
 import { unrelievedFindings, type Review } from './use-review';
 
 const NAMED = 3;
-const PLACES: Readonly<Record<string, readonly [anchor: string, text: 'seeUnmet' | 'seeWarnings' | 'seeResult']>> = {
+const PLACES: Readonly<
+  Record<string, readonly [anchor: string, text: 'seeUnmet' | 'seeWarnings' | 'seeDocuments' | 'seeResult']>
+> = {
   'requirements-unmet': ['#unmet', 'seeUnmet'],
   'warnings-open': ['#warnings', 'seeWarnings'],
+  'documents-open': ['#documents', 'seeDocuments'],
   'run-not-finished': ['#result', 'seeResult'],
   'run-outdated': ['#result', 'seeResult'],
   'run-without-result': ['#result', 'seeResult'],

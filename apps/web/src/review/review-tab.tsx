@@ -1,5 +1,6 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { RequiredDocuments } from '../discussion/required-documents';
 import { Changes } from '../results/changes';
 import { ReportLinks } from '../results/links';
 import { RunDetails } from '../results/run-details';
@@ -16,7 +17,7 @@ import { UnmetRequirements } from './relief';
 import { isWithAuthority, useReview } from './use-review';
 import { WarningActions } from './warning-actions';
 
-export default function ReviewTab({ id }: SubmissionTabProps): ReactNode {
+export default function ReviewTab({ id, role }: SubmissionTabProps): ReactNode {
   const words = useTexts(VERDICT);
   const results = useResults(id);
   return (
@@ -38,6 +39,9 @@ export default function ReviewTab({ id }: SubmissionTabProps): ReactNode {
             </Place>
             <Place id="unmet">
               <UnmetRequirements review={review} />
+            </Place>
+            <Place id="documents">
+              <RequiredDocuments id={id} role={role} />
             </Place>
             <Loaded query={results}>
               {({ submission }) =>

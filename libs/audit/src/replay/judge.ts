@@ -1,5 +1,5 @@
 import type { Notice } from '@lintel/design';
-import { currentRun, GUARDS_BY_VERSION, type Jurisdiction } from '@lintel/review';
+import { currentRun, documentBasis, GUARDS_BY_VERSION, type Jurisdiction } from '@lintel/review';
 import { difference, fieldDifferences, type Difference } from './difference';
 import type { Moment, StreamCopy } from './moment';
 
@@ -38,6 +38,7 @@ function factsAt({ decision, before }: Moment, { settings }: Jurisdiction): obje
     ...(decision.kind !== 'refusal' && {
       kind: before.stage === 'as-built' ? 'as-built-sign-off' : 'approval',
       reliefs: before.reliefs.map(({ by, at, ...relief }) => relief),
+      documents: documentBasis(before, completed?.result.documents),
       firstSignedBy: settings.secondSignature ? before.firstSignature?.by : undefined,
     }),
   };

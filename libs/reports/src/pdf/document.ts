@@ -7,6 +7,7 @@ import { outlineOf } from './outlines';
 import type { ReportInput } from './report-input';
 import { energyCost } from './sections/cost';
 import { cover } from './sections/cover';
+import { requiredDocuments } from './sections/required-documents';
 import { clipped, dayOf } from '../wording';
 
 export function documentOf(input: ReportInput): TDocumentDefinitions {
@@ -31,8 +32,10 @@ export function documentOf(input: ReportInput): TDocumentDefinitions {
     content: [
       { stack: cover(context), pageBreak: 'after' },
       ...outline.sections.flatMap((section) => section(context)),
-      // An outline that gives the cost no place has it at the end.
-      ...(outline.sections.includes(energyCost) ? [] : energyCost(context)),
+      // An outline that gives these no place has them at the end.
+      ...[requiredDocuments, energyCost].flatMap((section) =>
+        outline.sections.includes(section) ? [] : section(context),
+      ),
     ],
   };
 }

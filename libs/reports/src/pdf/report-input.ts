@@ -1,7 +1,11 @@
 import type { Assessment, AssessOptions } from '@lintel/codes';
 import type { Design } from '@lintel/design';
 import type { Language } from '@lintel/messages';
-import type { Attachment, DecisionRecord, Pins, Stage, Submission } from '@lintel/review';
+import type { Attachment, DecisionRecord, DocumentStanding, Pins, Stage, Submission } from '@lintel/review';
+
+export interface DocumentOnFile extends Pick<DocumentStanding, 'id' | 'status' | 'waiver'> {
+  readonly files: readonly { readonly name: string; readonly datedOn?: string }[];
+}
 
 /** What a report may show of a submission. Notes and drafts have no place here, so none can be printed. */
 export interface FileRecord extends Pick<
@@ -18,6 +22,8 @@ export interface FileRecord extends Pick<
   readonly analysedAt?: string;
   /** Those on file at the time. */
   readonly attachments?: readonly Pick<Attachment, 'kind' | 'name'>[];
+  /** How the run's required documents stood. */
+  readonly documents?: readonly DocumentOnFile[];
   readonly allowsEstimatedWeather: boolean;
   readonly decision?: DecisionRecord & { readonly verificationUrl: string };
   /** By person id. A person without one is shown by id. */

@@ -3,6 +3,7 @@ import { record, refuse, refuseInput, type Decision } from '../decision';
 import type { Jurisdiction } from '../organization/organization';
 import { listProblems, remarkProblems } from '../typed-text';
 import type { SubmissionEvent } from './events';
+import { documentBasis } from './guards/documents-1';
 import { GUARDS, GUARDS_VERSION } from './guards/guards';
 import { approvalInForce, currentRun, type Submission } from './submission';
 
@@ -45,6 +46,7 @@ export function decideApproval(submission: Submission, command: ApproveSubmissio
       ...terms,
       resultHash: run.result.resultHash,
       reliefs: submission.reliefs.map(({ by, at, ...relief }) => relief),
+      documents: documentBasis(submission, run.result.documents),
       firstSignedBy: jurisdiction.settings.secondSignature ? first?.by : undefined,
     },
   });

@@ -1,4 +1,5 @@
 import type { AssessOptions, Assessment, Finding, ComparedQuantity, Hot2000Figures, Warning } from '@lintel/codes';
+import type { RequiredDocument } from '@lintel/codes';
 import type { Problem } from '@lintel/design';
 import type { Operation } from 'rfc6902';
 
@@ -46,6 +47,9 @@ export interface RunRequest {
 /** The fingerprint is the hash of the whole finding, figures included. */
 export type BlockingFinding = Finding & { readonly fingerprint: string };
 
+/** The fingerprint is the hash of the whole requirement, with the elements that call for it. */
+export type ListedDocument = RequiredDocument & { readonly fingerprint: string };
+
 export interface RunResult {
   readonly outcome: Assessment['outcome'];
   readonly resultHash: string;
@@ -54,6 +58,8 @@ export interface RunResult {
   readonly weather: Assessment['weather'];
   readonly highestStep?: number;
   readonly blockingFindings: readonly BlockingFinding[];
+  /** Left out when the assessment asks for none. */
+  readonly documents?: readonly ListedDocument[];
   /** Left out when the run needs no adopted tables, or had real ones. */
   readonly tablesFault?: 'missing' | 'fictitious';
   /** Of the uploaded revision, under its file's own conditions. It is no part of `resultHash`. */
@@ -71,6 +77,29 @@ export interface Relief {
   readonly finding: BlockingFinding;
   readonly reasons: string;
   readonly attachmentIds: readonly string[];
+}
+
+/** An attachment, put forward as a required document. */
+export interface Supply {
+  readonly document: string;
+  readonly fingerprint: string;
+  readonly attachmentId: string;
+  /** The day that it bears, such as 2026-03-02, in the jurisdiction's `timeZone`. A permission has one. */
+  readonly datedOn?: string;
+  readonly timeZone?: string;
+}
+
+export interface Waiver {
+  readonly document: string;
+  readonly fingerprint: string;
+  readonly reason: string;
+}
+
+/** How a required document stood at an approval. */
+export interface DocumentBasis {
+  readonly document: string;
+  readonly attachmentIds: readonly string[];
+  readonly waiverReason?: string;
 }
 
 /** What an official signs. */
@@ -98,6 +127,8 @@ export interface Approval extends DecisionFacts, Terms {
   readonly resultHash: string;
   /** Those that the approval rests on. */
   readonly reliefs: readonly Relief[];
+  /** Left out when the run asked for none. */
+  readonly documents?: readonly DocumentBasis[];
   /** The official who signed first, where two must. */
   readonly firstSignedBy?: string;
 }
@@ -187,6 +218,8 @@ interface Payloads {
   DraftRemoved: { id: string };
   InternalNoteAdded: InternalNote;
   AttachmentAdded: Attachment;
+  DocumentSupplied: Supply;
+  DocumentWaived: Waiver;
   UploadErased: { blobs: readonly string[]; reason: string };
 }
 

@@ -135,6 +135,21 @@ function changeBy(
         ...(event.actor.role === 'designer' && { authors }),
         attachments: [...before.attachments, { ...event.data, ...signed }],
       };
+    case 'DocumentSupplied': {
+      const { fingerprint, attachmentId } = event.data;
+      const others = (before.supplies ?? []).filter(
+        (one) => one.fingerprint !== fingerprint || one.attachmentId !== attachmentId,
+      );
+      return {
+        ...(event.actor.role === 'designer' && { authors }),
+        supplies: [...others, { ...event.data, ...signed }],
+        firstSignature: undefined,
+      };
+    }
+    case 'DocumentWaived': {
+      const waivers = [...(before.waivers ?? []), { ...event.data, ...signed }];
+      return { status: 'in-review', waivers, firstSignature: undefined };
+    }
     case 'UploadErased':
       return { erasedBlobs: [...before.erasedBlobs, ...event.data.blobs] };
   }

@@ -32,7 +32,7 @@ export interface EraseUpload {
   readonly attachmentId?: string;
 }
 
-/** No calculation reads these files. A document that a relief or an as-built rests on is part of the record, and stays. */
+/** No calculation reads these files. A document that an approval, a relief or an as-built rests on is part of the record, and stays. */
 export function decideErasure(submission: Submission, command: EraseUpload): Decision<SubmissionEvent> {
   const { reason, revision, attachmentId } = command;
   const { uploads, attachments, erasedBlobs } = submission;
@@ -53,7 +53,9 @@ export function decideErasure(submission: Submission, command: EraseUpload): Dec
 }
 
 function citedAttachmentIds({ reliefs, lastSubmitted, decisions, asBuilt }: Submission): Set<string> {
-  const decided = decisions.flatMap((decision) => (decision.kind === 'refusal' ? [] : decision.reliefs));
+  const decided = decisions.flatMap((decision) =>
+    decision.kind === 'refusal' ? [] : [...decision.reliefs, ...(decision.documents ?? [])],
+  );
   const citing = [...reliefs, ...(lastSubmitted?.reliefs ?? []), ...decided, ...(asBuilt ? [asBuilt] : [])];
   return new Set(citing.flatMap(({ attachmentIds }) => attachmentIds));
 }

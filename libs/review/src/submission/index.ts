@@ -8,6 +8,7 @@ export type * from './events';
 export * from './evolve';
 export * from './files';
 export * from './guards/guards';
+export * from './required-documents';
 export * from './review';
 export * from './runs';
 export * from './submission';

@@ -102,6 +102,7 @@ export function completionOf(outcome: Extract<RunOutcome, { status: 'completed' 
     weather,
     highestStep,
     blockingFindings: blockingOf(findings),
+    documents: assessment.documents?.map((document) => ({ ...document, fingerprint: hashOf(document) })),
     tablesFault: tablesFaultOf(assessment),
     hot2000: hot2000 && { revision: hot2000.revision, rows: hot2000.rows },
   };

@@ -2,7 +2,7 @@ import type { AssessOptions, Warning } from '@lintel/codes';
 import type { Problem } from '@lintel/design';
 import type { Actor } from '../access';
 import type { Approval, AsBuilt, Attachment, Comment, FailureCause, InternalNote, Pin, Rejection } from './events';
-import type { Relief, Revision, RunRequest, RunResult, Stage, Terms } from './events';
+import type { Relief, Revision, RunRequest, RunResult, Stage, Supply, Terms, Waiver } from './events';
 
 /** Of the latest stage. A refused or withdrawn amendment leaves the earlier approval in force. */
 export type SubmissionStatus =
@@ -106,6 +106,9 @@ export interface Submission extends Work, Discussion {
   readonly revocation?: Signed & { readonly decision: number; readonly reason: string };
   readonly uploads: readonly (NonNullable<Revision['upload']> & { readonly revision: number })[];
   readonly attachments: readonly (Attachment & Signed)[];
+  /** For required documents, of this run or any earlier. Each is left out until there is one. */
+  readonly supplies?: readonly (Supply & Signed)[];
+  readonly waivers?: readonly (Waiver & Signed)[];
   /** The blobs of uploads and attachments that this submission never stores or serves again. */
   readonly erasedBlobs: readonly string[];
 }

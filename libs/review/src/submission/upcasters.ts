@@ -32,5 +32,7 @@ export const SUBMISSION_UPCASTERS: Readonly<Record<SubmissionEvent['type'], read
   DraftRemoved: [],
   InternalNoteAdded: [],
   AttachmentAdded: [],
+  DocumentSupplied: [],
+  DocumentWaived: [],
   UploadErased: [],
 };

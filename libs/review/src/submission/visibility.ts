@@ -35,6 +35,8 @@ const AUDIENCE: Readonly<Record<SubmissionEvent['type'], Audience>> = {
   DraftRemoved: 'jurisdiction',
   InternalNoteAdded: 'jurisdiction',
   AttachmentAdded: 'both',
+  DocumentSupplied: 'both',
+  DocumentWaived: 'both',
   UploadErased: 'both',
 };
 

@@ -4,6 +4,7 @@ import { refuse, type Refused } from '../../decision';
 import type { Jurisdiction } from '../../organization/organization';
 import type { RunResult } from '../events';
 import type { Run, Submission } from '../submission';
+import { documentStandings } from './documents-1';
 import type { Attempt, Guards } from './guards';
 
 const WITH_AUTHORITY = ['submitted', 'in-review', 'resubmitted'];
@@ -43,8 +44,10 @@ function* approvalBars(submission: Submission, jurisdiction: Jurisdiction, attem
     if (run.pins.options !== hashOf(filing?.required) || run.dataVersion !== jurisdiction.dataVersion) {
       yield refuse('run-outdated');
     }
-    if (run.status === 'completed') yield* resultBars(submission, jurisdiction, run, run.result);
-    else yield refuse('run-without-result');
+    if (run.status === 'completed') {
+      yield* resultBars(submission, jurisdiction, run, run.result);
+      yield* documentBars(submission, run.result);
+    } else yield refuse('run-without-result');
   }
   const requests = threads.filter(({ kind, resolved }) => kind === 'request' && !resolved);
   if (requests.length > 0) yield refuse('requests-open', { count: requests.length });
@@ -75,6 +78,13 @@ function* resultBars(
   const accepted = new Set(acceptances.map(({ fingerprint }) => fingerprint));
   const open = warnings.filter(({ fingerprint }) => !accepted.has(fingerprint));
   if (open.length > 0) yield refuse('warnings-open', { count: open.length });
+}
+
+function* documentBars(submission: Submission, { documents }: RunResult): Iterable<Refused> {
+  const open = documentStandings(submission, documents).filter(
+    ({ status }) => status === 'missing' || status === 'late',
+  );
+  if (open.length > 0) yield refuse('documents-open', { count: open.length });
 }
 
 function* deciderBars(submission: Submission, jurisdiction: Jurisdiction, attempt: Attempt): Iterable<Refused> {
