@@ -57,6 +57,8 @@ export interface EnergyUse {
 
 interface EditionOf<Kind extends EditionSummary['kind'], Input> extends EditionSummary {
   readonly kind: Kind;
+  /** What it calls its steps, if not steps. */
+  readonly stepName?: 'tier';
   readonly pathsWithoutSteps?: readonly string[];
   readonly assess: (input: Input) => EditionResult;
   /** Only for an edition that has no finding in MJ/year to read this from. */

@@ -29,7 +29,7 @@ export function choose(options: AssessOptions): Checked<Choice> {
   const step = edition.pathsWithoutSteps?.includes(path) ? undefined : asked;
   if (!edition.paths.includes(path)) problems.push(notOffered('path-unknown', path, edition.paths));
   if (asked !== undefined && !edition.steps.includes(asked))
-    problems.push(notOffered('step-unknown', asked, edition.steps));
+    problems.push(notOffered(`${edition.stepName ?? 'step'}-unknown`, asked, edition.steps));
   const zeroCarbonLevel = ZERO_CARBON_LEVELS.find((level) => level === options.zeroCarbonLevel);
   if (zeroCarbonLevel === undefined && (options.zeroCarbonLevel ?? undefined) !== undefined) {
     problems.push(notOffered('zero-carbon-level-unknown', options.zeroCarbonLevel, ZERO_CARBON_LEVELS));

@@ -110,8 +110,8 @@ export const BUILDING_PROBLEMS: Catalogue = {
     fr: 'Une maison est acceptée sur son essai d’étanchéité. Indiquez le taux mesuré.',
   },
   'as-built-test-unwanted': {
-    en: 'A large building has no airtightness test under this code. Leave it out. For a change on site, open an amendment.',
-    fr: 'Ce code ne prévoit aucun essai d’étanchéité pour un grand bâtiment. Retirez-le. Pour un changement au chantier, ouvrez une modification.',
+    en: 'A large building takes no airtightness test here. Leave it out. For a measured leakage or a change on site, open an amendment.',
+    fr: 'Un grand bâtiment ne prend aucun essai d’étanchéité ici. Retirez-le. Pour des fuites mesurées ou un changement au chantier, ouvrez une modification.',
   },
   'building-code-needed': {
     en: 'Name an edition for large buildings: {choices}.',

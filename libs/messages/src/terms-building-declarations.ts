@@ -10,6 +10,7 @@ export const DECLARATION_FIELDS: Terms = {
     'Outside doors have vestibules, or are exempt',
     'Les portes extérieures ont un vestibule ou en sont exemptées',
   ],
+  thermalBridges: ['U-values take in all thermal bridges', 'Les coefficients U comprennent tous les ponts thermiques'],
   slabEdges: ['Slab edges are insulated', 'Le pourtour des dalles est isolé'],
   loadingDocks: ['Loading docks seal against the truck', 'Les quais sont étanches au contact du camion'],
   fireplaceDoors: ['Fireplaces can be closed off', 'Les foyers peuvent être fermés'],

@@ -61,6 +61,7 @@ export const BUILDING_FIELDS: Terms = {
   contentsKjPerM2K: ['Heat stored by contents, kJ/(m²·K)', 'Chaleur stockée par le contenu, kJ/(m²·K)'],
   envelope: ['Envelope', 'Enveloppe'],
   tradeOff: ['Trade-off', 'Solution de remplacement'],
+  lpsPerM2At75Pa: ['Air leakage at 75 Pa, L/(s·m²)', 'Fuites d’air à 75 Pa, L/(s·m²)'],
   penetrationsM2: ['Section of structural penetrations, m²', 'Section des pénétrations structurales, m²'],
   conditioningCapacityKw: [
     'Heating or cooling output, if exemption is claimed, kW',

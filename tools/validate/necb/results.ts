@@ -3,6 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import { editions, simulate, type DetailedUse } from '@lintel/codes';
 import { accepted, type RealData, type Row } from '../../real-data';
 import { archetypeDesign, isRebuildable } from './archetypes';
+import { under2020 } from './archetypes-2020';
 
 /** Their columns, and what each holds of ours. */
 export const END_USES = {
@@ -52,13 +53,14 @@ const weatherOf = (row: Row): string => `weather/${row.text('weather_file')}.gz`
 function run(row: Row, data: RealData): Run {
   const [code, archetype, city, fuel] = [row.text('code'), row.text('archetype'), row.text('city'), row.text('fuel')];
   const weather = data.weather(weatherOf(row));
-  const design = archetypeDesign(data, {
+  const rebuilt = archetypeDesign(data, {
     archetype,
     year: code.slice(-4),
     gas: fuel === 'NaturalGas',
     skylightShare: row.number('skylight_pct') / 100,
     weather,
   });
+  const design = code === 'NECB2020' ? under2020(rebuilt) : rebuilt;
   const reference = { code: editionOf(row), hdd: row.number('necb_hdd') };
   const { floorAreaM2, energyGJ, building } = accepted(
     simulate(design, weather, { reference }),

@@ -14,18 +14,21 @@ const LEAST_ADDITION_M2 = 10;
 /** NBC Part 9 reaches this far, for some occupancies. */
 const PART_9 = { storeys: 3, buildingAreaM2: 600 };
 
+/** What the performance path needs of a Part. */
+export type UnderPart8 = Omit<Survey, 'prescriptive' | 'tradeOff'>;
+
 /** What every path starts from. */
-export interface Prepared {
+export interface Prepared<Found = Survey> {
   readonly proposal: Proposal;
   readonly rules: PerformanceRules;
-  readonly surveys: readonly Survey[];
+  readonly surveys: readonly Found[];
 }
 
 /** How an edition of the NECB assesses and simulates a design, given its Parts and its way to a verdict. */
-export function assessing(
-  parts: readonly { readonly survey: (basis: Basis) => Survey }[],
+export function assessing<Found extends UnderPart8>(
+  parts: readonly { readonly survey: (basis: Basis) => Found }[],
   rulesFor: (input: BuildingInput) => PerformanceRules,
-  judge: (input: BuildingInput, prepared: Prepared) => Judged,
+  judge: (input: BuildingInput, prepared: Prepared<Found>) => Judged,
 ): Pick<BuildingEdition, 'assess' | 'simulate'> {
   return {
     assess: (entered) => {
@@ -52,7 +55,7 @@ export function assessing(
   };
 }
 
-export function withLimits(judged: Judged, surveys: readonly Survey[]): Judged {
+export function withLimits(judged: Judged, surveys: readonly UnderPart8[]): Judged {
   return { ...judged, findings: [...judged.findings, ...surveys.flatMap(({ limits }) => limits)] };
 }
 

@@ -63,7 +63,7 @@ export const blockHvac = z.strictObject({
   ).optional(),
   units: z.int().min(1).max(1000).default(1).describe('How many units it has of a system with `unitPerBlock`.'),
   supplyAirLps: airLps('From a system that serves several blocks. Left out, it is sized to the load.').optional(),
-  minimumAirLps: airLps('Of a variable-volume terminal. Left out, 2 L/s for each m².').optional(),
+  minimumAirLps: airLps('Of a variable-volume terminal. Left out, the code’s own.').optional(),
   reheat: heater.optional().describe('A coil in the supply duct, or in an induction unit.'),
   baseboards: heater.optional().describe('Any heater in the space that needs no fan.'),
   radiant: z.boolean().default(false).describe('It is heated or cooled through its floor, ceiling or walls.'),

@@ -45,7 +45,11 @@ const facts = z.strictObject({
 
 const operation = z
   .strictObject({
-    leakageLpsPerM2: between(0, 10, 'Through the walls and roofs above ground.').default(0.25),
+    leakageLpsPerM2: between(
+      0,
+      10,
+      'Through the walls and roofs above ground; in an NECB 2020 reference, the walls alone.',
+    ).default(0.25),
     leakageWindFactor: between(
       0.001,
       2,

@@ -14,6 +14,17 @@ const envelope = z.strictObject({
     .optional()
     .describe('On the trade-off path. Left out, the detailed one runs only if the simple one is not met.'),
   airBarrier: text(1000).optional().describe('What it is made of and where it lies, for the report.'),
+  airtightness: z
+    .strictObject({
+      lpsPerM2At75Pa: between(0.05, 20, 'Of all that encloses the conditioned space, floors and buried parts too.'),
+      basis: z
+        .enum(['design', 'tested'])
+        .default('design')
+        .describe('`design` is a target that a test must confirm once the building stands.'),
+      flowExponent: between(0.5, 1, 'From a test at several pressures.').optional(),
+    })
+    .optional()
+    .describe('The result of a test of the whole building, or the target for one. Only NECB 2020 credits it.'),
   penetrationsM2: between(
     0,
     100_000,
@@ -29,13 +40,18 @@ const envelope = z.strictObject({
       thermalRatings: always(
         '3.1.1.5. to 3.1.1.7.: areas and U-values come from the accepted methods, framing included.',
       ),
+      thermalBridges: always(
+        'NECB 2020, 3.1.1.7.(1): U-values take in junctions, parapets, corners, slab edges and penetrations.',
+      ),
       insulationProtection: always(
         '3.2.1.1.: air and moisture do not degrade the insulation, or the U-values allow for it.',
       ),
       insulationContinuity: always('3.2.1.2.: insulation carries on past walls, members, services and joints.'),
       vestibules: ifPresent('3.2.2.1.: each outside door that states no `vestibule` has one, or is exempt.'),
       slabEdges: ifPresent('3.2.3.1.(4), 3.2.3.3.(4): slabs are insulated at their edge, and beside shallow footings.'),
-      airBarrier: always('3.2.4.1., 3.2.4.2.: a continuous air barrier takes in every opaque assembly.'),
+      airBarrier: always(
+        '3.2.4.: a continuous air barrier takes in every opaque assembly. Under NECB 2020 without a test, it meets 3.2.4.3.(1) and (2).',
+      ),
       loadingDocks: ifPresent('3.2.4.4.(4): docks seal against the truck.'),
       fireplaceDoors: ifPresent('3.2.4.5.: fireplaces can be closed off.'),
     })

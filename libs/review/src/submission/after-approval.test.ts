@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { hashOf } from '@lintel/design';
 import { parse } from 'yaml';
 import { assessed, Scenario, submitted } from '../testing/scenario';
+import { decideAsBuilt } from './after-approval';
 import { approvalInForce, standingOf } from './submission';
 
 const HOUSE = {
@@ -109,4 +110,29 @@ it('runs the clock only while the file is with the authority, and anew for each 
   expect(scenario.at(hour(7)).submit().state.clock).toEqual({ elapsedMs: 7_200_000, runningSince: hour(7) });
   expect(scenario.resolve('id-1').at(hour(8)).approve().state.clock).toEqual({ elapsedMs: 10_800_000 });
   expect(scenario.amend().state.clock).toEqual({ elapsedMs: 0 });
+});
+
+it.each([
+  ['necb-2020', 'design', [{ code: 'as-built-leakage-untested' }]],
+  ['necb-2020', 'tested', undefined],
+  ['necb-2011', 'design', undefined],
+])('under %s, answers the as-built of a building whose leakage is by %s with %j', (code, basis, problems) => {
+  const design = {
+    lintel: 1,
+    kind: 'building',
+    site: { location: 'Ottawa, ON' },
+    building: { type: 'office', storeys: 1 },
+    blocks: [{ id: 'a', volumeM3: 300, spaces: [{ id: 'b', areaM2: 100 }] }],
+    envelope: { airtightness: { lpsPerM2At75Pa: 0.8, basis } },
+  };
+  const { state } = new Scenario()
+    .revise({ designHash: hashOf(design) })
+    .run()
+    .submit()
+    .approve();
+  const decision: any = decideAsBuilt(
+    { ...state, filing: { ...state.filing!, required: { code } } },
+    { attachmentIds: [], certified: true, approved: { design }, currentDesign: design },
+  );
+  expect(decision).toMatchObject(problems ? { refusal: { problems } } : { ok: true });
 });

@@ -46,6 +46,9 @@ export function decideAsBuilt(
       { code: test ? 'as-built-test-unwanted' : 'as-built-test-needed', figures: {}, path: ['ach50'] },
     ]);
   }
+  if (awaitsLeakageTest(design, filing.required.code)) {
+    return refuseInput([{ code: 'as-built-leakage-untested', figures: {}, path: ['envelope', 'airtightness'] }]);
+  }
   const parsed = parseDesign(design.kind !== 'building' && test ? withTest(design, test) : design);
   if (!parsed.ok) return refuseInput(parsed.problems);
 
@@ -58,6 +61,12 @@ export function decideAsBuilt(
     { type: 'SubmittedForReview', data: { revision, designHash, required: filing.required } },
   );
   return { ...decision, blob };
+}
+
+/** The measured rate changes the model, so it comes in by an amendment (NECB 2020, 8.4.3.3.(4)). */
+function awaitsLeakageTest(design: Design, code: string): boolean {
+  const claimed = design.kind === 'building' ? design.envelope?.airtightness : undefined;
+  return code === 'necb-2020' && claimed !== undefined && claimed.basis !== 'tested';
 }
 
 /** The test is of the whole building, so it stands for every part. A leakage area belongs to one envelope only. */

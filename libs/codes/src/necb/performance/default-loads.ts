@@ -1,7 +1,7 @@
 import type { BuildingType, SpaceType } from '@lintel/design';
 import type { DefaultLoads } from './usage';
 
-/** NECB 2011 Table A-8.4.3.3.(1)A. */
+/** NECB 2011 Table A-8.4.3.3.(1)A. The edition of 2020 lists the rows that it changes. */
 export const LOADS_BY_BUILDING: Readonly<Record<BuildingType, DefaultLoads>> = {
   automotive: [20, 5, 90, 'E'],
   'convention-centre': [8, 2.5, 30, 'C'],

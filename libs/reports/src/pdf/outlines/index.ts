@@ -5,7 +5,10 @@ import { necbOutline } from './necb';
 import type { Outline } from './outline';
 
 /** An edition whose report differs from the usual one for its kind of design is listed here. */
-const BY_EDITION = new Map([['necb-2011', necbOutline]]);
+const BY_EDITION = new Map([
+  ['necb-2011', necbOutline],
+  ['necb-2020', necbOutline],
+]);
 
 export function outlineOf({ design, assessment }: ReportInput): Outline {
   if (assessment?.code === 'mnecb-1997') return mnecbOutline(assessment);
