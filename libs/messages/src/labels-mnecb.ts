@@ -2,6 +2,7 @@ import type { Catalogue } from './catalogue';
 
 export const MNECB_LABELS: Catalogue = {
   'rule.mnecb-energy': { en: 'Adjusted energy use', fr: 'Consommation annuelle pondérée' },
+  'requirement.mnecb-energy': { en: 'Building energy target', fr: 'Consommation cible d’énergie' },
   'rule.mnecb-table': { en: 'Adopted table', fr: 'Tableau adopté' },
   'rule.mnecb-input': { en: 'Required input', fr: 'Donnée exigée' },
   'rule.mnecb-use': { en: 'Classification of use', fr: 'Classification des espaces' },

@@ -5,6 +5,10 @@ export const MNECB: Catalogue = {
     en: 'The tables given are not valid tables of mnecb-1997, and were not used.',
     fr: 'Les tableaux fournis ne sont pas des tableaux valides de mnecb-1997 et n’ont pas servi.',
   },
+  'mnecb-cells-missing': {
+    en: 'The adopted tables lack these cells of {table}: {cells}.',
+    fr: 'Il manque aux tableaux adoptés ces cases de {table}\u00a0: {cells}.',
+  },
   'mnecb-no-model': {
     en: 'MNECB 1997 cannot model this design without more ({clauses}). Run a check with adopted tables to see what is missing.',
     fr: 'Le CMNÉB 1997 ne peut modéliser ce projet en l’état ({clauses}). Lancez une vérification avec des tableaux adoptés pour voir ce qui manque.',

@@ -70,6 +70,15 @@ export class Context {
     return [...this.findings, ...this.tables.missing(cite('3.7.'))];
   }
 
+  /** What a run shows when it ends without a verdict on its energy. */
+  ending(): { zone: string; findings: Finding[]; notices: Notice[] } {
+    const findings = this.judged();
+    const cells = findings.flatMap(({ citation: { table = '' }, figures }) =>
+      figures?.cells ? [{ code: 'mnecb-cells-missing', figures: { table, cells: figures.cells } }] : [],
+    );
+    return { zone: this.region, findings, notices: [...cells, ...this.notices] };
+  }
+
   get stopped(): boolean {
     return this.judged().some(({ outcome }) => outcome === 'fail' || outcome === 'undetermined');
   }

@@ -58,9 +58,9 @@ function assess(input: BuildingInput): EditionResult {
   const runs = runBoth(models, input.onProgress);
   const useMJ = adjustedMJ(runs.proposed.result.fuelGJ, context);
   const targetMJ = adjustedMJ(runs.reference.result.fuelGJ, context);
+  // A fuel that has no factor in the region shows only now.
+  if (context.stopped) return context.ending();
   const { findings, worksheets = [], figures, ...common } = resultOf(input, models, runs);
-  if (!Number.isFinite(useMJ + targetMJ) && context.stopped)
-    return { zone: context.region, findings, notices: context.notices };
   return {
     ...common,
     findings: [energyFinding(useMJ, targetMJ), ...findings],

@@ -68,9 +68,7 @@ export function modelsOf(input: BuildingInput, replaced: Partial<Steps> = {}): M
   const { building, notices: existing } = settleExisting(input.building);
   context.notices.push(...notices, ...existing.map(({ code, figures }) => ({ code: `m${code}`, figures })));
   const stopped = (grades?: readonly Grade[]): Stopped => ({
-    zone: context.region,
-    findings: context.judged(),
-    notices: context.notices,
+    ...context.ending(),
     ...(grades && { grades }),
   });
 

@@ -37,7 +37,8 @@ export function withCriticalZones(building: ModelledBuilding, clause: string): M
     const { system, blocks } = served;
     const { supplyAirLps = 0, outdoorAirControl = 'fixed-share' } = system;
     const totalLps = perSystem(served, (block) => outdoorAirFrom(served, block));
-    if (!isMultipleZone(served) || totalLps === 0 || outdoorAirControl === 'all-outdoor-air') return system;
+    if (system.leastOutdoorAir || !isMultipleZone(served) || totalLps === 0 || outdoorAirControl === 'all-outdoor-air')
+      return system;
     const zCritical = Math.max(
       ...blocks.map((block) => outdoorAirFrom(served, block) / leastSupplyLps(served, block) || 0),
     );

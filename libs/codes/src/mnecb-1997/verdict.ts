@@ -28,7 +28,12 @@ export function adjustedMJ(fuelGJ: FuelGJ, context: Context): number {
 export function energyFinding(actual: number, limit: number): Finding {
   const subject = { rule: 'mnecb-energy', unit: 'MJ/year', ...cite('3.9.') };
   if (!Number.isFinite(actual + limit)) return lacking(subject, 'finite-energy');
-  return { ...atMost(subject, actual, limit), outcome: actual <= limit * (1 + ROUNDING) ? 'pass' : 'fail' };
+  // Its requirement names no element, so that it is shown in full even when met.
+  return {
+    ...atMost(subject, actual, limit),
+    requirement: subject.rule,
+    outcome: actual <= limit * (1 + ROUNDING) ? 'pass' : 'fail',
+  };
 }
 
 /** The checks after the run: a cold block is an error (4.4.9.(2)), and a warm one a warning (4.4.10.(2)). */

@@ -71,7 +71,7 @@ function requireInputs(building: ModelledBuilding, context: Context): void {
     const finding = lacking({ rule: 'mnecb-input', element: first.id, ...cite(clause) }, missing);
     context.findings.push({
       ...finding,
-      requirement: `mnecb-input:${missing}`,
+      requirement: 'mnecb-input',
       figures: named(ids.map(({ id }) => id)),
     });
   };

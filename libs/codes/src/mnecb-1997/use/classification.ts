@@ -63,7 +63,11 @@ export function classify(building: Building, context: Context): Classification |
   const [first, ...others] = basis === 'building-type' ? untyped : unnamed;
   if (first) {
     const finding = lacking({ rule: 'mnecb-use', element: first.id, ...cite('4.3.2.') }, `mnecb-${basis}`);
-    context.findings.push({ ...finding, figures: named([first, ...others].map(({ id }) => id)) });
+    context.findings.push({
+      ...finding,
+      requirement: 'mnecb-use',
+      figures: named([first, ...others].map(({ id }) => id)),
+    });
     return undefined;
   }
   if (basis === 'space-function') {
