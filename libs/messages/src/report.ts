@@ -45,7 +45,7 @@ const BUILDING_TERMS = {
       ...MNECB_VALUES,
       ...BUILDING_USES,
       ...WATER_VALUES,
-      BUILDING_VALUES,
+      ...BUILDING_VALUES,
     }),
   ),
 };
