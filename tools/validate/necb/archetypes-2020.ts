@@ -12,9 +12,14 @@ export function under2020(design: BuildingDesign): BuildingDesign {
       .reduce((sum, each) => sum + each, 0);
   const envelopeM2 = areaM2(({ beyond = 'outdoors' }) => beyond === 'outdoors' || beyond === 'ground');
   const wallsM2 = areaM2(({ kind, beyond = 'outdoors' }) => kind === 'wall' && beyond === 'outdoors');
-  // BTAP spreads this flow over walls and roofs, and we over walls. It keeps its factor for the wind.
   return {
     ...design,
+    // BTAP spreads this flow over walls and roofs, and we over walls. It keeps its factor for the wind.
     operation: { ...design.operation, leakageLpsPerM2: (LEAKAGE_LPS_PER_M2 * envelopeM2) / wallsM2 },
+    // BTAP gave suites a constant-volume fan, which cycled until OpenStudio 3.5 (its pull request 4701, of 2022) made
+    // it run all the time. The 2020 runs date from 2023. Later versions of BTAP ask for a cycling fan.
+    airSystems: design.airSystems?.map((system) =>
+      system.type === 'packaged-terminal' ? { ...system, fanOperation: 'scheduled' } : system,
+    ),
   };
 }

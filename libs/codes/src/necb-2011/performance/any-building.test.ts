@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { arbitraryBuilding } from './testing/arbitrary-building';
+import { arbitraryBuilding } from '../../necb/testing/arbitrary-building';
 import { assessed } from './testing/designs';
 
 it('assesses any valid building, in finite figures, and conditions the same blocks in both models', () => {

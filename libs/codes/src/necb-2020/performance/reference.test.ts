@@ -8,27 +8,25 @@ import { withTowerFans } from './towers';
 const VAV = { id: 'unit', type: 'variable-volume', heating: HOT_WATER, cooling: CHILLED };
 const CHILLERS = [{ id: 'chillers', chillers: [{ id: 'chiller', type: 'screw' }], tower: { id: 'tower' } }];
 
-function tower(storeys: number, more = {}) {
+function tower(storeys: number, more = {}, facings = [undefined] as (string | undefined)[]) {
   const part = (id: string, storey: number, facing?: string) => {
     const surfaces = facing ? [{ id: `${id}-wall`, kind: 'wall', assembly: 'shell', areaM2: 90, facing }] : [];
     return block(id, 200, {}, { storey, surfaces, hvac: { system: 'unit', baseboards: HOT_WATER } });
   };
-  const floors = [1, storeys].flatMap((storey) =>
-    ['N', 'E', 'S', 'W', undefined].map((facing) => part(`${facing ?? 'core'}-${storey}`, storey, facing)),
-  );
+  const floors = [part('ground', 1, 'N'), ...facings.map((facing) => part(facing ?? 'core', storeys, facing))];
   const plants = { airSystems: [VAV], heatingPlants: BOILERS, coolingPlants: CHILLERS };
   return design({ building: { storeys }, blocks: [part('basement', 0), ...floors], ...plants, ...more });
 }
 
 it('worked example 9: a six-storey office with a basement has six of System 6', () => {
-  const { airSystems } = modelled(tower(6)).reference;
+  const { airSystems } = modelled(tower(6, {}, ['N', 'E', 'S', 'W', undefined])).reference;
   expect(airSystems.map(({ type, supplyTemperature }) => [type, supplyTemperature.control])).toEqual(
     Array(6).fill(['variable-volume', 'warmest-block']),
   );
 });
 
 it('has one System 6 above ground up to four storeys', () => {
-  expect([4, 5].map((storeys) => modelled(tower(storeys)).reference.airSystems.length)).toEqual([2, 6]);
+  expect([4, 5].map((storeys) => modelled(tower(storeys)).reference.airSystems.length)).toEqual([2, 3]);
 });
 
 it('closes a terminal to 30 % or to its outdoor air, in both buildings', () => {
