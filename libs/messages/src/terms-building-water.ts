@@ -15,7 +15,7 @@ export const WATER_FIELDS: Terms = {
 };
 
 export const WATER_VALUES: Terms = {
-  private: ['private', 'privé'],
-  public: ['public', 'public'],
+  private: ['private', 'usage privé'],
+  public: ['public', 'usage public'],
   'health-care': ['health care', 'soins de santé'],
 };
