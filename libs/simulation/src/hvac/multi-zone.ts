@@ -1,6 +1,6 @@
 import { AIR_SPECIFIC_HEAT } from '../outdoors';
 import { AirLoop } from './air-loop';
-import { lacking, settledC, type Outlet } from './outlet';
+import type { Outlet } from './outlet';
 import { Decks, resetShare } from './two-decks';
 
 /** The supply is made again when it misses what the terminals were set for by more than this. */
@@ -58,7 +58,7 @@ export class MultiZoneSystem extends AirLoop {
       const { room, designKgS, reheat } = outlet;
       const flowWK = designKgS * AIR_SPECIFIC_HEAT;
       const heatersW = reheat.availableW + (handler.heaters.availableW * designKgS) / this.designKgS;
-      const lackingW = lacking(outlet);
+      const lackingW = outlet.lackingW();
       const coilWK = handler.coil && !handler.coil.shut ? flowWK : 0;
       const coolerW = room.cooler ? room.cooler.withAirW : 0;
       const cools = coilWK + coolerW > 0 && !system.cyclesFor;
@@ -100,7 +100,7 @@ export class MultiZoneSystem extends AirLoop {
       if (highC < Infinity) coolsAllC = Math.min(coolsAllC, highC - (source - conductance * highC) / flowWK);
       if (lowC === -Infinity) continue;
       warmsOneC = Math.min(warmsOneC, lowC + (conductance * lowC - source) / flowWK);
-      warmsHelplessC = Math.max(warmsHelplessC, lowC + (lacking(outlet) - reheat.availableW) / flowWK);
+      warmsHelplessC = Math.max(warmsHelplessC, lowC + (outlet.lackingW() - reheat.availableW) / flowWK);
     }
     if (scheduledOn && control.kind === 'warmest-zone') {
       handler.fromC = handler.toC = Math.min(control.topC, Math.max(coldestC, coolsAllC));
@@ -135,9 +135,7 @@ export class MultiZoneSystem extends AirLoop {
             : runShare * outlet.designKgS;
       if (outlet.flowKgS === 0) continue;
       // Another system may yet act on a room that this one only ventilates.
-      const roomC = system.ventilatesOnly
-        ? room.node.airC
-        : settledC(outlet, decks ? decks.supplyC(outlet) : expectedC);
+      const roomC = system.ventilatesOnly ? room.node.airC : outlet.settledC(decks ? decks.supplyC(outlet) : expectedC);
       let gainW = system.ventilatesOnly ? 0 : room.returnGainW;
       if (room.plenum && !system.ventilatesOnly) {
         outlet.roomC = roomC;
@@ -175,7 +173,7 @@ export class MultiZoneSystem extends AirLoop {
       const wantedKgS = expectedC < room.highC ? surplusW / (AIR_SPECIFIC_HEAT * (room.highC - expectedC)) : mostKgS;
       return Math.min(mostKgS, Math.max(leastKgS, wantedKgS));
     }
-    const lackingW = lacking(outlet);
+    const lackingW = outlet.lackingW();
     const hottestC = reheat.availableW > 0 ? this.system.warmestC : expectedC;
     if (lackingW <= 0 || hottestC <= room.lowC) return Math.min(mostKgS, leastKgS);
     const usefulW =

@@ -39,20 +39,22 @@ export class Outlet {
     this.count = room.copies / copies;
     this.reheat = new HeatSources(reheat ? [reheat] : [], site, { id, use: 'heating', copies: room.copies });
   }
-}
 
-/** The heat that a room needs beyond what its baseboards can give, with no supply air. */
-export function lacking({ room }: Outlet): number {
-  return room.conductance * room.lowC - room.source - room.baseboards.availableW;
-}
+  /** The heat that its room needs beyond what its baseboards can give, with no supply air. */
+  lackingW(): number {
+    const { room } = this;
+    return room.conductance * room.lowC - room.source - room.baseboards.availableW;
+  }
 
-/** Where a room settles with this supply and its own coils. */
-export function settledC({ room, reheat, flowKgS }: Outlet, supplyC: number): number {
-  const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
-  const conductance = room.conductance + flowWK;
-  const source = room.source + flowWK * supplyC;
-  const heatedC = (source + reheat.availableW + room.baseboards.availableW) / conductance;
-  const warmedC = Math.max(source / conductance, Math.min(room.lowC, heatedC));
-  if (!room.cooler) return warmedC;
-  return Math.min(warmedC, Math.max(room.highC, (source - room.cooler.availableW) / conductance));
+  /** Where its room settles with this supply and its own coils. */
+  settledC(supplyC: number): number {
+    const { room, reheat, flowKgS } = this;
+    const flowWK = flowKgS * AIR_SPECIFIC_HEAT;
+    const conductance = room.conductance + flowWK;
+    const source = room.source + flowWK * supplyC;
+    const heatedC = (source + reheat.availableW + room.baseboards.availableW) / conductance;
+    const warmedC = Math.max(source / conductance, Math.min(room.lowC, heatedC));
+    if (!room.cooler) return warmedC;
+    return Math.min(warmedC, Math.max(room.highC, (source - room.cooler.availableW) / conductance));
+  }
 }

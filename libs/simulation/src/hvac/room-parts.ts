@@ -6,10 +6,6 @@ import type { Draw, Header, Site } from './site';
 /** The hour is solved again when a fan's share of it moves by more than this. */
 const SETTLED_SHARE = 0.01;
 
-export function duty(loadW: number, capacityW: number): number {
-  return loadW <= 0 ? 0 : loadW >= capacityW ? 1 : loadW / capacityW;
-}
-
 /** A dry chilled-water coil on the thermostat of one room. */
 export class RoomCooler implements Draw {
   loadW = 0;
@@ -92,17 +88,14 @@ export class RoomFan {
   /** Returns whether its share of the hour moved. */
   settle(): boolean {
     const { running, heater } = this.fan;
-    const { node, lowC, highC, heatingCapacityW, coolingCapacityW, baseboards, cooler } = this.room;
+    const { baseboards, cooler } = this.room;
     const controlled = running
       ? Number(running[this.site.hourOfWeek]! > 0 && this.supplyKgS <= this.upToKgS)
-      : Math.max(
-          duty(node.conductance * lowC - node.source, heatingCapacityW),
-          duty(node.source - node.conductance * highC, coolingCapacityW),
-        );
+      : this.room.demand();
     this.nextShare = Math.max(
       controlled,
-      heater?.capacityW ? duty(baseboards.loadW, heater.capacityW) : 0,
-      cooler ? duty(cooler.loadW, cooler.capacityW) : 0,
+      heater?.capacityW ? Math.min(1, baseboards.loadW / heater.capacityW) : 0,
+      cooler?.capacityW ? cooler.loadW / cooler.capacityW : 0,
     );
     return Math.abs(this.nextShare - this.share) > SETTLED_SHARE;
   }

@@ -6,7 +6,7 @@ import { monthlyMeans, type Tally } from './meter';
 import type { ServicedZone, ServicedZoneYear, Shortfall } from './model';
 import { leakageM3s } from './leakage';
 import { LATENT_HEAT } from './moist-air';
-import { duty, RoomCooler, RoomFan, type Plenum } from './room-parts';
+import { RoomCooler, RoomFan, type Plenum } from './room-parts';
 import type { Site } from './site';
 
 const TOLERANCE_K = 0.02;
@@ -51,6 +51,8 @@ export class Room {
   plenum: Plenum | undefined = undefined;
   readonly terminalHeat: Tally;
   readonly copies: number;
+  /** Most rooms have no cooler or fan, and take a shorter way through each hour. */
+  private readonly hasParts: boolean;
   private heatingC = 0;
   private coolingC = 0;
   private suppliedW = 0;
@@ -82,6 +84,7 @@ export class Room {
     this.cooler = cooler && new RoomCooler(cooler, node.copies, site);
     this.coolingCapacityW = cooler?.capacityW ?? 0;
     this.fan = fan && new RoomFan(fan, this, site);
+    this.hasParts = (cooler ?? fan) !== undefined;
     this.airKgS = (volumeM3 * site.outdoors.airDensityKgM3) / SECONDS_PER_HOUR;
     this.terminalHeat = site.meter.tally();
     this.temperatures = site.meter.tally();
@@ -123,8 +126,7 @@ export class Room {
     const { conductance, source } = node;
     this.conductance = conductance;
     this.source = source;
-    if (this.fan) this.source += this.fan.open();
-    this.cooler?.blow(0);
+    if (this.hasParts) this.openParts();
     this.returnGainW = returnGainW[this.site.hourOfWeek]!;
     this.airLimited = false;
     let lowC = heatingC;
@@ -139,18 +141,24 @@ export class Room {
     this.highC = highC;
   }
 
-  /** The baseboards or the cooler make up what is still lacking. Returns whether the zone moved. */
+  /** The cooler or the baseboards make up what is still lacking. Returns whether the zone or its fan moved. */
   settle(): boolean {
-    const { baseboards, cooler, fan, node } = this;
-    let source = this.source + this.returnGainW;
-    if (cooler) {
-      cooler.loadW = Math.max(0, Math.min(cooler.availableW, source - this.conductance * this.highC));
-      source -= cooler.loadW;
-    }
+    const { baseboards, node } = this;
+    if (this.hasParts) this.cool();
+    const source = this.source + this.returnGainW;
     baseboards.loadW = Math.max(0, Math.min(baseboards.availableW, this.conductance * this.lowC - source));
     node.nextAirC = (source + baseboards.loadW) / this.conductance;
     const moved = node.settle(TOLERANCE_K);
-    return fan ? fan.settle() || moved : moved;
+    return this.fan?.settle() === true || moved;
+  }
+
+  /** Its load over all that can heat or cool it. */
+  demand(): number {
+    const { conductance, source } = this.node;
+    return Math.max(
+      duty(conductance * this.lowC - source, this.heatingCapacityW),
+      duty(source - conductance * this.highC, this.coolingCapacityW),
+    );
   }
 
   finish(): void {
@@ -209,9 +217,26 @@ export class Room {
     };
   }
 
+  private openParts(): void {
+    if (this.fan) this.source += this.fan.open();
+    this.cooler?.blow(0);
+  }
+
+  private cool(): void {
+    const { cooler } = this;
+    if (!cooler) return;
+    const surplusW = this.source + this.returnGainW - this.conductance * this.highC;
+    cooler.loadW = Math.max(0, Math.min(cooler.availableW, surplusW));
+    this.source -= cooler.loadW;
+  }
+
   private hasOccupantsSoon(): boolean {
     const { occupancy } = this.zone;
     const now = this.site.hourOfWeek;
     return occupancy[(now + 1) % occupancy.length]! > 0 || occupancy[(now + 2) % occupancy.length]! > 0;
   }
+}
+
+function duty(loadW: number, capacityW: number): number {
+  return loadW <= 0 ? 0 : loadW >= capacityW ? 1 : loadW / capacityW;
 }

@@ -1,7 +1,7 @@
 import { AIR_SPECIFIC_HEAT } from '../outdoors';
 import type { AirHandler } from './air-handler';
 import type { AirSystem } from './model';
-import { lacking, type Outlet } from './outlet';
+import type { Outlet } from './outlet';
 import type { Site } from './site';
 
 /** Decks closer than this are one supply. */
@@ -100,6 +100,6 @@ export class Decks {
   /** What the air must give to hold the heating set point. Outside the schedule the baseboards heat first. */
   private heatW(outlet: Outlet): number {
     const { room } = outlet;
-    return this.scheduledOn ? room.conductance * room.lowC - room.source : lacking(outlet);
+    return this.scheduledOn ? room.conductance * room.lowC - room.source : outlet.lackingW();
   }
 }
