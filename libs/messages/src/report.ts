@@ -7,6 +7,7 @@ import { REPORT_FORMS } from './report-forms';
 import { MODEL_FIELDS, MODEL_VALUES } from './report-model-fields';
 import { REPORT_TEXTS } from './report-texts';
 import { REPORT_MNECB } from './report-mnecb';
+import { REPORT_VALIDATION_PROGRAMME } from './report-validation-programme';
 import { REPORT_VALUES } from './report-values';
 import { DECLARATION_FIELDS } from './terms-building-declarations';
 import { EQUIPMENT_FIELDS } from './terms-building-equipment';
@@ -18,7 +19,13 @@ import { WATER_FIELDS, WATER_VALUES } from './terms-building-water';
 import { BUILDING_VALUES } from './terms-building-values';
 import { TARIFF_FIELDS, TARIFF_VALUES } from './terms-tariffs';
 
-export const REPORT = { ...REPORT_TEXTS, ...REPORT_FORMS, ...REPORT_BUILDINGS, ...REPORT_MNECB };
+export const REPORT = {
+  ...REPORT_TEXTS,
+  ...REPORT_FORMS,
+  ...REPORT_BUILDINGS,
+  ...REPORT_MNECB,
+  ...REPORT_VALIDATION_PROGRAMME,
+};
 export type ReportKey = keyof typeof REPORT;
 
 const TERMS = {

@@ -9,7 +9,7 @@ import {
 } from '../edition';
 import { explainer } from '../explain';
 import type { Side } from '../necb/performance/rules';
-import { modelsOf, run, runBoth, type Models, type Runs, type Steps } from './models';
+import { modelsOf, run, runBoth, type Models, type Runs, type Steps, type Stopped } from './models';
 import { adjustedMJ, checkTemperatures, energyFinding } from './verdict';
 import { energySheet, equipmentGrades, modelSheets } from './worksheets';
 
@@ -103,7 +103,11 @@ export function yearOf(input: BuildingInput, side: Side, steps: Partial<Steps> =
   const models = modelsOf(input, steps);
   if ('context' in models)
     return { ok: true, value: { result: run(models[side], side).result, notices: models.context.notices } };
-  const open = models.findings.filter(({ outcome }) => outcome !== 'pass');
+  return noModel(models);
+}
+
+export function noModel({ findings }: Stopped): Checked<never> {
+  const open = findings.filter(({ outcome }) => outcome !== 'pass');
   return {
     ok: false,
     problems: [

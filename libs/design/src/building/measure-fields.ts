@@ -4,6 +4,7 @@ import { airLps, areaM2, idOf, share } from './common';
 
 const flag = (what: string): z.ZodOptional<z.ZodBoolean> => z.boolean().optional().describe(what);
 const howMany = (what: string): z.ZodNumber => z.int().min(0).max(100_000).describe(what);
+const day = text(10).refine((value) => z.iso.date().safeParse(value).success, { params: { problem: 'day-invalid' } });
 const kwh = z.number().min(0).max(1e9);
 
 const onSiteEnergy = z
@@ -54,7 +55,7 @@ export const measureFields = {
     appliances: listOf(appliance).optional().describe('That the builder installs in dwellings.'),
   },
   facts: {
-    permitDate: z.iso.date().optional().describe('Of the building permit, issued or expected, as 2026-05-31.'),
+    permitDate: day.optional().describe('Of the building permit, issued or expected, as 2026-05-31.'),
     footprintM2: areaM2('The building area: its greatest extent in plan, above grade.').optional(),
     commonEntrance: flag('The dwellings share an entrance other than a garage.'),
     farm: flag('A farm building that is not kept for people.'),
@@ -107,6 +108,15 @@ export const measureFields = {
       })
       .optional()
       .describe("It serves laboratory fume hoods, whose make-up air is not in the spaces' outdoor air."),
+  },
+  heatingPlant: {
+    flueGasRecovery: z
+      .strictObject({
+        flueGasC: between(30, 400, 'Entering the coil.'),
+        flowShare: between(0, 0.5, "Of the loop's water, that passes through the coil."),
+      })
+      .optional()
+      .describe('A coil in the flue that warms the loop.'),
   },
   serviceWater: {
     washrooms: howMany('Of all the dwellings or guest rooms that it serves.').optional(),

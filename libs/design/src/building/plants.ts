@@ -3,6 +3,7 @@ import { between, named } from '../fields';
 import { capacityKw, cop, existing, fuel, idOf, monthlyC, share } from './common';
 import { burner, curves, pump } from './equipment';
 import { hvacFields } from './hvac-fields';
+import { measureFields } from './measure-fields';
 import { systemControls } from './system-controls';
 
 const MAX_MACHINES = 20;
@@ -40,6 +41,7 @@ export const heatingPlant = z.strictObject({
     })
     .optional(),
   ...hvacFields.heatingPlant,
+  ...measureFields.heatingPlant,
 });
 
 export const tower = z.strictObject({

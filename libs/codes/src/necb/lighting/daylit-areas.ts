@@ -20,7 +20,13 @@ export interface DaylitAreas {
 }
 
 /** The lit length along a row of like openings, with what two of them share counted once. */
-function litLengthM(count: number, sizeM: number, spreadM: number, gapM = Infinity, ...endsM: (number | undefined)[]) {
+export function litLengthM(
+  count: number,
+  sizeM: number,
+  spreadM: number,
+  gapM = Infinity,
+  ...endsM: (number | undefined)[]
+): number {
   const ends = sumOf(endsM, (clearM = Infinity) => Math.min(spreadM, clearM));
   return count * sizeM + (count - 1) * Math.min(2 * spreadM, gapM) + ends;
 }

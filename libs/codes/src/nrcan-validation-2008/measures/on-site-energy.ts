@@ -1,0 +1,130 @@
+import type { OnSiteEnergy } from '@lintel/design';
+import {
+  designIdOf,
+  heatingCop,
+  outdoorAirFrom,
+  perSystem,
+  running,
+  servedOf,
+  sumOf,
+  waterHeaterEfficiency,
+  type DetailedUse,
+  type Shell,
+} from '../../building';
+import { at, weighted } from '../../building/model/weeks';
+import type { Simulated } from '../../necb/performance/compare';
+import { AIR_W_PER_LPS_K, CODED, MJ_PER_KWH, sheet, type Refusal, type Row, type Working } from '../guide';
+import { energyMJ, NOT_REGULATED } from '../energy';
+
+/** Any year of 365 days. */
+const COMMON_YEAR = 2001;
+const KWH_PER_GJ = 1000 / MJ_PER_KWH;
+/** The 65 °F to which the guide's example warms its outdoor air. */
+const DELIVERED_AIR_C = (65 - 32) / 1.8;
+
+const HEATS: Partial<Record<OnSiteEnergy['kind'], DetailedUse>> = { 'solar-water': 'hotWater', 'solar-air': 'heating' };
+
+export interface OnSite extends Working {
+  readonly savedMJ: number;
+}
+
+/** What it can stand in for: a use that others may share, how much of that there is, and the COP of the rival. */
+interface Outlet {
+  readonly key: string;
+  readonly usableKwh: readonly number[];
+  readonly cop: number;
+}
+
+/** Section 5.7.5: collectors can give only what the heat recovery leaves to do. */
+export function solarAirNeedKwh(flowLps: number, degreeHours: number, effectiveness: number): number {
+  return (AIR_W_PER_LPS_K * flowLps * degreeHours * (1 - effectiveness)) / 1000;
+}
+
+/** The yields come from other software. None counts for more than the proposed building can use. */
+export function onSiteOf(proposed: Simulated): OnSite {
+  const { building: model, result } = proposed;
+  const [rows, refusals]: [Row[], Refusal[]] = [[], []];
+  const unused = new Map<string, number[]>();
+  const electric = (counts: (use: DetailedUse) => boolean): number =>
+    energyMJ(result, ({ use, fuel }) => fuel === 'electricity' && counts(use));
+  let electricityMJ = electric((use) => !NOT_REGULATED.includes(use));
+  let heatMJ = energyMJ(result, ({ use }) => use === 'heating' || use === 'hotWater');
+  // Heat goes first, since the electricity that it saves cannot be saved again.
+  const sources = (model.onSiteEnergy ?? []).toSorted((a, b) => Number(b.kind in HEATS) - Number(a.kind in HEATS));
+  const savedMJ = sumOf(sources, (source) => {
+    const { id, kind, offSite, annualKwh, monthlyKwh = [], calculatedWith } = source;
+    if (offSite) {
+      refusals.push({ element: id, reason: 'off-site', section: kind === 'cogeneration' ? '4.8.3' : '8.2.2' });
+      return 0;
+    }
+    const yieldKwh = annualKwh ?? sumOf(monthlyKwh, Number);
+    const { key, usableKwh, cop } = outletOf(source, proposed);
+    const left = unused.get(key) ?? [...usableKwh];
+    const used = left.map((kwh, i) => Math.min(kwh, kind === 'solar-air' ? (monthlyKwh[i] ?? 0) : yieldKwh));
+    unused.set(
+      key,
+      left.map((kwh, i) => kwh - (used[i] ?? 0)),
+    );
+    const heats = HEATS[kind];
+    const mj = Math.min((MJ_PER_KWH * sumOf(used, Number)) / cop, heats ? heatMJ : electricityMJ);
+    if (heats) heatMJ -= mj;
+    electricityMJ = Math.max(
+      0,
+      electricityMJ -
+        (heats
+          ? Math.min(
+              mj,
+              electric((use) => use === heats),
+            )
+          : mj),
+    );
+    rows.push([id, kind, calculatedWith, yieldKwh, (mj * cop) / MJ_PER_KWH, cop, mj]);
+    return mj;
+  });
+  const figures = [['yield', 'kWh/year'], ['usable', 'kWh/year'], 'cop', ['saving', 'MJ/year']] as const;
+  const columns = ['element', ['kind', CODED], 'calculated-with', ...figures] as const;
+  return { savedMJ, refusals, sheets: sheet('on-site', '4.1.9, 4.8.3, 5.7.5, 8.2.2', columns, rows) };
+}
+
+/** By month: how far the outdoors is below the delivered air while any of these schedules runs the fans, in K·h. */
+function degreeHours({ weeks, climate }: Shell, schedules: ReadonlySet<string>): number[] {
+  const fans = weighted([...schedules].map((id) => [1, weeks(id, 'fans')]));
+  const months = Array.from({ length: 12 }, () => 0);
+  for (const [hour, celsius] of climate.outdoors.weather.dryBulbC.entries()) {
+    const month = new Date(Date.UTC(COMMON_YEAR, 0, 1, hour)).getUTCMonth();
+    if (at(fans, hour % fans.length) > 0) months[month] = (months[month] ?? 0) + Math.max(0, DELIVERED_AIR_C - celsius);
+  }
+  return months;
+}
+
+function outletOf(source: OnSiteEnergy, { building: model, result, shell }: Simulated): Outlet {
+  const { kind, plant, system, serviceWater = model.serviceWater[0]?.id } = source;
+  const run = (id: string | undefined) => result.building.plants.find((each) => each.id === id);
+  const plantCop = (id: string | undefined): number[] =>
+    running(model.heatingPlants.find((each) => each.id === id)?.boilers ?? []).map(({ cop = 1 }) => cop);
+  if (kind === 'cogeneration') {
+    // It cannot make more electricity than its fuel leaves beside the heat.
+    const fuelGJ = sumOf(run(plant)?.energy ?? [], (each) => (each.fuel === 'electricity' ? 0 : each.energyGJ));
+    return { key: `plant ${plant}`, usableKwh: [KWH_PER_GJ * Math.max(0, fuelGJ - (run(plant)?.loadGJ ?? 0))], cop: 1 };
+  }
+  if (kind === 'solar-water') {
+    const heaters = running(model.serviceWater.find(({ id }) => id === serviceWater)?.heaters ?? []);
+    const cops = heaters.flatMap((heater) => [waterHeaterEfficiency(heater) ?? 1, ...plantCop(heater.plant)]);
+    const usableKwh = [KWH_PER_GJ * (run(serviceWater)?.loadGJ ?? 0)];
+    return { key: `water ${serviceWater}`, usableKwh, cop: Math.max(1, ...cops) };
+  }
+  if (kind !== 'solar-air') return { key: 'electricity', usableKwh: [Infinity], cop: 1 };
+  const units = servedOf(model).filter((served) => designIdOf(served.system.id) === system);
+  const needs = units.map((served) => {
+    const flowLps = served.copies * perSystem(served, (block) => outdoorAirFrom(served, block));
+    const effectiveness = served.system.heatRecovery?.sensibleEffectiveness ?? 0;
+    const months = degreeHours(shell, new Set(served.blocks.map(({ schedule }) => schedule)));
+    return months.map((each) => solarAirNeedKwh(flowLps, each, effectiveness));
+  });
+  const cops = units.flatMap(({ system: { heatPump, heating } }) => [
+    (heatPump && heatingCop(heatPump)) ?? 1,
+    ...plantCop(heating?.plant),
+  ]);
+  const usableKwh = Array.from({ length: 12 }, (_, month) => sumOf(needs, (months) => months[month] ?? 0));
+  return { key: `air ${system}`, usableKwh, cop: Math.max(1, ...cops) };
+}
