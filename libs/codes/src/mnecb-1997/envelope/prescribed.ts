@@ -1,3 +1,4 @@
+import { sin } from '@lintel/climate';
 import { BARE_FOUNDATION_WALL_RSI, BARE_SLAB_RSI, tiltOf } from '@lintel/design';
 import { sumOf } from '../../building';
 import { exact } from '../../necb/judging';
@@ -13,7 +14,7 @@ const GLASS_BLOCK_FACTOR = 1.25;
 export function fenestrationRatio(pieces: readonly Piece[]): number {
   const hosts = pieces.filter(({ aboveGrade, role }) => aboveGrade && role !== 'floor');
   const holes = hosts.flatMap((piece) => piece.holes);
-  const opaqueM2 = sumOf(hosts, ({ opaqueM2, surface }) => opaqueM2 * Math.sin((Math.PI * tiltOf(surface)) / 180));
+  const opaqueM2 = sumOf(hosts, ({ opaqueM2, surface }) => opaqueM2 * sin((Math.PI * tiltOf(surface)) / 180));
   const glazedM2 = sumOf(holes, ({ kind, areaM2 }) => (kind === 'door' ? 0 : areaM2));
   return glazedM2 > 0 ? exact(glazedM2 / (opaqueM2 + sumOf(holes, ({ areaM2 }) => areaM2))) : 0;
 }

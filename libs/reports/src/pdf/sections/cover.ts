@@ -104,7 +104,11 @@ function projectFacts({ words, assessment, file, edition, houses, building }: Co
   if (assessment) {
     const { code, path, site, weather } = assessment;
     const title =
-      code === 'bcbc-9.36' || code === 'mnech-1997' || code === 'necb-2011' || code === 'nrcan-validation-2008'
+      code === 'bcbc-9.36' ||
+      code === 'mnech-1997' ||
+      code === 'necb-2011' ||
+      code === 'nrcan-validation-2008' ||
+      code === 'mnecb-1997'
         ? words.say(`edition.${code}`)
         : (edition?.title ?? code);
     list.push(
