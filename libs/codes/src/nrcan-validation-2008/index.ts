@@ -66,9 +66,9 @@ function assess(input: BuildingInput): EditionResult {
   const second =
     option.open && compare({ ...input, onProgress: undefined }, { residential: residential.credited, hoods: true });
   const hooded = second && 'runs' in second ? { ...second, ...summed(second, appliances) } : undefined;
-  // A design that cannot keep warm with its hoods running has no saving to show with them.
-  const cold = hooded && checkTemperatures(hooded.runs, hooded.models.context).outcome !== 'pass';
-  const withHoods = hooded && (cold ? { ...hooded.balance, savingPercent: undefined } : hooded.balance);
+  // A design that cannot be simulated with its hoods running, or kept warm, has no saving to show with them.
+  const warm = hooded && checkTemperatures(hooded.runs, hooded.models.context).outcome === 'pass';
+  const withHoods = warm ? hooded.balance : option.open ? { ...balance, savingPercent: undefined } : undefined;
 
   const working: Working[] = [residential, ...plain.working, appliances, onSite, option, ...(hooded?.working ?? [])];
   const refusals = working.flatMap((each) => each.refusals ?? []);
@@ -89,7 +89,7 @@ function assess(input: BuildingInput): EditionResult {
     },
     worksheets: [
       ...balanceSheet('energy', '3.3, 3.6.2', balance),
-      ...(withHoods ? balanceSheet('energy-with-hoods', 'Appendix E', withHoods) : []),
+      ...(warm ? balanceSheet('energy-with-hoods', 'Appendix E', hooded.balance) : []),
       ...working.flatMap(({ sheets = [] }) => sheets),
       ...refusalsSheet(refusals),
       ...(common.worksheets ?? []),
