@@ -59,7 +59,7 @@ it.each([
 });
 
 it('passes the example with its credits, none of which reaches the MNECB', () => {
-  const college = example('buildings/regina-college.yaml');
+  const college = example('buildings/saskatoon-college.yaml');
   const found = check(college);
   expect(found.outcome).toBe('complies');
   for (const id of ['lighting-controls', 'demand-control', 'heat-recovery', 'low-flow', 'drain-water', 'on-site'])
@@ -72,7 +72,7 @@ it('passes the example with its credits, none of which reaches the MNECB', () =>
 });
 
 it('gives no figure without the adopted tables', () => {
-  const found = check(example('buildings/regina-college.yaml'), CODE, {});
+  const found = check(example('buildings/saskatoon-college.yaml'), CODE, {});
   expect([found.outcome, found.figures?.savingPercent]).toEqual(['undetermined', undefined]);
 });
 

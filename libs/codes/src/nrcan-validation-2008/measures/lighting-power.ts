@@ -1,10 +1,19 @@
 import type { Space } from '@lintel/design';
 import type { ModelledBlock, ModelledBuilding, ModelledSpace } from '../../building';
-import { installedPower } from '../../necb/lighting/installed';
+import { installedPower, type InstalledRules } from '../../necb/lighting/installed';
 import { sheet, withLoads, type Adjusted, type Refusal, type Row } from '../guide';
 import { isParking, isResidential, isSuite } from '../uses';
 
 const W_PER_M2 = { dwelling: 9, creditedSuite: 11.8, garage: 3.2 };
+/** Later codes excuse these purposes, and section 8.1.2 does not. */
+// prettier-ignore
+const INSTALLED: InstalledRules = {
+  trackWPerM: 0,
+  counted: [
+    'equipment', 'refrigerated-case', 'food-warming', 'plant-growth', 'special-needs', 'display-window',
+    'historic-landmark', 'for-sale', 'sports-broadcast', 'casino', 'dressing-mirror', 'pulpit-accent', 'essential-to-use',
+  ],
+};
 
 /** The ids of the suites whose lighting is credited. */
 export type LitSuites = ReadonlySet<string>;
@@ -19,7 +28,7 @@ export interface LightingPower extends Adjusted {
 
 /** Undefined where the lighting is still to be designed. */
 export function fixedLightingW(space: Space): number | undefined {
-  return installedPower(space, 0).countedW;
+  return installedPower(space, INSTALLED).countedW;
 }
 
 /** `credited`: Appendix D is open to the building. */

@@ -54,6 +54,20 @@ it.each([
   [{ controls: { personal: true } }, 'manual-dimming'],
 ])('gives nothing for %j', (lighting, reason) => expect(saving(lighting)).toBe(reason));
 
+it('K1: leaves out stage lights, and counts those of a shop window', () => {
+  const luminaires = [undefined, 'theatrical', 'display-window'].map((excluded, i) => ({
+    id: `l${i}`,
+    inputW: 10 ** (i + 1),
+    excluded,
+  }));
+  const found = withLightingPower(
+    modelled({ blocks: [block('a', 100, { lighting: { luminaires } })] }),
+    false,
+    () => 1,
+  );
+  expect(loadsOf(found.building).lightingW).toBe(1010);
+});
+
 describe('Appendix D', () => {
   const lighting = {
     luminaires: [15, 80, 106, 26, 26].map((inputW, i) => ({ id: `lamp-${i}`, inputW })),

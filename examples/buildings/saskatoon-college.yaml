@@ -2,9 +2,9 @@
 # A fictitious college that earns several credits under nrcan-validation-2008.
 lintel: 1
 kind: building
-name: Regina college, teaching pavilion
+name: Saskatoon college, teaching pavilion
 
-site: { location: 'Regina, SK', address: 1 Example Crescent (fictitious) }
+site: { location: 'Saskatoon, SK', address: 1 Example Crescent (fictitious) }
 mnecb: { owner: Example College (fictitious), designer: Example Engineering (fictitious) }
 
 building:
