@@ -13,7 +13,7 @@ export const MNECB_FIELDS: Terms = {
 
 /** Its uses and constructions, where NECB has none of that name. */
 export const MNECB_VALUES: Terms = {
-  restaurant: ['restaurant', 'restaurant'],
+  restaurant: ['restaurant', 'restauration'],
   mall: ['mall', 'mail ou atrium'],
   'service-establishment': ['service establishment', 'établissement de services'],
   auditorium: ['auditorium', 'auditorium ou exposition'],
@@ -60,7 +60,7 @@ export const MNECB_VALUES: Terms = {
   laboratory: ['laboratory', 'laboratoire'],
   'inactive-storage': ['inactive storage', 'entreposage inactif'],
   'material-handling': ['material handling', 'manutention'],
-  corridor: ['corridor', 'corridor'],
+  corridor: ['corridor', 'couloir'],
   'emergency-stairway': ['emergency stairway', 'escalier de secours'],
   'inactive-artifact-storage': ['inactive artifact storage', 'réserve de musée inactive'],
   'active-artifact-storage': ['active artifact storage', 'réserve de musée active'],
