@@ -8,6 +8,7 @@ import { declared } from '../libs/design/src/testing/declared-building';
 import { sampleGbxml } from '../libs/formats/src/testing/sample-gbxml';
 import { startWorld, type World } from './testing/access-world';
 import { base64, example, type Api } from './testing/api';
+import { adoptMnecbTables, approveUnder } from './testing/other-editions';
 import { ROOT } from './testing/processes';
 import { openSocket } from './testing/socket';
 import { until } from './testing/until';
@@ -110,4 +111,14 @@ it('tells an official nothing of a draft’s progress', async () => {
   await official.must('addInternalNote', { submissionId, text: 'After the progress.' });
   await until(() => updates().some(({ event }) => event === 'InternalNoteAdded'));
   expect(updates().filter(({ progress }) => progress)).toEqual([]);
+});
+
+describe('under the other editions', () => {
+  beforeAll(() => adoptMnecbTables(world));
+
+  it.each([{ code: 'necb-2020', step: 1 }, { code: 'mnecb-1997' }])(
+    'approves, reports, replays and verifies a building under $code',
+    (buildings) => approveUnder(world, buildings),
+    120_000,
+  );
 });

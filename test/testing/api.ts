@@ -17,6 +17,7 @@ const RESULTS: Record<string, string> = {
   eraseUpload: '... on Erasure { submissionId }',
   installWeather: JURISDICTION,
   changeSettings: JURISDICTION,
+  adoptTables: JURISDICTION,
   replayDecision: '... on Replay { id status }',
   studyImpact: '... on ImpactStudy { id status total }',
   cancelImpactStudy: '... on ImpactStudy { id status }',

@@ -1,6 +1,7 @@
-import { label } from '@lintel/messages';
+import { editionName, label } from '@lintel/messages';
 import type { Page } from 'playwright-core';
 import { REQUIREMENTS } from '../../apps/web/src/admin/jurisdiction.texts';
+import { COMPARE } from '../../apps/web/src/compare/compare.texts';
 import { ACTIONS } from '../../apps/web/src/designer/actions.texts';
 import { BUILDING_ACTIONS, FACTS } from '../../apps/web/src/designer/building.texts';
 import { START } from '../../apps/web/src/designer/start.texts';
@@ -11,8 +12,9 @@ import { BUILDING_RESULTS } from '../../apps/web/src/results/building.texts';
 import { RESULTS } from '../../apps/web/src/results/results.texts';
 import { REVIEW } from '../../apps/web/src/review/review.texts';
 import { COMMON } from '../../apps/web/src/shared/common.texts';
+import { SHELL } from '../../apps/web/src/shell/shell.texts';
 import { checkScreen, inBrowser, MARKUP, openSite } from '../testing/browser';
-import { heading, press } from './testing/gestures';
+import { heading, link, press } from './testing/gestures';
 
 const [start, facts, blocks, editor] = [START.en, FACTS.en, BLOCKS.en, EDITOR.en];
 const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
@@ -29,6 +31,7 @@ inBrowser('a large building', () => {
     const admin = await site.visit('administrator');
     await admin.goto('/admin/demo-town/requirements');
     await press(admin, REQUIREMENTS.en.changeBuildings);
+    await admin.getByRole('checkbox', { name: /^Prescriptive/ }).check();
     await checkScreen(admin, 'building-requirements');
     await confirm(admin, COMMON.en.save);
     await admin
@@ -105,8 +108,17 @@ inBrowser('a large building', () => {
     );
     expect(design.blocks[0].surfaces[0]).toMatchObject({ assembly: 'brick', outline: expect.any(Array) });
     expect(design.schedules[0].heating.sunday).toEqual(Array(24).fill(20));
-    const run = await designer.endedRun(id, 1);
+    let run = await designer.endedRun(id, 1);
     expect(run).toMatchObject({ outcome: 'COMPLIES', resultHash: preview });
+
+    // The jurisdiction allows a second path, and the designer tries it.
+    await link(page, SHELL.en.overview).click();
+    for (const [i, name] of [/^Prescriptive/, /^Performance/].entries()) {
+      await page.getByRole('radio', { name }).click();
+      await page.getByRole('radio', { name, checked: true }).waitFor();
+      run = await designer.endedRun(id, 2 + i);
+      expect(run.resultHash === preview).toBe(i === 1);
+    }
 
     await designer.must('submitForReview', { submissionId: id, revision: 2, certified: true });
     for (const { fingerprint } of run.warnings) {
@@ -136,8 +148,16 @@ inBrowser('a large building', () => {
     await press(review, REVIEW.fr.approve);
     await confirm(review, REVIEW.fr.approve);
 
+    // Side by side, the required edition gives the result of record.
+    await link(review, SHELL.fr.compare).click();
+    for (const code of ['necb-2011', 'necb-2020']) await field(review, editionName(code, 'fr')).click();
+    const compared = review.getByRole('group', { name: COMPARE.fr.title });
+    await compared.getByText(editionName('necb-2020', 'fr')).waitFor();
+    expect(await compared.locator('[data-compared-hash]').first().getAttribute('data-compared-hash')).toBe(preview);
+    expect(new URL(review.url()).searchParams.get('compare')).toBe('necb-2011,necb-2020');
+    await checkScreen(review, 'building-editions');
+
     // A building's as-built has no blower door test.
-    await page.goto(`/submissions/${id}`);
     await press(page, ACTIONS.en.asBuilt);
     await page.getByLabel(BUILDING_ACTIONS.en.certifyAsBuilt).check();
     expect(await page.getByLabel(ACTIONS.en.ach50).count()).toBe(0);

@@ -61,7 +61,7 @@ interface EditionOf<Kind extends EditionSummary['kind'], Input> extends EditionS
   readonly stepName?: 'tier';
   readonly pathsWithoutSteps?: readonly string[];
   readonly assess: (input: Input) => EditionResult;
-  /** Only for an edition that has no finding in MJ/year to read this from. */
+  /** Only for an edition whose findings `standingUnder` cannot read this from. */
   readonly energyUse?: (findings: readonly Finding[]) => EnergyUse | undefined;
 }
 

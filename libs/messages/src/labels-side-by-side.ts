@@ -14,7 +14,7 @@ export const SIDE_BY_SIDE_LABELS: Catalogue = {
   'across.undetermined': { en: 'Requirements undetermined', fr: 'Exigences indéterminées' },
   'across.warnings': { en: 'Warnings', fr: 'Avertissements' },
   'across.obstacles': { en: 'What blocks {code}', fr: 'Ce qui bloque {code}' },
-  'across.like': { en: '{name} ({count} elements)', fr: '{name} ({count} éléments)' },
+  'across.like': { en: '{name} (× {count})', fr: '{name} (× {count})' },
   'across.more': { en: 'And {count} more.', fr: 'Et {count} de plus.' },
   'across.note': {
     en: 'Each edition counts energy its own way, under its own operating conditions. Compare the margins.',

@@ -14,6 +14,8 @@ it.each([
     'Reference cooling plant, plant-2, tower, pump',
     'Centrale de refroidissement de référence, plant-2, tour, pompe',
   ],
+  ['reference:AH2/vav', 'Reference system AH2, for vav', 'Installation AH2 de référence, pour vav'],
+  ['loop:oil:boiler', 'loop, oil, boiler', 'loop, mazout, chaudière'],
   ['reference-wall', 'reference-wall', 'reference-wall'],
 ])('names %s', (id, en, fr) => {
   expect([modelName(id, 'en'), modelName(id, 'fr')]).toEqual([en, fr]);

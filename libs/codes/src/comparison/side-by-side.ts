@@ -80,10 +80,21 @@ export function standingUnder(assessment: Assessment): Standing {
   };
 }
 
+/** The target is a limit in MJ/year, cut to the share that a tier allows, or else a least saving on the reference. */
 function annualEnergy(findings: readonly Finding[]): EnergyUse | undefined {
+  const { limit: percent, figures = {} } =
+    findings.find((each) => each.unit === '%' && each.figures?.referenceMJ) ?? {};
+  if (percent !== undefined) {
+    return {
+      energyGJ: Number(figures.proposedMJ) / 1000,
+      targetGJ: (Number(figures.referenceMJ) * (100 - percent)) / 100_000,
+    };
+  }
   const { actual, limit } =
     findings.find(({ unit, bound, element }) => unit === 'MJ/year' && bound === 'max' && !element) ?? {};
-  return actual === undefined || limit === undefined ? undefined : { energyGJ: actual / 1000, targetGJ: limit / 1000 };
+  if (actual === undefined || limit === undefined) return undefined;
+  const tierPercent = findings.find((each) => each.unit === '%' && each.figures?.tier)?.limit ?? 100;
+  return { energyGJ: actual / 1000, targetGJ: (limit * tierPercent) / 100_000 };
 }
 
 function marginOf(energy: EnergyUse | undefined): Partial<Standing> {
