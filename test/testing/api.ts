@@ -16,8 +16,8 @@ const JURISDICTION =
 const RESULTS: Record<string, string> = {
   eraseUpload: '... on Erasure { submissionId }',
   installWeather: JURISDICTION,
-  changeSettings: JURISDICTION,
   adoptTables: JURISDICTION,
+  changeSettings: JURISDICTION,
   replayDecision: '... on Replay { id status }',
   studyImpact: '... on ImpactStudy { id status total }',
   cancelImpactStudy: '... on ImpactStudy { id status }',

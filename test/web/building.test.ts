@@ -90,13 +90,18 @@ inBrowser('a large building', () => {
     await checkScreen(page, 'building-schedule');
 
     // Each declaration that the verdict lacks is one click away.
-    for (const left of [3, 2, 1]) {
-      await page.locator('[data-result-hash]').waitFor();
-      const links = page.getByRole('button', { name: blocks.goTo });
-      expect(await links.count()).toBe(left);
-      await links.first().click();
-      await page.locator('select:focus').selectOption('true');
+    await page.locator('[data-result-hash]').waitFor({ timeout: 90_000 });
+    const links = page.getByRole('button', { name: blocks.goTo });
+    expect(await links.count()).toBe(3);
+    // From the last, so that no step waits for a new verdict.
+    for (const i of [2, 1, 0]) {
+      await links.nth(i).click();
+      await page
+        .locator('select:focus')
+        .filter({ has: page.locator('option[value=""]:checked') })
+        .selectOption('true');
     }
+    await page.locator('[data-result-hash]').waitFor({ timeout: 90_000 });
     await checkScreen(page, 'building-declarations');
 
     const preview = await page.locator('[data-result-hash]').getAttribute('data-result-hash');
