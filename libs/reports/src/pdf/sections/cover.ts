@@ -107,6 +107,7 @@ function projectFacts({ words, assessment, file, edition, houses, building }: Co
       code === 'bcbc-9.36' ||
       code === 'mnech-1997' ||
       code === 'necb-2011' ||
+      code === 'necb-2020' ||
       code === 'nrcan-validation-2008' ||
       code === 'mnecb-1997'
         ? words.say(`edition.${code}`)
