@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { ProgressChannel, verifyBundle } from '@lintel/audit';
 import { startingBuilding } from '@lintel/design';
 import { Records } from '@lintel/read-models';
+import { TABLES } from '../libs/codes/src/mnecb-1997/testing/designs';
 import { declared } from '../libs/design/src/testing/declared-building';
 import { sampleGbxml } from '../libs/formats/src/testing/sample-gbxml';
 import { startWorld, type World } from './testing/access-world';
@@ -28,6 +29,13 @@ async function follow(token: string, id: string) {
   const { updates } = (await openSocket(world.url, token)).subscribe(FOLLOW, { id });
   await until(() => updates().length > 0);
   return () => updates().flatMap(({ progress }) => progress ?? []);
+}
+
+async function verifiedBundle(submissionId: string, decision: number, token: string) {
+  const headers = { authorization: `Bearer ${token}` };
+  const response = await fetch(`${world.url}/bundles/${submissionId}/${decision}`, { headers });
+  const installedCalculator = readFileSync(join(ROOT, 'dist/calculator.js'));
+  return verifyBundle(Buffer.from(await response.arrayBuffer()), { installedCalculator });
 }
 
 /** What a designer adds to an import: here, the systems and products of a starting model. */
@@ -88,11 +96,7 @@ it('takes a building from gbXML to approval, sign-off, bundle and replay', async
   await designer.must('recordAsBuilt', asBuilt);
   expect(await official.review(submissionId)).toMatchObject({ status: 'SIGNED_OFF' });
 
-  const response = await fetch(`${world.url}/bundles/${submissionId}/2`, {
-    headers: { authorization: 'Bearer auditor' },
-  });
-  const installedCalculator = readFileSync(join(ROOT, 'dist/calculator.js'));
-  const verified = await verifyBundle(Buffer.from(await response.arrayBuffer()), { installedCalculator });
+  const verified = await verifiedBundle(submissionId, 2, 'auditor');
   expect(verified).toMatchObject({ ok: true, value: { verified: true, faults: [] } });
   const replay = await world.as('auditor').replay(submissionId, 1);
   expect(replay).toMatchObject({ status: 'IDENTICAL', replayedResultHash: run.resultHash });
@@ -100,6 +104,46 @@ it('takes a building from gbXML to approval, sign-off, bundle and replay', async
     kind: 'HOUSE',
     run: { code: 'bcbc-9.36' },
   });
+}, 120_000);
+
+it('holds approval under the programme until each document is attached or waived', async () => {
+  const jurisdictionId = 'north';
+  const tables = { ...TABLES, source: 'Made up for this test', fictitious: false };
+  await administrator.must('adoptTables', { jurisdictionId, fileBase64: base64(JSON.stringify(tables)) });
+  await administrator.must('changeSettings', { jurisdictionId, buildings: { code: 'nrcan-validation-2008' } });
+  const facts = { type: 'office', location: 'Winnipeg, MB', lengthM: 10, widthM: 10, storeys: 1, lightingWPerM2: 5 };
+  const design = (startingBuilding({ ...facts, system: 'baseboards', glazingRatio: 0.1 }) as any).value;
+  Object.assign(design.building, { permitDate: '2026-01-05', footprintM2: 100, mandatoryProvisionsMet: true });
+  const submissionId = await designer.open(JSON.stringify(design), jurisdictionId);
+  expect(await designer.endedRun(submissionId)).toMatchObject({ outcome: 'COMPLIES' });
+  await designer.must('submitForReview', { submissionId, revision: 1, certified: true });
+  expect(await official.review(submissionId)).toMatchObject({ code: 'documents-open' });
+
+  const file = { submissionId, kind: 'OTHER', name: 'letter.pdf', fileBase64: base64('Granted') };
+  const undated = await designer.send('addAttachment', { ...file, document: 'engine-permission' });
+  expect(undated.problems).toMatchObject([{ code: 'document-date-needed' }]);
+  await designer.must('addAttachment', { ...file, document: 'engine-permission', datedOn: '2025-12-01' });
+  const [{ id: attachmentId }, ...strays] = (await designer.submission(submissionId, 'attachments { id }')).attachments;
+  expect(strays).toEqual([]);
+  await designer.must('supplyDocument', { submissionId, document: 'drawings', attachmentId });
+
+  const { requiredDocuments } = await official.submission(
+    submissionId,
+    'requiredDocuments { document status fingerprint }',
+  );
+  expect(requiredDocuments.slice(0, 3)).toMatchObject([
+    { document: 'engine-permission', status: 'SUPPLIED' },
+    { document: 'drawings', status: 'SUPPLIED' },
+    { document: 'narrative', status: 'MISSING' },
+  ]);
+  for (const { fingerprint } of requiredDocuments.slice(2)) {
+    await official.must('waiveDocument', { submissionId, fingerprint, reason: 'Seen on paper.' });
+  }
+  expect(await official.review(submissionId)).toMatchObject({ status: 'APPROVED' });
+  const erasure = await administrator.send('eraseUpload', { submissionId, attachmentId, reason: 'Asked for.' });
+  expect(erasure).toMatchObject({ code: 'attachment-relied-on' });
+  expect(await verifiedBundle(submissionId, 1, 'designer')).toMatchObject({ value: { verified: true, faults: [] } });
+  expect(await world.as('auditor').replay(submissionId, 1)).toMatchObject({ status: 'IDENTICAL' });
 }, 120_000);
 
 it('tells an official nothing of a draft’s progress', async () => {
