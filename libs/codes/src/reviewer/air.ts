@@ -104,7 +104,7 @@ export const AIR: readonly Check[] = [
     severity: 'blocks',
     anyCode: true,
     unit: 'K',
-    find: ({ building }) => {
+    find: ({ building }: Facts): Hit[] => {
       const waterC = new Map(building.coolingPlants.map(({ id, supplyC }) => [id, supplyC]));
       return building.airSystems.flatMap(({ id, type, cooling, supplyTemperature: { coldestC, temperedToC } }) => {
         const entering = cooling?.source === 'chilled-water' ? waterC.get(cooling.plant ?? '') : undefined;

@@ -6,8 +6,9 @@ const MOST_OVERSIZING = 1.3;
 const UNDER_COOLED_HOURS = 1000;
 /** From 1 June to 15 September, and a week at each end. */
 const MOST_COOLING_DAYS = 106 + 14;
+const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 
-const dayOf = ({ month, day }: { month: number; day: number }): number => Date.UTC(2001, month - 1, day) / 86_400_000;
+const dayOf = ({ month, day }: { month: number; day: number }): number => (DAYS_BEFORE[month - 1] ?? 0) + day;
 
 export const CAPACITIES: readonly Check[] = [
   {
@@ -29,7 +30,7 @@ export const CAPACITIES: readonly Check[] = [
     section: '1.5',
     severity: 'warns',
     anyCode: true,
-    find: (facts) => {
+    find: (facts: Facts): Hit[] => {
       const { heatingPlants, coolingPlants } = facts.building;
       const oversized = (id: string, capacityKw: number | undefined, designKw: number): Hit[] => {
         const peakKw = facts.plantResults.get(id)?.peakLoadKw;

@@ -1,3 +1,4 @@
+import { cos, RADIANS_PER_DEGREE, sin } from '@lintel/climate';
 import { azimuthDeg, blockAreaM2, conditionedAreaM2, openingsAreaM2, tiltOf } from '@lintel/design';
 import type { EnvelopeSurface } from '@lintel/design';
 import { sumOf } from '../building';
@@ -9,8 +10,8 @@ const LOW_ROOM = /office|dwelling|residential|classroom|conference|guest-room|do
 const CLOSURE = 0.75;
 
 const grossM2 = ({ surface, listedIn }: EnvelopeSurface): number => listedIn.multiplier * surface.areaM2;
-const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-const inPlanM2 = (part: EnvelopeSurface): number => grossM2(part) * Math.abs(Math.cos(radians(tiltOf(part.surface))));
+const radians = (degrees: number): number => degrees * RADIANS_PER_DEGREE;
+const inPlanM2 = (part: EnvelopeSurface): number => grossM2(part) * Math.abs(cos(radians(tiltOf(part.surface))));
 const windowsM2 = ({ surface, listedIn }: EnvelopeSurface): number =>
   listedIn.multiplier * openingsAreaM2(surface.openings.filter(({ kind }) => kind === 'window'));
 
@@ -74,8 +75,9 @@ export const DIMENSIONS: readonly Check[] = [
       const faced = walls.filter(({ surface, exposure }) => exposure === 'outdoors' && surface.facing !== undefined);
       const along = (axis: (angle: number) => number): number =>
         sumOf(faced, (wall) => grossM2(wall) * axis(radians(azimuthDeg(wall.surface.facing ?? 0))));
+      const [east, north] = [along(sin), along(cos)];
       const [allM2, facedM2] = [sumOf(walls, grossM2), sumOf(faced, grossM2)];
-      return over(WHOLE, Math.hypot(along(Math.sin), along(Math.cos)), allM2 - facedM2 + (1 - CLOSURE) * allM2);
+      return over(WHOLE, Math.sqrt(east * east + north * north), allM2 - facedM2 + (1 - CLOSURE) * allM2);
     }),
   },
   {
@@ -83,7 +85,7 @@ export const DIMENSIONS: readonly Check[] = [
     section: '7.7.1',
     severity: 'blocks',
     unit: 'm²',
-    find: ({ building, envelope }) => {
+    find: ({ building, envelope }: Facts): Hit[] => {
       const aboveGround = envelope.filter(({ exposure }) => exposure !== 'ground');
       return over(WHOLE, building.envelope?.penetrationsM2, 0.02 * sumOf(aboveGround, grossM2));
     },

@@ -61,7 +61,7 @@ export const ZONING: readonly Check[] = [
     code: 'reviewer-building-type-mixed',
     section: '3.2',
     severity: 'warns',
-    find: (facts) => {
+    find: (facts: Facts): Hit[] => {
       const untyped = facts.spaces.filter(({ type }) => type === undefined);
       return new Set(untyped.map((space) => useOf(space, facts))).size > 1 ? each(untyped) : [];
     },
