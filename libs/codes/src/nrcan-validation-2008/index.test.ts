@@ -1,47 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describeNotice, label } from '@lintel/messages';
-import { parse } from 'yaml';
-import { assess } from '../assess';
-import { WEATHER } from '../necb-2011/performance/testing/designs';
 import { outcomeOf } from '../verdict';
 import { targetFindings } from './energy';
 import { withHospitalAir } from './measures/hospitals';
-import { block, design, garage, modelled, MURB, near, suite, valueOf } from './testing/designs';
+import { check, CODE, example, room, rowsOf, school, UNIT } from './testing/assessed';
+import { block, garage, modelled, MURB, near, suite } from './testing/designs';
 
-const example = (name: string) => parse(readFileSync(join(__dirname, '../../../../examples', name), 'utf8'));
-const TABLES = JSON.parse(
-  readFileSync(join(__dirname, '../../../../examples/tables/mnecb-1997-fictitious.json'), 'utf8'),
-);
-const CODE = 'nrcan-validation-2008';
-const UNIT = {
-  id: 'unit',
-  type: 'rooftop',
-  unitPerBlock: true,
-  supplyFan: { pressurePa: 400, efficiency: 0.5 },
-  heating: { source: 'furnace', efficiency: 0.8 },
-};
-const LIT = { type: 'classroom', outdoorAir: undefined, lighting: { densityWPerM2: 10 } };
-const room = (space = {}, more = {}) => block('a', 400, { ...LIT, ...space }, more);
-
-/** Every label that it shows must have its words. */
-function check(written: any, code = CODE, tables = TABLES) {
-  const found = valueOf(assess(written, WEATHER, { code }, tables));
-  const labels = (found.worksheets ?? []).flatMap(({ id, columns, rows }) => [
-    ['sheet', id],
-    ...columns.flatMap((column, i) => [
-      ['column', column.id],
-      ...rows.filter((row) => column.coded && row[i] !== null).map((row) => ['cell', row[i]]),
-    ]),
-  ]);
-  const own = [...labels, ...found.findings.map(({ rule }) => ['rule', rule])].filter(([, id]) => /^nrcan-/.test(id));
-  expect(own.filter(([group, id]) => label(group, id, 'fr') === id)).toEqual([]);
-  expect(found.warnings.map((each) => describeNotice(each)).filter((text) => /^nrcan-/.test(text))).toEqual([]);
-  return found;
-}
-const school = ({ building = {}, ...more }: any = {}) =>
-  design({ building: { type: 'school', ...building }, blocks: [room()], airSystems: [UNIT], ...more });
-const rowsOf = ({ worksheets }: any, id: string) => worksheets.find((sheet) => sheet.id === `nrcan-${id}`)?.rows;
 const plain = check(school());
 
 it.each([

@@ -1,3 +1,4 @@
+import { DAYS_IN_MONTH } from '@lintel/climate';
 import type { OnSiteEnergy } from '@lintel/design';
 import {
   designIdOf,
@@ -16,8 +17,6 @@ import type { Simulated } from '../../necb/performance/compare';
 import { AIR_W_PER_LPS_K, CODED, MJ_PER_KWH, sheet, type Refusal, type Row, type Working } from '../guide';
 import { energyMJ, NOT_REGULATED } from '../energy';
 
-/** Any year of 365 days. */
-const COMMON_YEAR = 2001;
 const KWH_PER_GJ = 1000 / MJ_PER_KWH;
 /** The 65 °F to which the guide's example warms its outdoor air. */
 const DELIVERED_AIR_C = (65 - 32) / 1.8;
@@ -89,12 +88,14 @@ export function onSiteOf(proposed: Simulated): OnSite {
 /** By month: how far the outdoors is below the delivered air while any of these schedules runs the fans, in K·h. */
 function degreeHours({ weeks, climate }: Shell, schedules: ReadonlySet<string>): number[] {
   const fans = weighted([...schedules].map((id) => [1, weeks(id, 'fans')]));
-  const months = Array.from({ length: 12 }, () => 0);
-  for (const [hour, celsius] of climate.outdoors.weather.dryBulbC.entries()) {
-    const month = new Date(Date.UTC(COMMON_YEAR, 0, 1, hour)).getUTCMonth();
-    if (at(fans, hour % fans.length) > 0) months[month] = (months[month] ?? 0) + Math.max(0, DELIVERED_AIR_C - celsius);
-  }
-  return months;
+  const { dryBulbC } = climate.outdoors.weather;
+  let hour = 0;
+  return DAYS_IN_MONTH.map((days) => {
+    let sum = 0;
+    for (const end = hour + 24 * days; hour < end; hour++)
+      if (at(fans, hour % fans.length) > 0) sum += Math.max(0, DELIVERED_AIR_C - (dryBulbC[hour] ?? NaN));
+    return sum;
+  });
 }
 
 function outletOf(source: OnSiteEnergy, { building: model, result, shell }: Simulated): Outlet {
