@@ -10,6 +10,8 @@ it.each(['en', 'fr'] as const)('has words of its own for every type of event, in
     warning: { code: 'some-warning', figures: {} },
     result: { outcome: 'complies' },
     problems: [],
+    path: 'performance',
+    document: 'drawings',
     finding: { rule: 'tedi' },
     conditions: [],
     test: { ach50: 1.5 },
