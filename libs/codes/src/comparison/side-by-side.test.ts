@@ -35,13 +35,10 @@ it.each([
   expect({ energyGJ, targetGJ, marginGJ, marginPercent }).toEqual(expected);
 });
 
-it('holds the target to the tier, or to the saving that a programme asks for', () => {
+it('holds the target to the tier', () => {
   const energy = { unit: 'MJ/year', bound: 'max', actual: 800_000, limit: 1_000_000 };
   const tier = { unit: '%', limit: 75, figures: { tier: 2 } };
-  const saving = { unit: '%', limit: 25, figures: { proposedMJ: 800_000, referenceMJ: 1_000_000 } };
-  for (const found of [standing('necb-2020', [energy, tier]), standing('nrcan-validation-2008', [saving])]) {
-    expect(found).toMatchObject({ energyGJ: 800, targetGJ: 750, marginGJ: -50 });
-  }
+  expect(standing('necb-2020', [energy, tier])).toMatchObject({ energyGJ: 800, targetGJ: 750, marginGJ: -50 });
 });
 
 // 200 m² at 50 and at 75 kWh/m² are 36 and 54 GJ. 20 % below 60 GJ is 48.

@@ -80,16 +80,8 @@ export function standingUnder(assessment: Assessment): Standing {
   };
 }
 
-/** The target is a limit in MJ/year, cut to the share that a tier allows, or else a least saving on the reference. */
+/** The target is a limit in MJ/year, cut to the share that a tier allows. */
 function annualEnergy(findings: readonly Finding[]): EnergyUse | undefined {
-  const { limit: percent, figures = {} } =
-    findings.find((each) => each.unit === '%' && each.figures?.referenceMJ) ?? {};
-  if (percent !== undefined) {
-    return {
-      energyGJ: Number(figures.proposedMJ) / 1000,
-      targetGJ: (Number(figures.referenceMJ) * (100 - percent)) / 100_000,
-    };
-  }
   const { actual, limit } =
     findings.find(({ unit, bound, element }) => unit === 'MJ/year' && bound === 'max' && !element) ?? {};
   if (actual === undefined || limit === undefined) return undefined;
