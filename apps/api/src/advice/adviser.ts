@@ -3,9 +3,9 @@ import type { Advice } from '@lintel/codes';
 import { hashOf, type Checked } from '@lintel/design';
 import { Records } from '@lintel/read-models';
 import type { RunRequest, SubmissionEvent } from '@lintel/review';
-import { BadRequestException, Injectable } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import { SharedAnswers } from '../limits/shared-answers';
 
-const MAX_KEPT = 200;
 const MAX_UNDER_WAY_EACH = 3;
 
 export const NO_ADVICE: Checked<never> = { ok: false, problems: [{ code: 'advice-unavailable', figures: {} }] };
@@ -29,8 +29,10 @@ export function latestRunOf(events: readonly SubmissionEvent[], revision: number
 /** Searches on a worker thread, once however many ask. */
 @Injectable()
 export class Adviser {
-  private readonly answers = new Map<string, Promise<Checked<Advice>>>();
-  private readonly askers: string[] = [];
+  private readonly answers = new SharedAnswers<Checked<Advice>>(
+    MAX_UNDER_WAY_EACH,
+    `Ask for advice on at most ${MAX_UNDER_WAY_EACH} designs at a time.`,
+  );
 
   constructor(
     private readonly records: Records,
@@ -39,18 +41,7 @@ export class Adviser {
 
   advise(request: AdviceRequest, personId: string): Promise<Checked<Advice>> {
     const key = hashOf([request.run.pins, request.step ?? null]);
-    const known = this.answers.get(key);
-    if (known) return known;
-    if (this.askers.filter((id) => id === personId).length >= MAX_UNDER_WAY_EACH) {
-      throw new BadRequestException(`Ask for advice on at most ${MAX_UNDER_WAY_EACH} designs at a time.`);
-    }
-    this.askers.push(personId);
-    const answer = this.search(request).finally(() => this.askers.splice(this.askers.indexOf(personId), 1));
-    answer.catch(() => this.answers.delete(key));
-    this.answers.set(key, answer);
-    const [oldest] = this.answers.keys();
-    if (oldest && this.answers.size > MAX_KEPT) this.answers.delete(oldest);
-    return answer;
+    return this.answers.answer(key, personId, () => this.search(request));
   }
 
   private async search({ run, events, step }: AdviceRequest): Promise<Checked<Advice>> {
