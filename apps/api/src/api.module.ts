@@ -23,7 +23,7 @@ import { NOTIFICATION_PROVIDERS } from './notifications/notifications.providers'
 import { REVIEWING_CONTROLLERS, REVIEWING_PROVIDERS } from './reviewing/reviewing.providers';
 import { SUBMISSION_PROVIDERS } from './submissions/submissions.providers';
 import { LEDGER_CONTROLLERS, LEDGER_PROVIDERS } from './ledger/ledger.providers';
-import { BUNDLES_CONTROLLERS, BUNDLES_PROVIDERS } from './bundles/bundles.providers';
+import { BundlesController } from './bundles/bundles.controller';
 import { REPORTS_CONTROLLERS, REPORTS_PROVIDERS } from './reports/reports.providers';
 import { ADVICE_CONTROLLERS, ADVICE_PROVIDERS } from './advice/advice.providers';
 import { Workflow } from './workflow';
@@ -60,7 +60,7 @@ import { Workflow } from './workflow';
     ...REVIEWING_CONTROLLERS,
     ...ADVICE_CONTROLLERS,
     ...REPORTS_CONTROLLERS,
-    ...BUNDLES_CONTROLLERS,
+    BundlesController,
     ...LEDGER_CONTROLLERS,
   ],
   providers: [
@@ -76,7 +76,6 @@ import { Workflow } from './workflow';
     ...AUDIT_PROVIDERS,
     ...ADVICE_PROVIDERS,
     ...REPORTS_PROVIDERS,
-    ...BUNDLES_PROVIDERS,
     ...LEDGER_PROVIDERS,
   ],
 })

@@ -1,8 +1,7 @@
 import { buildBundle, KeyFolder, LedgerKeeper, type BundleRequest } from '@lintel/audit';
 import { describeNotice } from '@lintel/messages';
 import { Records } from '@lintel/read-models';
-import { readerRole } from '@lintel/review';
-import { ConflictException, Controller, Get, NotFoundException, Param, Res, UseFilters } from '@nestjs/common';
+import { ConflictException, Controller, Get, Param, Res, UseFilters } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import type { Response } from 'express';
 import { Caller, CurrentCaller } from '../access/caller';
@@ -11,7 +10,7 @@ import { LedgerFaultFilter } from '../ledger/ledger-fault.filter';
 import { ReportPrinter } from '../reports/report-printer';
 import { ReportSources } from '../reports/report-sources';
 import { downloadHeaders } from '../reviewing/download-headers';
-import { GetSubmission } from '../submissions/get-submission';
+import { readableDecision } from '../submissions/readable-decision';
 
 @Controller('bundles')
 @UseFilters(LedgerFaultFilter)
@@ -33,10 +32,8 @@ export class BundlesController {
     @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
-    const reader = seen && readerRole(seen, caller.principal);
-    const decision = seen?.decisions.find((each) => String(each.number) === number)?.number;
-    if (!reader || !decision) throw new NotFoundException('There is no such decision, or you may not see it.');
+    const readable = await readableDecision(this.queries, submissionId, number, caller);
+    const [decision, reader] = [readable.decision.number, readable.reader];
 
     const { records, keeper, keyFolder } = this;
     const reports = await this.reportsOf(submissionId, decision);

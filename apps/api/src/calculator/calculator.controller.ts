@@ -6,7 +6,7 @@ import { Controller, Get, Header, NotFoundException, Param, Query } from '@nestj
 import { QueryBus } from '@nestjs/cqrs';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
-import { GetSubmission } from '../submissions/get-submission';
+import { seenBy } from '../submissions/get-submission';
 
 interface NextInputs {
   readonly options: AssessOptions;
@@ -30,7 +30,7 @@ export class CalculatorController {
   @Requires('submission:read')
   @Header('Cache-Control', 'no-store')
   async inputs(@Param('submissionId') submissionId: string, @CurrentCaller() caller: Caller): Promise<NextInputs> {
-    const submission = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
+    const submission = await seenBy(this.queries, submissionId, caller);
     if (!submission) throw new NotFoundException();
     const jurisdiction = await this.records.jurisdiction(submission.jurisdictionId);
     const options = requiredOptions(submission, jurisdiction, new Date().toISOString());

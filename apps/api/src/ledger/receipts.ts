@@ -1,5 +1,5 @@
 import { fingerprintOf, LedgerFault, type Receipt } from '@lintel/audit';
-import { Controller, Get, Logger, NotFoundException, Param, Res, UseFilters } from '@nestjs/common';
+import { Controller, Get, Logger, Param, Res, UseFilters } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { Field, Float, ObjectType, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import type { Response } from 'express';
@@ -8,7 +8,7 @@ import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
 import { downloadHeaders } from '../reviewing/download-headers';
 import { DecisionView } from '../submissions/decision.view';
-import { GetSubmission } from '../submissions/get-submission';
+import { readableDecision } from '../submissions/readable-decision';
 import { DecisionEvidence } from './decision-evidence';
 import { CANNOT_CONFIRM, LedgerFaultFilter } from './ledger-fault.filter';
 
@@ -68,9 +68,7 @@ export class ReceiptController {
     @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
-    const decision = seen?.decisions.find((each) => String(each.number) === number);
-    if (!decision) throw new NotFoundException('There is no such decision, or you may not see it.');
+    const { decision } = await readableDecision(this.queries, submissionId, number, caller);
     const bytes = Buffer.from(fileOf(await this.evidence.receipt(decision.verificationCode)));
     response.set(downloadHeaders(`receipt-${submissionId}-${number}.json`, bytes)).end(bytes);
   }

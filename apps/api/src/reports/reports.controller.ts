@@ -8,7 +8,7 @@ import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
 import { LedgerFaultFilter } from '../ledger/ledger-fault.filter';
 import { downloadHeaders } from '../reviewing/download-headers';
-import { GetSubmission } from '../submissions/get-submission';
+import { seenBy } from '../submissions/get-submission';
 import { ReportPrinter } from './report-printer';
 import { ReportSources, type ReportSource } from './report-sources';
 
@@ -56,7 +56,7 @@ export class ReportsController {
   }
 
   private async readerOf(submissionId: string, caller: Caller): Promise<Actor['role'] | undefined> {
-    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
+    const seen = await seenBy(this.queries, submissionId, caller);
     return seen && readerRole(seen, caller.principal);
   }
 

@@ -5,7 +5,7 @@ import { QueryBus } from '@nestjs/cqrs';
 import type { Response } from 'express';
 import { Caller, CurrentCaller } from '../access/caller';
 import { Requires } from '../access/requires';
-import { GetSubmission } from '../submissions/get-submission';
+import { seenBy } from '../submissions/get-submission';
 import { downloadHeaders } from './download-headers';
 
 const EXTENSIONS: Readonly<Record<string, string>> = { hot2000: 'h2k', gbxml: 'xml' };
@@ -26,7 +26,7 @@ export class FilesController {
     @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
+    const seen = await seenBy(this.queries, submissionId, caller);
     const attachment = seen?.attachments.find(({ id }) => id === attachmentId);
     const bytes = await this.read(seen, attachment);
     response.set(downloadHeaders(attachment?.name ?? '', bytes)).end(bytes);
@@ -40,7 +40,7 @@ export class FilesController {
     @CurrentCaller() caller: Caller,
     @Res() response: Response,
   ): Promise<void> {
-    const seen = (await this.queries.execute(new GetSubmission(submissionId, caller)))?.seen;
+    const seen = await seenBy(this.queries, submissionId, caller);
     const upload = seen?.uploads.find((each) => String(each.revision) === revision);
     const bytes = await this.read(seen, upload);
     const format = upload?.format ?? '';

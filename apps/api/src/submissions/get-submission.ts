@@ -1,6 +1,6 @@
 import { isStorableName } from '@lintel/event-store';
 import { Records, SubmissionRow, type Executed } from '@lintel/read-models';
-import { readerRole, refuse } from '@lintel/review';
+import { readerRole, refuse, type Submission } from '@lintel/review';
 import { Injectable } from '@nestjs/common';
 import { CommandBus, Query, QueryBus, QueryHandler, type Command, type IQueryHandler } from '@nestjs/cqrs';
 import type { Caller } from '../access/caller';
@@ -25,6 +25,11 @@ export class GetSubmissionHandler implements IQueryHandler<GetSubmission> {
     const row = await this.records.database.dataSource.manager.findOneBy(SubmissionRow, { id });
     return row && readerRole(row.state, caller.principal) ? submissionView(id, row.state, caller) : undefined;
   }
+}
+
+/** What the caller may see of a submission, if anything. */
+export async function seenBy(queries: QueryBus, id: string, caller: Caller): Promise<Submission | undefined> {
+  return (await queries.execute(new GetSubmission(id, caller)))?.seen;
 }
 
 export type SubmissionAnswer = Promise<typeof SubmissionResult>;
