@@ -2,9 +2,9 @@ import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gunzipSync } from 'node:zlib';
-import { exportStore, importStore, PRIVATE_TABLES, READ_MODEL_TABLES, verifyStore } from '@lintel/audit';
+import { exportStore, importStore, PRIVATE_TABLES, verifyStore } from '@lintel/audit';
 import { createTestDatabase } from '@lintel/database/testing';
-import { ENTITIES, Records } from '@lintel/read-models';
+import { ENTITIES, READ_MODEL_TABLES, Records } from '@lintel/read-models';
 import fc from 'fast-check';
 import { ACTING_SUBSCRIPTIONS } from '../apps/cli/src/services/store';
 import { base64, example } from './testing/api';

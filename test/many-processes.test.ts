@@ -1,7 +1,7 @@
-import { READ_MODEL_TABLES, verifyStore } from '@lintel/audit';
+import { verifyStore } from '@lintel/audit';
 import { openDatabase } from '@lintel/database';
 import { sha256 } from '@lintel/event-store';
-import { ENTITIES, ORGANIZATIONS, rebuildReadModels, Records } from '@lintel/read-models';
+import { ENTITIES, ORGANIZATIONS, READ_MODEL_TABLES, rebuildReadModels, Records } from '@lintel/read-models';
 import { record } from '@lintel/review';
 import { Directory } from '../apps/api/src/access/directory';
 import { Workflow } from '../apps/api/src/workflow';

@@ -5,7 +5,7 @@ import { openDatabase } from '@lintel/database';
 import { createEmptyDatabase } from '@lintel/database/testing';
 import { inTransaction, sha256, type SealedEvent } from '@lintel/event-store';
 import { describeNotice } from '@lintel/messages';
-import { ENTITIES, READ_MODELS, Records, resetReadModels, startProjections } from '@lintel/read-models';
+import { ENTITIES, READ_MODELS, Records, rebuildReadModels, startProjections } from '@lintel/read-models';
 import { eventHashOf } from '../libs/event-store/src/hashes';
 import { cleanups, emptyDatabase, launch, serve, temporaryFolder } from './testing/processes';
 import { lintelJsonOn, lintelOn, rowsIn } from './testing/store';
@@ -160,7 +160,7 @@ async function coverUp({ records, pool }: Awaited<ReturnType<typeof tampered>>) 
   await ledger.addKey({ key: forged.publicKey, handover: null });
   const { note } = signCheckpoint({ size: events.length, root: await ledger.root(events.length) }, forged);
   await ledger.addCheckpoint({ note, signedAt: new Date().toISOString() });
-  await resetReadModels(records);
+  await rebuildReadModels(records);
   await startProjections(records);
   await records.subscriptions.waitFor(READ_MODELS, events.at(-1)!.position);
 }

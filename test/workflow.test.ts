@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { READ_MODELS, resetReadModels } from '@lintel/read-models';
+import { READ_MODELS, rebuildReadModels } from '@lintel/read-models';
 import { sampleEpw } from '../libs/formats/src/testing/sample-epw';
 import { base64, example, type Api } from './testing/api';
 import { startInProcess, type InProcess } from './testing/in-process';
@@ -159,7 +159,7 @@ it('rebuilds the same read models from the events, none of which holds a token',
     );
   };
   const before = await snapshot();
-  await resetReadModels(lintel.records);
+  await rebuildReadModels(lintel.records);
   expect(await snapshot()).toEqual(before);
   const stored = await database.pool.query('SELECT e::text FROM events e UNION ALL SELECT t::text FROM api_tokens t');
   expect(JSON.stringify(stored.rows)).not.toContain('secret-');

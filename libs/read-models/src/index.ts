@@ -9,8 +9,9 @@ export {
 } from './entities';
 export { searchDecisions } from './decisions/search-decisions';
 export { historyEntry } from './projections/submissions';
-export { READ_MODELS, resetReadModels, startProjections } from './projections/read-models';
+export { project, READ_MODELS, startProjections } from './projections/read-models';
 export { rebuildReadModels, RebuildRefused, type RebuildProgress } from './projections/rebuild';
+export { READ_MODEL_TABLES } from './projections/tables';
 export { countQueue, locationsInQueue, readQueue, type QueueOrder, type QueueQuery } from './queue/read-queue';
 export { queueRow } from './queue/queue-row';
 export { Records, type Executed, type Execution, type Loaded } from './records/records';

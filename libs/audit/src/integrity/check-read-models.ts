@@ -1,19 +1,7 @@
-import { checkpointIn, isTransient, readThrough, type Subscriber, type Transaction } from '@lintel/event-store';
-import { READ_MODELS, startProjections, type Records } from '@lintel/read-models';
+import { checkpointIn, isTransient, readThrough, type Transaction } from '@lintel/event-store';
+import { project, READ_MODEL_TABLES, READ_MODELS, type Records } from '@lintel/read-models';
 import type { Findings } from './findings';
 import { rowsOf, withOwnConnection } from './sql';
-
-/** With each one's key, in the order in which a reset locks them. */
-export const READ_MODEL_TABLES: Readonly<Record<string, string>> = {
-  submissions: 'id',
-  designs: 'submission_id',
-  history: 'submission_id, version',
-  organizations: 'id',
-  grants: 'person_id, organization_id, role',
-  decisions: 'submission_id, number',
-  queue: 'submission_id, organization_id',
-  queue_counts: 'organization_id, assignee, status',
-};
 
 // All but the record is hidden behind an empty copy, so that the projections cannot reach a real row.
 const SHADOW_TABLES = `
@@ -67,12 +55,11 @@ async function rebuild(
   pages: ReturnType<typeof readThrough>,
   findings: Findings,
 ): Promise<boolean> {
-  const project = await projectionsOf(records);
   for await (const events of pages) {
     await connection.query('BEGIN');
     for (const event of events) {
       try {
-        await project(event, connection);
+        await project(records.database, event, connection);
       } catch (error) {
         if (isTransient(error)) throw error;
         const { stream, version } = event;
@@ -83,12 +70,4 @@ async function rebuild(
     await connection.query('COMMIT');
   }
   return true;
-}
-
-/** The handler that `startProjections` would subscribe. */
-function projectionsOf({ database }: Records): Promise<Subscriber['handle']> {
-  return new Promise((resolve) => {
-    const subscriptions = { start: ({ handle }: Subscriber) => resolve(handle) };
-    void startProjections({ database, subscriptions } as unknown as Records);
-  });
 }

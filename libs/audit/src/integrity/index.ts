@@ -1,4 +1,3 @@
-export { READ_MODEL_TABLES } from './check-read-models';
 export type { OutsideEvidence } from './check-tree';
 export type { Inspected } from './inspection';
 export { verifyStore, type Verification } from './verify-store';

@@ -1,7 +1,6 @@
 import { BlobStore, type RecordedEvent, type Transaction } from '@lintel/event-store';
 import { projectDecision } from '../decisions/project-decision';
-import { ENTITIES } from '../entities';
-import { clearQueue, projectQueue, projectRenamedFirm } from '../queue/project-queue';
+import { projectQueue, projectRenamedFirm } from '../queue/project-queue';
 import { readText, type Database, type Records } from '../records/records';
 import { ORGANIZATIONS, SUBMISSIONS } from '../records/streams';
 import { projectOrganization } from './organizations';
@@ -32,12 +31,4 @@ export async function project(database: Database, event: RecordedEvent, transact
   await projectHistory(manager, submissionId, event);
   await projectDecision(manager, submissionId, event);
   await projectQueue(transaction, submissionId, event);
-}
-
-/** Empties the read models, which then fill again from the first event. A serving system needs `rebuildReadModels`. */
-export function resetReadModels({ subscriptions, database }: Records): Promise<void> {
-  return subscriptions.reset(READ_MODELS, async (transaction) => {
-    for (const entity of ENTITIES) await database.managerIn(transaction).clear(entity);
-    await clearQueue(transaction);
-  });
 }

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Transaction } from '@lintel/event-store';
+import { READ_MODEL_TABLES } from './tables';
 
-const TABLES = ['submissions', 'designs', 'history', 'organizations', 'grants', 'decisions', 'queue', 'queue_counts'];
+const TABLES = Object.keys(READ_MODEL_TABLES);
 const PREFIX = 'lintel_rebuild_';
 
 /** Readers queue behind the exchange while it waits for a lock, so it gives up quickly. */

@@ -55,10 +55,6 @@ export async function projectRenamedFirm(transaction: ClientBase, firmId: string
   for (const { id } of rows) await projectQueue(transaction, id, event);
 }
 
-export async function clearQueue(transaction: ClientBase): Promise<void> {
-  await transaction.query('TRUNCATE queue, queue_counts');
-}
-
 async function write(transaction: ClientBase, before: QueueRow | undefined, after: QueueRow): Promise<void> {
   await transaction.query(
     `INSERT INTO queue SELECT * FROM json_populate_record(null::queue, $1)

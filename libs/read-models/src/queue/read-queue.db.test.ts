@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { countQueue, readQueue, resetReadModels, type QueueQuery } from '..';
+import { countQueue, readQueue, rebuildReadModels, type QueueQuery } from '..';
 import { assign, openDesk, reader, revise, run, SEND_BACK, SUBMIT } from './testing/desk';
 
 const [OFFICIAL, DESIGNER] = [reader('official@north'), reader('designer@alder')];
@@ -111,7 +111,7 @@ it('rebuilds the same queue from the events', async () => {
   const snapshot = async () =>
     (await desk.pool.query('SELECT q::text FROM queue q UNION ALL SELECT c::text FROM queue_counts c ORDER BY 1')).rows;
   const before = await snapshot();
-  await resetReadModels(desk.records);
+  await rebuildReadModels(desk.records);
   await desk.settled();
   expect(await snapshot()).toEqual(before);
 });
