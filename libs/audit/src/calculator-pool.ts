@@ -66,7 +66,7 @@ const workerModule = (source: string): string => `${source}
 }`;
 
 /** Five minutes, and three seconds more for each block of a large building. */
-export function timeAllowedMs({ blocks }: { readonly blocks?: unknown }): number {
+function timeAllowedMs({ blocks }: { readonly blocks?: unknown }): number {
   return 300_000 + 3000 * (Array.isArray(blocks) ? blocks.length : 0);
 }
 

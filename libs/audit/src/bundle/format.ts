@@ -1,6 +1,7 @@
 // docs/audit.md specifies this format. Bundles once issued must keep verifying, so a change needs another FORMAT.
 import { currentRun } from '@lintel/review';
 import { z } from 'zod';
+import { envelopeFields } from '../envelope-fields';
 import type { Moment } from '../replay/moment';
 
 export const FORMAT = 'lintel-bundle-1';
@@ -44,19 +45,9 @@ const proof = z.strictObject({ index: count, size: count, path: z.array(hash).ma
 export const PROOFS = z.strictObject({ submission: proof, jurisdiction: proof });
 
 const withheld = z.strictObject({
-  id: name,
-  stream: name,
-  version: count,
-  type: name,
-  schemaVersion: count,
+  ...envelopeFields(name, count, hash),
   actor: z.strictObject({ id: name, role: name }),
   at: z.iso.datetime(),
-  commandId: name,
-  commandHash: hash,
-  correlationId: name,
-  payloadHash: hash,
-  previousHash: hash.nullable(),
-  hash,
 });
 export const EVENT = z.union([withheld.extend({ salt: z.string(), payloadJson: z.string() }), withheld]);
 

@@ -15,7 +15,7 @@ export const EMPTY_ROOT: string = hashOfHex('');
 
 /** `entry` is in hexadecimal. In the ledger it is an event's `hash`: 32 bytes. */
 export const leafHash = (entry: string): string => hashOfHex(`00${entry}`);
-export const nodeHash = (left: string, right: string): string => hashOfHex(`01${left}${right}`);
+const nodeHash = (left: string, right: string): string => hashOfHex(`01${left}${right}`);
 
 /** The root over adjacent complete subtrees, largest first. */
 export const joinSubtrees = (hashes: readonly string[]): string =>

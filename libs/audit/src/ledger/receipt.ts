@@ -1,5 +1,6 @@
 import { verifyChain, type SealedEvent } from '@lintel/event-store';
 import { z } from 'zod';
+import { envelopeFields } from '../envelope-fields';
 import { verifyCheckpoint, type Checkpoint, type LedgerKey, type VerifiedCheckpoint } from './checkpoint';
 import { verifyInclusion, type InclusionProof } from './merkle';
 
@@ -22,23 +23,7 @@ export type Receipt = {
 };
 
 const FACTS = z.object({ number: count, verificationCode: text });
-const EVENT = z.object({
-  id: text,
-  stream: text,
-  version: count,
-  type: text,
-  schemaVersion: count,
-  actor: z.object({ id: text, role: text }),
-  at: text,
-  commandId: text,
-  commandHash: text,
-  correlationId: text,
-  payloadHash: text,
-  previousHash: text.nullable(),
-  hash: text,
-  salt: text,
-  payloadJson: text,
-});
+const EVENT = z.object({ ...envelopeFields(text, count, text), salt: text, payloadJson: text });
 const RECEIPT = z.object({
   format: z.literal(FORMAT),
   decision: count,

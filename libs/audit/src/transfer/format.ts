@@ -1,6 +1,7 @@
 import type { Figures, Problem } from '@lintel/design';
 import { isStorableName } from '@lintel/event-store';
 import { z } from 'zod';
+import { envelopeFields } from '../envelope-fields';
 
 export const FORMAT = 'lintel-export';
 export const FORMAT_VERSION = 1;
@@ -17,19 +18,8 @@ export const ENTRIES = {
   header: z.object({ format: z.literal(FORMAT), version: z.int(), exportedAt: z.string(), secrets: z.boolean() }),
   blob: z.object({ hash, holders: z.array(name).nullable(), base64: z.string().nullable() }),
   event: z.object({
+    ...envelopeFields(name, count, hash),
     id: z.string().regex(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/),
-    stream: name,
-    version: count,
-    type: name,
-    schemaVersion: count,
-    actor: z.object({ id: name, role: name }),
-    at: name,
-    commandId: name,
-    commandHash: hash,
-    correlationId: name,
-    payloadHash: hash,
-    previousHash: hash.nullable(),
-    hash,
     salt: name,
     payloadJson: z.string(),
   }),
