@@ -19,6 +19,9 @@ const LIBS = {
   reports: { code: ['design', 'codes', 'review', 'messages'] },
 };
 
+/** A folder of libs/codes whose name ends in a year or a section of a code is an edition. */
+const EDITION = '^libs/codes/src/((?!model-codes-)[^/]+-[0-9.]+)/';
+
 const TESTS = '\\.test\\.ts$|/testing/|^test/';
 const libs = (names) => `^libs/(${names.join('|')})/`;
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -36,6 +39,22 @@ module.exports = {
       ),
     ]),
     forbid('lib-without-a-rule', { path: '^libs/', pathNot: libs(Object.keys(LIBS)) }, {}),
+    forbid('edition-imports-no-other', source(EDITION), {
+      path: EDITION,
+      pathNot: ['^libs/codes/src/$1/', '^libs/codes/src/mnecb-1997/'],
+    }),
+    forbid(
+      'only-the-programme-builds-on-mnecb',
+      source('^libs/codes/src/(?!mnecb-1997/|nrcan-validation-2008/)[^/]+/'),
+      {
+        path: '^libs/codes/src/mnecb-1997/',
+      },
+    ),
+    forbid(
+      'common-code-imports-no-edition',
+      { path: '^libs/codes/src/[^/]+/', pathNot: [EDITION, TESTS] },
+      { path: EDITION },
+    ),
     forbid('libs-import-no-app', source('^(libs|migrations)/'), { path: '^(apps|tools)/' }),
     forbid('apps-import-no-tool', source('^apps/'), { path: '^tools/' }),
     forbid('only-cli-starts-services', source('^apps/(?!cli/)([^/]+)/'), { path: '^apps/', pathNot: '^apps/$1/' }),

@@ -1,5 +1,5 @@
 import { type House, type Ventilator } from '@lintel/design';
-import { principalRateLps } from '../bcbc-9.36/ventilation';
+import { principalRateLps } from '../house/ventilation-rate';
 import { measureOf, type Measure, type Touched } from './measure';
 import { edits } from './patch';
 

@@ -1,9 +1,9 @@
 import { combineDesigns } from '@lintel/design';
 import { assess } from '../assess';
+import { principalRateLps } from '../house/ventilation-rate';
 import { simulate } from '../simulate';
 import { logHomeFindings } from './log-home';
 import { BUILDING, design, house, near } from './testing/houses';
-import { principalRateLps } from './ventilation';
 
 function run(given: object, options = {}): any {
   const result = assess(given, undefined, { code: 'bcbc-9.36', ...options });

@@ -1,6 +1,5 @@
-import { unitRateLps } from './tables/ventilation';
+import { principalRateLps, unitRateLps } from '../house/ventilation-rate';
 import { BUILDING, house, HRV, models, near } from './testing/houses';
-import { principalRateLps } from './ventilation';
 
 const vented = (...ventilators: object[]) => models({ ventilation: { ventilators } });
 

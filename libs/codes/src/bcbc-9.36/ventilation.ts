@@ -1,24 +1,12 @@
-import { heatedFloorAreaM2, type House, type Ventilator } from '@lintel/design';
+import type { House, Ventilator } from '@lintel/design';
 import { byClause, madeByClause } from '../explain';
+import { principalRateLps } from '../house/ventilation-rate';
 import type { Context } from './context';
 import { freshIds } from '../fresh-ids';
-import { unitRateLps } from './tables/ventilation';
 
 const HOURS_PER_DAY = 8;
 const FAN_W_PER_LPS = 2.32;
 const ROUNDING = 1.001;
-
-/** 9.36.5.11.(6). Units that are not listed share the floor and the bedrooms evenly. */
-export function principalRateLps(house: House): number {
-  const { dwellingUnits, bedrooms, commonAreaM2, units } = house.building;
-  if (units) return units.reduce((sum, unit) => sum + unitRateLps(unit.floorAreaM2, unit.bedrooms), 0);
-  const unitAreaM2 = (heatedFloorAreaM2(house) - commonAreaM2) / dwellingUnits;
-  let rateLps = 0;
-  for (let unit = 0; unit < dwellingUnits; unit++) {
-    rateLps += unitRateLps(unitAreaM2, Math.floor((bedrooms + unit) / dwellingUnits));
-  }
-  return rateLps;
-}
 
 /** The principal ventilators alone, together moving the required rate for 8 hours a day. */
 export function proposedVentilation(house: House, { warn }: Context): House['ventilation'] {

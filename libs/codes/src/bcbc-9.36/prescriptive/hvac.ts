@@ -1,6 +1,7 @@
 import type { Heater, HeatPump, House } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
+import { principalRateLps } from '../../house/ventilation-rate';
 import {
   coolingRow,
   dehumidifierRow,
@@ -9,7 +10,6 @@ import {
   heatPumpRow,
   type Row,
 } from '../tables/equipment-minimums';
-import { principalRateLps } from '../ventilation';
 import { atLeast, holds, lacking, sum } from './check';
 import { declared, heatersOf, isGasFireplace } from './checklist';
 import { ratingFindings, type Ratings } from './ratings';
