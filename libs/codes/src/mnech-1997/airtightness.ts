@@ -10,7 +10,7 @@ export const NLA = { reference: 2, creditBelow: 1, least: 0.6 };
 const HOLE_M3H = 0.36 * 0.611 * Math.sqrt((2 * 10) / 1.204);
 
 /** 4.6.9.(5). */
-export function areaAboveGroundM2({ walls, ceilings, exposedFloors, foundations }: House): number {
+function areaAboveGroundM2({ walls, ceilings, exposedFloors, foundations }: House): number {
   const exposed = foundations.flatMap((foundation) => foundation.walls.map(aboveGradeAreaM2));
   return [...walls, ...ceilings, ...exposedFloors]
     .map(({ areaM2 }) => areaM2)

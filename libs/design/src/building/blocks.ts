@@ -55,7 +55,7 @@ const exhaustFan = fan.extend({
   ...measureFields.exhaustFan,
 });
 
-export const blockHvac = z.strictObject({
+const blockHvac = z.strictObject({
   system: idOf('airSystems', 'The system that heats or cools it with air.').optional(),
   ventilation: idOf(
     'airSystems',

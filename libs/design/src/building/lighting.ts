@@ -133,7 +133,6 @@ const buildingLighting = z.strictObject({
 /** What the checks of lighting ask of the whole building. */
 export const lightingFields = { building: { lighting: buildingLighting.prefault({}) } };
 
-export type SpaceLighting = z.output<typeof spaceLighting>;
 export type Luminaire = z.output<typeof luminaire>;
 export type LightingControls = z.output<typeof controls>;
 export type LightingDeclarations = z.output<typeof declarations>;

@@ -16,7 +16,7 @@ import { BUILDING_TYPE_OF } from './uses';
 import { attribute, child, children, numberOf, textOf } from './values';
 
 /** Unpacked. It is streamed, so it may be far larger than any other file. */
-export const MAX_GBXML_BYTES = 250_000_000;
+const MAX_GBXML_BYTES = 250_000_000;
 /** `isGbxml` needs this much of the start of a file. */
 export const GBXML_HEAD_BYTES = 8192;
 const MAX_PROBLEMS = 100;

@@ -7,9 +7,9 @@ import { EXPOSURES, readSurface, type FileSurface } from './read-surface';
 import { attribute, child, quantitiesOf, sum, type Quantity } from './values';
 
 /** Spaces, surfaces, openings, products and references between them. This is what bounds the memory. */
-export const MAX_RECORDS = 400_000;
+const MAX_RECORDS = 400_000;
 /** With more corners than this outside, a design would be too long to edit. */
-export const MAX_DRAWN_CORNERS = 12_000;
+const MAX_DRAWN_CORNERS = 12_000;
 
 const SHAPE = ['Name', 'PlanarGeometry', 'RectangularGeometry'];
 const AIR = ['OAFlowPerPerson', 'OAFlowPerArea', 'OAFlowPerZone', 'OAFlowPerSpace', 'AirChangesPerHour'];

@@ -3,9 +3,10 @@ import { SECONDS_PER_HOUR } from '../series';
 import { Coil } from './cooling-coil';
 import { HeatSources } from './heaters';
 import type { Account, Tally } from './meter';
-import type { AirSystem, AirSystemYear } from './model';
+import type { AirSystem } from './model';
 import { enthalpy, LATENT_HEAT } from './moist-air';
 import type { Site } from './site';
+import type { AirSystemYear } from './year';
 
 /** A coil that is short by less than this share has met its load. */
 const SHORT = 0.01;

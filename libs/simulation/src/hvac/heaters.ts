@@ -13,7 +13,7 @@ export interface Owner {
 }
 
 /** A burner, an element, a hot-water coil or a heat pump. They share a class so that the hourly loop sees one shape. */
-export class HeatSource implements Draw {
+class HeatSource implements Draw {
   availableW = 0;
   loadW = 0;
   readonly copies: number;

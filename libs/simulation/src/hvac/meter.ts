@@ -1,5 +1,6 @@
 import { DAYS_IN_MONTH, HOURS_PER_YEAR } from '@lintel/climate';
-import type { Monthly, ServicedYear, Use } from './model';
+import type { Use } from './model';
+import type { Monthly, ServicedYear } from './year';
 
 export const ELECTRICITY = 'electricity';
 

@@ -1,7 +1,8 @@
 import type { Account, Tally } from './meter';
-import type { PlantYear, Pump, Tower } from './model';
+import type { Pump, Tower } from './model';
 import { bisect } from './moist-air';
 import type { Header, Site } from './site';
+import type { PlantYear } from './year';
 
 const BINS = 10;
 /** Of a loop's capacity. What rounding leaves of a load that something else has met starts no pump. */

@@ -3,15 +3,16 @@ import type { ZoneNode } from '../fabric/zone-node';
 import { SECONDS_PER_HOUR } from '../series';
 import { HeatSources } from './heaters';
 import { monthlyMeans, type Tally } from './meter';
-import type { ServicedZone, ServicedZoneYear, Shortfall } from './model';
+import type { ServicedZone } from './model';
 import { leakageM3s } from './leakage';
 import { LATENT_HEAT } from './moist-air';
 import { RoomCooler, RoomFan, type Plenum } from './room-parts';
 import type { Site } from './site';
+import type { ServicedZoneYear, Shortfall } from './year';
 
 const TOLERANCE_K = 0.02;
 /** A load counts as unmet when the air is more than this outside the throttling range: 1 °F, as in DOE-2. */
-export const UNMET_TOLERANCE_K = 0.56;
+const UNMET_TOLERANCE_K = 0.56;
 
 class Unmet implements Shortfall {
   hours = 0;

@@ -6,7 +6,7 @@ import type { AirLoop } from './air-loop';
 import { CoolingPlant } from './cooling-loops';
 import { HeatingPlant, WaterHeating } from './heating-loops';
 import type { Account } from './meter';
-import type { AirSystem, ScheduledLoad, ServicedModel, ServicedYear } from './model';
+import type { AirSystem, ScheduledLoad, ServicedModel } from './model';
 import { MultiZoneSystem } from './multi-zone';
 import type { PlantLog } from './plant-parts';
 import { Room } from './room';
@@ -14,6 +14,7 @@ import { Plenum } from './room-parts';
 import { SingleZoneUnit } from './single-zone';
 import { Site } from './site';
 import { SourceLoop } from './water-loop';
+import type { ServicedYear } from './year';
 
 const MAX_SWEEPS = 12;
 

@@ -17,7 +17,7 @@ const RATED_FAN_SHARE = 0.773 * 0.054;
 const MOST_FAN_SHARE = 0.5;
 const RATING_OUTDOOR_C = { warm: 8.3, cold: -8.3 };
 /** Entering water of the ISO 13256 ratings. */
-export const RATED_WATER_C: Readonly<Record<WaterLoop['source'], { heating: number; cooling: number }>> = {
+const RATED_WATER_C: Readonly<Record<WaterLoop['source'], { heating: number; cooling: number }>> = {
   'boiler-and-tower': { heating: 20, cooling: 30 },
   ground: { heating: 0, cooling: 25 },
   water: { heating: 10, cooling: 15 },

@@ -31,7 +31,7 @@ export function resistanceOf(layers: readonly Layer[]): number {
 }
 
 /** The insulation, which is the layer that resists most, takes up the difference if it can. */
-export function withResistance(layers: readonly Layer[], rsi: number): Layer[] {
+function withResistance(layers: readonly Layer[], rsi: number): Layer[] {
   const total = resistanceOf(layers);
   if (total === 0) return [...layers, layer(rsi, 0)];
   const most = Math.max(...layers.map(({ resistanceM2KW }) => resistanceM2KW));

@@ -1,18 +1,9 @@
 import { DAYS_IN_MONTH, HOURS_PER_YEAR } from '@lintel/climate';
-import type {
-  Boiler,
-  Chiller,
-  CoolingPlant,
-  HeatingPlant,
-  ServiceWater,
-  ServiceWaterHeater,
-  Tower,
-  WaterLoop,
-} from '@lintel/design';
+import type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from '@lintel/design';
 import { HOURS_PER_WEEK, Polyline, type Hvac, type Outdoors } from '@lintel/simulation';
 import { shallowGroundC } from '../../shallow-ground';
-import { need, sumOf, type ConstantCop, type ModelledBuilding } from '../modelled';
-import { standbyLossW, waterFlowLps, waterHeaterEfficiency } from '../ratings';
+import { need, sumOf, type ConstantCop } from '../modelled';
+import { waterFlowLps } from '../ratings';
 import {
   compressorCurves,
   CONSTANT,
@@ -22,7 +13,7 @@ import {
   watts,
   type Equipment,
 } from './equipment';
-import { at, weighted, type Weeks } from './weeks';
+import { at, type Weeks } from './weeks';
 
 /** The tower alone can carry the whole load from here down (NECB 2011, 5.2.2.9). */
 const FREE_COOLING_WET_BULB_C = 7;
@@ -31,10 +22,6 @@ const PLANT_HEAT_PUMP = { ratedSupplyC: 45, approachK: 10, leastLiftK: 10 };
 /** How far a ground loop at full load lies from the undisturbed ground, and the change across its heat pumps. */
 const GROUND_LOOP_RISE_K = 10;
 export const WATER_LOOP_CHANGE_K = 5.6;
-const COLD_WATER_C = 10;
-const WATER_WH_PER_LK = 4.18 / 3.6;
-/** Tanks stand in a room at this temperature, and are rated this far above it. */
-const STANDBY = { roomC: 20, ratedK: 40 };
 
 const MONTH_OF_HOUR = DAYS_IN_MONTH.flatMap((days, month) => Array<number>(24 * days).fill(month));
 
@@ -177,93 +164,5 @@ export function waterLoopOf(
         : { temperatureC, riseK: temperaturesC || source === 'water' ? 0 : GROUND_LOOP_RISE_K },
     backup: plant === undefined ? undefined : { loop: plant, lowestC },
     tower: tower && towerOf(tower, equipment),
-  };
-}
-
-/** What the blocks draw of this system, less the heat that is recovered. */
-export function hotWaterLoadW(
-  water: ServiceWater,
-  { blocks, serviceWater }: ModelledBuilding,
-  weeks: Weeks,
-): Hvac.Week {
-  const load = weighted(
-    blocks
-      .filter((block) => (block.serviceWater ?? serviceWater[0]?.id) === water.id)
-      .flatMap(({ spaces, multiplier }) =>
-        spaces.map(
-          ({ loads }) =>
-            [multiplier * loads.hotWaterW * (1 - water.recoveredShare), weeks(loads.schedule, 'hotWater')] as const,
-        ),
-      ),
-  );
-  return weighted([[1 - secondaryShare(water, load), load]]);
-}
-
-/** Of the load, met by a second use of purchased energy (NECB 2011, 8.4.3.6.(6)). It warms no more water than is drawn. */
-function secondaryShare({ secondaryUse, storageC }: ServiceWater, loadW: Hvac.Week): number {
-  const dailyWh = loadW.reduce((sum, watts) => sum + watts, 0) / 7;
-  if (!secondaryUse || dailyWh === 0) return 0;
-  const { litresPerDay, fromC, toC } = secondaryUse;
-  const riseK = Math.max(0, Math.min(toC, storageC) - fromC);
-  return Math.min(1, riseK / (storageC - COLD_WATER_C), (litresPerDay * WATER_WH_PER_LK * riseK) / dailyWh);
-}
-
-export function serviceWaterOf(
-  water: ServiceWater,
-  building: ModelledBuilding,
-  weeks: Weeks,
-  equipment: Equipment,
-): Hvac.ServiceWater {
-  const { id, storageC, recirculation } = water;
-  const heaters = running(water.heaters);
-  const ratedLossW = sumOf(
-    heaters,
-    (heater) => heater.count * need(standbyLossW(heater), `the standby loss of ${heater.id}`),
-  );
-  return {
-    id,
-    loadW: hotWaterLoadW(water, building, weeks),
-    lossW: (ratedLossW * (storageC - STANDBY.roomC)) / STANDBY.ratedK + (recirculation?.lossW ?? 0),
-    storageWh: sumOf(heaters, ({ count, storageL }) => count * storageL) * WATER_WH_PER_LK * (storageC - COLD_WATER_C),
-    supplyC: storageC,
-    heaters: heaters.map((heater) => waterHeaterOf(heater, equipment)),
-    pumps: equipment.pumps(recirculation?.pumps ?? [], 0),
-  };
-}
-
-/** Of all its like heaters together. */
-export function waterHeaterOutputKw(heater: ServiceWaterHeater): number {
-  return (
-    heater.count *
-    need(heater.inputKw, `the input of ${heater.id}`) *
-    need(waterHeaterEfficiency(heater), `the efficiency of ${heater.id}`)
-  );
-}
-
-function waterHeaterOf(heater: ServiceWaterHeater, { curves }: Equipment): Hvac.Heater {
-  const { source, fuel, plant, waterLoop } = heater;
-  const capacityW = 1000 * waterHeaterOutputKw(heater);
-  const efficiency = waterHeaterEfficiency(heater) ?? NaN;
-  const linear = { curve: PROPORTIONAL, stages: 1, leastLoad: 0 };
-  if (source === 'indirect') return { kind: 'hot-water', capacityW, loop: need(plant, 'a plant') };
-  if (source === 'fuel')
-    return {
-      kind: 'burner',
-      capacityW,
-      fuel,
-      efficiency,
-      partLoad: { ...linear, curve: curves.waterHeater, leastLoad: LEAST_LOAD },
-    };
-  if (source !== 'heat-pump') return { kind: 'burner', capacityW, fuel: 'electricity', efficiency, partLoad: linear };
-  const inputW = capacityW / efficiency;
-  return {
-    kind: 'heat-pump',
-    capacityW,
-    inputW,
-    capacity: CONSTANT,
-    inputRatio: CONSTANT,
-    partLoad: linear,
-    waterLoop,
-    cutoffC: -Infinity,
   };
 }

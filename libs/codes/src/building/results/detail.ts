@@ -2,7 +2,8 @@ import { blockAreaM2, type AirHeater, type Boiler, type Chiller, type Fuel } fro
 import { total, type Hvac } from '@lintel/simulation';
 import type { AirSystemResult, BlockResult, BuildingDetail, EnergyUse, PlantResult } from '../building-result';
 import { intakeLps, servedOf } from '../model/air-systems';
-import { plantCapacityKw, running, waterHeaterOutputKw } from '../model/plants';
+import { plantCapacityKw, running } from '../model/plants';
+import { waterHeaterOutputKw } from '../model/service-water';
 import { serviceOf } from '../model/zones';
 import { need, outdoorAirLps, sumOf, type ModelledBuilding } from '../modelled';
 import { fanPowerKw } from '../ratings';

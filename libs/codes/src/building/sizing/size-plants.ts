@@ -1,6 +1,7 @@
 import type { Boiler, Chiller, ServiceWater, Tower } from '@lintel/design';
 import { servedOf } from '../model/air-systems';
-import { hotWaterLoadW, running } from '../model/plants';
+import { running } from '../model/plants';
+import { hotWaterLoadW } from '../model/service-water';
 import type { Weeks } from '../model/weeks';
 import { sumOf, type ModelledBuilding } from '../modelled';
 import { coolingCop, waterHeaterEfficiency } from '../ratings';

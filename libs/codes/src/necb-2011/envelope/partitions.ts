@@ -11,7 +11,7 @@ import { EDITION } from './tables';
 const APART_K = 10;
 const SUBJECT = { edition: EDITION, clause: '3.2.1.3.(1)', rule: 'necb-partition-u-value', unit: U_VALUE };
 
-export function partitionLimit(uValue: number, warmC: number, coolC: number, januaryC: number): number {
+function partitionLimit(uValue: number, warmC: number, coolC: number, januaryC: number): number {
   return (uValue * (warmC - januaryC)) / (warmC - 0.5 * coolC - 0.5 * januaryC);
 }
 

@@ -1,5 +1,5 @@
 import { standbyLossW, waterHeaterEfficiency } from '../../building';
-import { hotWaterLoadW } from '../../building/model/plants';
+import { hotWaterLoadW } from '../../building/model/service-water';
 import { weeksOf } from '../../building/model/weeks';
 import { box, modelOf } from '../envelope/testing/box';
 import { referenceServiceWater, withMinimumWaterHeaters } from '.';

@@ -43,7 +43,7 @@ export function declaration(water: ServiceWater, name: Declaration, { edition }:
   );
 }
 
-export function leastInsulationMm({ location, diameterMm, runout }: Pipe, conductivity: number): number {
+function leastInsulationMm({ location, diameterMm, runout }: Pipe, conductivity: number): number {
   const row = PIPES[location];
   const band = PIPES.upToMm.filter((mostMm) => diameterMm > mostMm).length;
   const tableMm = runout && diameterMm <= PIPES.runoutUpToMm ? row.runout : (row.mains[band] ?? NaN);

@@ -1,8 +1,9 @@
 import { outdoorsOf } from '../../outdoors';
 import { total } from '../../series';
 import { plainYear, wall } from '../../testing';
-import type { AirSystem, ServicedModel, ServicedYear, ServicedZone } from '../model';
+import type { AirSystem, ServicedModel, ServicedZone } from '../model';
 import { simulateServiced } from '../simulate-serviced';
+import type { ServicedYear } from '../year';
 
 /** Of dry air at 20 °C and sea level: 1.2041 kg/m³ × 1006 J/(kg·K). */
 export const AIR_WK_PER_M3S = 1211.35;
