@@ -34,12 +34,12 @@ export const FILE_PROBLEMS: Catalogue = {
     fr: 'Un caractère de cette ligne n’est pas en UTF-8, contrairement au reste du fichier, qui est endommagé ou tronqué. Retapez-le ou enregistrez une nouvelle copie.',
   },
   'design-format-unknown': {
-    en: 'This is neither a HOT2000 file nor a Lintel design. A design is YAML or JSON with the field “lintel: 1”, or a spreadsheet from “lintel template house”.',
-    fr: 'Ce n’est ni un fichier HOT2000 ni une conception Lintel. Une conception est en YAML ou en JSON et porte le champ « lintel: 1 », ou provient de « lintel template house ».',
+    en: 'This is neither a HOT2000 or gbXML file nor a Lintel design. A design is YAML or JSON with the field “lintel: 1”, or a spreadsheet from “lintel template house”.',
+    fr: 'Ce n’est ni un fichier HOT2000 ou gbXML ni une conception Lintel. Une conception est en YAML ou en JSON et porte le champ « lintel: 1 », ou provient de « lintel template house ».',
   },
   'design-is-weather': {
-    en: 'This is a weather file, not a design. Choose a HOT2000 file or a Lintel design.',
-    fr: 'Il s’agit d’un fichier météorologique, et non d’une conception. Choisissez un fichier HOT2000 ou une conception Lintel.',
+    en: 'This is a weather file, not a design. Choose a HOT2000 or gbXML file, or a Lintel design.',
+    fr: 'Il s’agit d’un fichier météorologique, et non d’une conception. Choisissez un fichier HOT2000 ou gbXML, ou une conception Lintel.',
   },
   'design-syntax': {
     en: 'This is not valid {format} ({detail}). Check the indentation, colons, quotes and brackets here.',

@@ -160,6 +160,10 @@ const WORKFLOW: Catalogue<WorkflowRefusalCode> = {
     en: 'The current run does not ask for that document. It asks for: {ids}.',
     fr: 'Le calcul en cours n’exige pas ce document. Il exige : {ids}.',
   },
+  'no-document-required': {
+    en: 'The current run asks for no document. Attach the file without naming one.',
+    fr: 'Le calcul en cours n’exige aucun document. Joignez le fichier sans en désigner.',
+  },
   'document-settled': {
     en: 'That document is already attached or waived.',
     fr: 'Ce document est déjà joint ou fait déjà l’objet d’une dispense.',

@@ -47,6 +47,7 @@ export type WorkflowRefusalCode =
   | 'documents-missing'
   | 'documents-open'
   | 'document-not-required'
+  | 'no-document-required'
   | 'document-settled'
   | 'attachment-unknown'
   | 'attachment-relied-on'

@@ -11,7 +11,7 @@ const TIMEOUT = ['--timeout <seconds>', 'how long to wait for the verdict', whol
 
 export function addClientCommands(program: Command, onStatus: (status: number) => void): void {
   clientCommand(program, 'submit', 'send a design to a server, wait for its verdict, and submit it for review')
-    .argument('<file>', 'a HOT2000 file, or a Lintel design in YAML or JSON; gzipped or not')
+    .argument('<file>', 'a design, in any form that "check" reads')
     .option('--certify', 'certify that the design describes the building, and submit it')
     .addOption(new Option('--draft', 'save and assess it, without submitting').conflicts('certify'))
     .addOption(

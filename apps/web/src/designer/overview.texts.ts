@@ -127,13 +127,13 @@ export const OVERVIEW = defineTexts(
 
 export const SOURCES = defineTexts(
   {
-    imported: (count: number) => `Imported from HOT2000 (${count})`,
+    imported: (count: number) => `Imported from a file (${count})`,
     entered: (count: number) => `Given in your design (${count})`,
     defaulted: (count: number) => `Not given, so a default was used (${count})`,
     clause: (count: number) => `Fixed by the code (${count})`,
   },
   {
-    imported: (count: number) => `Importées de HOT2000 (${count})`,
+    imported: (count: number) => `Importées d’un fichier (${count})`,
     entered: (count: number) => `Fournies dans votre conception (${count})`,
     defaulted: (count: number) => `Non fournies, donc prises par défaut (${count})`,
     clause: (count: number) => `Fixées par le code (${count})`,

@@ -34,7 +34,7 @@ it.each([
   ['quebec-apartments', 'prescriptive', 'complies'],
   ['winnipeg-school', 'prescriptive', 'complies'],
 ])(
-  '%s, on the %s path, %s as the guide says',
+  '%s, on the %s path, %s as the docs say',
   (name, path, outcome) => {
     expect(assess(designOf(`${name}.yaml`), undefined, { code: 'necb-2011', path })).toMatchObject({
       value: { outcome },

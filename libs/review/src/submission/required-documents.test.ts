@@ -90,6 +90,7 @@ it.each([undefined, '', '2026-02-30', '2026-03-03', '2/3/2026', '0001-01-01'])(
 it('refuses what names no document, file, reason or fit official', () => {
   const file = filed(DRAWINGS);
   expect(file.supply('permission').last).toBe('document-not-required');
+  expect(filed().supply('permission').last).toBe('no-document-required');
   expect(file.supply('drawings', { attachmentId: 'none' }).last).toBe('attachment-unknown');
   expect(file.waive('drawings', ' ').last).toBe('input-invalid');
   expect(file.waive('drawings', 'Mine', 'designer').last).toBe('official-is-author');

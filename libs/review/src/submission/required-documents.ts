@@ -81,9 +81,8 @@ function listed(submission: Submission, wanted: (document: ListedDocument) => bo
   if (!run || run.status === 'pending') return refuse('run-not-finished');
   if (run.status !== 'completed') return refuse('run-without-result');
   const documents = requiredDocuments(submission);
-  return (
-    documents.find(wanted) ?? refuse('document-not-required', { ids: documents.map(({ id }) => id).join(', ') || '—' })
-  );
+  if (documents.length === 0) return refuse('no-document-required');
+  return documents.find(wanted) ?? refuse('document-not-required', { ids: documents.map(({ id }) => id).join(', ') });
 }
 
 function isDay(text: string): boolean {
