@@ -182,6 +182,7 @@ describe('bad input', () => {
     [/1, 2, 3, 4/, ['check', PASSING, FAILING, ...CODE, '--zero-carbon', '5']],
     [/are for mnech-1997, not bcbc-9\.36/, ['check', PASSING, ...CODE, '--tables', file('tables.json', TABLES)]],
     [/too many arguments/, ['simulate', PASSING, FAILING]],
+    [/Add --reference, or leave --tables out/, ['simulate', PASSING, '--tables', 'tables.json']],
     [/required option '--code/, ['check', PASSING]],
     [/0 to 65535/, ['serve', '--port', '70000']],
     [/unknown command 'chekc'/, ['chekc']],

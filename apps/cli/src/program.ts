@@ -82,6 +82,7 @@ export function lintelProgram({ json, onStatus }: { json: boolean; onStatus: (st
     .option(...LOCATION)
     .option('--reference <code>', 'simulate this edition’s reference building in place of a large building')
     .option('--hdd <n>', "for the reference: degree-days below 18 °C, in place of the table's", number)
+    .option('--tables <file>', 'for the reference: the adopted tables, where its edition needs some')
     .addOption(languageOption())
     .option(...JSON_FLAG)
     .action(simulateDesign);

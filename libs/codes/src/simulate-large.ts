@@ -16,7 +16,7 @@ export function simulateLarge(
   weather: WeatherYear | undefined,
   { location, reference }: SimulateOptions,
 ): Checked<Simulation> {
-  const choice = choose(reference ?? { code: NECB_2011.id });
+  const choice = choose(reference ? { code: reference.code, hdd: reference.hdd } : { code: NECB_2011.id });
   if (!choice.ok) return choice;
   const { edition } = choice.value;
   if (edition.kind !== 'building') {
@@ -30,7 +30,7 @@ export function simulateLarge(
   const hdd = reference?.hdd ?? setting.hdd ?? degreeDaysOf(setting.weather);
   const [unpriced, pricing] = apartFromTariffs(parsed);
   const side = reference ? 'reference' : 'proposed';
-  const input = { ...unpriced, setting, hdd, path: 'performance', step: undefined, tables: {} };
+  const input = { ...unpriced, setting, hdd, path: 'performance', step: undefined, tables: reference?.tables ?? {} };
   const year = edition.simulate(input, side);
   if (!year.ok) return year;
   const warnings = warningsOf([

@@ -1,5 +1,5 @@
 import type { WeatherYear } from '@lintel/climate';
-import { parseDesign, partsOfBuilding, type Checked } from '@lintel/design';
+import { parseDesign, partsOfBuilding, type Checked, type StoredTables } from '@lintel/design';
 import type { Assessment, Warning } from './assessment';
 import type { BuildingDetail } from './building/building-result';
 import type { EnergyCost } from './cost/energy-cost';
@@ -24,7 +24,7 @@ export interface Simulation extends HouseResult {
 export interface SimulateOptions {
   readonly location?: string;
   /** For a large building: simulates this edition's reference building in place of the design. */
-  readonly reference?: { readonly code: string; readonly hdd?: number };
+  readonly reference?: { readonly code: string; readonly hdd?: number; readonly tables?: StoredTables };
 }
 
 /** A year of the design as entered, under its own operating conditions. No code applies. */

@@ -121,6 +121,10 @@ export const BUILDING_PROBLEMS: Catalogue = {
     en: 'Spreadsheet templates are for houses, and this is a large building. Edit it as YAML (lintel import) or in the web app.',
     fr: 'Les modèles de tableur servent aux maisons, et ceci est un grand bâtiment. Modifiez-le en YAML (lintel import) ou dans l’application Web.',
   },
+  'tables-need-reference': {
+    en: 'Adopted tables only shape a reference building. Add --reference, or leave --tables out.',
+    fr: 'Les tableaux adoptés ne servent qu’au bâtiment de référence. Ajoutez --reference ou retirez --tables.',
+  },
   'hdd-needs-reference': {
     en: 'Degree-days only shape a reference building. Add --reference, or leave --hdd out.',
     fr: 'Les degrés-jours ne servent qu’au bâtiment de référence. Ajoutez --reference ou retirez --hdd.',

@@ -10,8 +10,8 @@ export const MNECB: Catalogue = {
     fr: 'Il manque aux tableaux adoptés ces cases de {table}\u00a0: {cells}.',
   },
   'mnecb-no-model': {
-    en: 'MNECB 1997 cannot model this design without more ({clauses}). Run a check with adopted tables to see what is missing.',
-    fr: 'Le CMNÉB 1997 ne peut modéliser ce projet en l’état ({clauses}). Lancez une vérification avec des tableaux adoptés pour voir ce qui manque.',
+    en: 'MNECB 1997 cannot model this design without more ({clauses}). It needs adopted tables (--tables). A check shows what else is missing.',
+    fr: 'Le CMNÉB 1997 ne peut modéliser ce projet en l’état ({clauses}). Il lui faut des tableaux adoptés (--tables). Une vérification montre ce qui manque encore.',
   },
   'mnecb-region-elsewhere': {
     en: 'Region {region} is not in {province}. Correct mnecb.region or the location.',
@@ -140,6 +140,10 @@ export const MNECB: Catalogue = {
   'mnecb-not-listed': {
     en: 'Chapter 4 does not list demand control, humidifiers, ice making or heat recovered for service water. They were left out of {elements}.',
     fr: 'Le chapitre 4 ne prévoit ni ventilation selon la demande, ni humidificateur, ni fabrication de glace, ni récupération pour l’eau sanitaire. Ils ont été omis de {elements}.',
+  },
+  'mnecb-water-heat-pump': {
+    en: 'Chapter 4 lists no heat pump for service water (4.7.5.), so resistance heat was modelled for {elements}.',
+    fr: 'Le chapitre 4 ne prévoit pas de thermopompe pour l’eau sanitaire (4.7.5.). Une résistance électrique a été modélisée pour {elements}.',
   },
   'mnecb-pumps-assumed': {
     en: 'No pump is given for {elements}, so a usual one was modelled. Enter the real one.',

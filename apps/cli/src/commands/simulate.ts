@@ -7,19 +7,23 @@ import { costLines } from '../print/cost';
 import { paragraphs, table } from '../print/layout';
 import { print, printJson } from '../print/terminal';
 import { warningLines, withMessages } from '../print/warnings';
+import { readTablesFor } from './check-tables';
 
 interface SimulateOptions extends WeatherChoice {
   readonly weather?: string;
   readonly reference?: string;
   readonly hdd?: number;
+  readonly tables?: string;
   readonly lang: Language;
   readonly json?: boolean;
 }
 
 export function simulateDesign(file: string, options: SimulateOptions): void {
-  const { location, reference: code, hdd, lang, json } = options;
+  const { location, reference: code, hdd, tables, lang, json } = options;
   if (hdd !== undefined && code === undefined) throw new BadInput([{ code: 'hdd-needs-reference', figures: {} }]);
-  const reference = code === undefined ? undefined : { code, hdd };
+  if (tables !== undefined && code === undefined) throw new BadInput([{ code: 'tables-need-reference', figures: {} }]);
+  const reference =
+    code === undefined ? undefined : { code, hdd, tables: accept(readTablesFor([code], tables ? [tables] : []))(code) };
   const { design, weather } = readInputs(file, options.weather, options);
   const result = accept(simulate(design, weather, { location, reference }));
   if (json) return printJson({ ...result, warnings: withMessages(result.warnings, lang) });

@@ -3,7 +3,7 @@ import { coolingCop, fanPowerKw, thermalEfficiency } from '../building';
 import { CURVES } from './curves';
 import { principalOf } from './heat-sources';
 import { criticalShare } from './outdoor-air';
-import { withEer } from './proposed/admitted';
+import { withEer } from './proposed/as-rated';
 import { airflowFactor } from './proposed/sizing-factors';
 import { heatingFor } from './reference/heating';
 import { chillersOf, effectiveHeadKpa, towerOf } from './reference/plants';
@@ -80,6 +80,29 @@ it('5.4.8.3: chillers and tower', () => {
 it('4.7.2.4: several pumps have the head of one of 60 %', () => {
   const pump: any = { powerKw: 1, efficiency: 0.5, motorEfficiency: 0.8 };
   near([effectiveHeadKpa([pump, pump], 10), effectiveHeadKpa([pump], 10)], [120, 40]);
+});
+
+it('5.4.7.6: a pump of 1 kW lifts 10 L/s by 100 kPa at most', () => {
+  const headOf = (pump: object) => effectiveHeadKpa([{ efficiency: 0.5, motorEfficiency: 0.8, ...pump } as any], 10);
+  near(
+    [99, 100, 900].map((headKpa) => headOf({ powerKw: 1, headKpa })),
+    [99, 100, 100],
+  );
+  // 0.4 L/s × 1000 kPa / 0.4 is 1 kW too.
+  near([headOf({ flowLps: 0.4, headKpa: 1000 })], [100]);
+});
+
+it('A.5: the centrifugal chiller at 44 and 85 °F, to the last printed digit', () => {
+  const { capacity, inputRatio } = CURVES.chiller({ type: 'centrifugal', condenser: 'tower' } as any)!;
+  const [x, y] = [44, 85];
+  expect(capacity(C(x), C(y))).toBeCloseTo(
+    -0.29861976 + 0.02996076 * x - 0.00080125 * x * x + 0.01736268 * y - 0.00032606 * y * y + 0.00063139 * x * y,
+    10,
+  );
+  expect(inputRatio(C(x), C(y))).toBeCloseTo(
+    0.51777196 - 0.00400363 * x + 0.00002028 * x * x + 0.00698793 * y + 0.0000829 * y * y - 0.00015467 * x * y,
+    10,
+  );
 });
 
 it('3.6: weights Manitoba A by the published factors, or by adopted ones', () => {

@@ -99,7 +99,7 @@ export function resultOf({ design, building }: BuildingInput, models: Models, ru
 }
 
 /** A year of either model, under the conditions that this code sets. */
-export function yearOf(input: BuildingInput, side: Side, steps: Partial<Steps> = {}): Checked<BuildingYear> {
+export function yearOf(input: BuildingInput, side: Side, steps?: Partial<Steps>): Checked<BuildingYear> {
   const models = modelsOf(input, steps);
   if ('context' in models)
     return { ok: true, value: { result: run(models[side], side).result, notices: models.context.notices } };

@@ -11,7 +11,8 @@ import { CURVES } from './curves';
 import { judgeEnvelope } from './envelope/limits';
 import { Prescribed } from './envelope/prescribed';
 import { proposedOf, sourcesOf, type Proposed } from './proposed';
-import { withListedOnly } from './proposed/admitted';
+import { withListedOnly, withoutWaterHeatPumps } from './proposed/admitted';
+import { withoutStages } from './proposed/as-rated';
 import { checkInputs } from './proposed/checks';
 import { noteOptionalInputs } from './proposed/optional-inputs';
 import { referenceOf, type Reference } from './reference';
@@ -44,6 +45,11 @@ export const STEPS: Steps = {
   referenceOf,
 };
 
+/** What holds under the code alone: the EE4 guide does credit staged plant, and a heat pump on service water. */
+const CODE_ALONE: Partial<Steps> = {
+  admit: (inUse, context) => withoutStages(withoutWaterHeatPumps(withListedOnly(inUse, context), context)),
+};
+
 export interface Models {
   readonly context: Context;
   readonly classification: Classification;
@@ -60,7 +66,7 @@ export interface Stopped {
   readonly grades?: readonly Grade[];
 }
 
-export function modelsOf(input: BuildingInput, replaced: Partial<Steps> = {}): Models | Stopped {
+export function modelsOf(input: BuildingInput, replaced: Partial<Steps> = CODE_ALONE): Models | Stopped {
   const steps = { ...STEPS, ...replaced };
   const { context, notices } = contextOf(input);
   if (!context)

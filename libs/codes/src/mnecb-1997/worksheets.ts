@@ -9,6 +9,7 @@ import { coolingCop, running, sumOf, thermalEfficiency, waterHeaterEfficiency } 
 import { cite, EDITION, type Context } from './context';
 import { fenestrationRatio } from './envelope/prescribed';
 import type { Models, Runs } from './models';
+import { withCombustionRating, withEer } from './proposed/as-rated';
 import { BURNER, DIRECT_EXPANSION_COP } from './reference/plants';
 import { directBlocks } from './use/classification';
 import { lightingTotals } from './use/lighting';
@@ -123,7 +124,9 @@ export function equipmentGrades(building: Building, { proposed, reference, class
     [
       atMost({ rule: 'mnecb-lighting', unit: 'kW', ...cite('6.2.1.3.(2)') }, connectedW / 1000, allowedW / 1000),
       ...systems.flatMap(({ id, heating }) =>
-        heating?.source === 'furnace' ? [burns(id, thermalEfficiency(heating, 'furnace'), '5.4.7.3.')] : [],
+        heating?.source === 'furnace'
+          ? [burns(id, thermalEfficiency(withCombustionRating(heating), 'furnace'), '5.4.7.3.')]
+          : [],
       ),
       ...building.heatingPlants
         .filter(isNew)
@@ -132,7 +135,13 @@ export function equipmentGrades(building: Building, { proposed, reference, class
         .map((boiler) => burns(boiler.id, thermalEfficiency(boiler, 'boiler'), '5.4.7.4.')),
       ...systems.flatMap(({ id: element, cooling }) =>
         cooling?.source === 'direct-expansion'
-          ? [atLeast({ rule: 'mnecb-cop', element, ...cite('5.4.8.2.') }, coolingCop(cooling), DIRECT_EXPANSION_COP)]
+          ? [
+              atLeast(
+                { rule: 'mnecb-cop', element, ...cite('5.4.8.2.') },
+                coolingCop(withEer(cooling)),
+                DIRECT_EXPANSION_COP,
+              ),
+            ]
           : [],
       ),
       ...building.coolingPlants.filter(isNew).flatMap(({ id, chillers }) => {

@@ -58,6 +58,10 @@ function chiller(source: Range, capacity: Six, inputRatio: Six, partLoad?: Hvac.
   };
 }
 
+export function waterCooled(capacity: Six, inputRatio: Six): CompressorCurves {
+  return chiller(RANGES.condenserWater, capacity, inputRatio);
+}
+
 type Chillers = Partial<Record<Chiller['type'], CompressorCurves>>;
 
 const AIR_COOLED: Chillers = {

@@ -26,6 +26,7 @@ import { withProposedEnvelope } from '../envelope/rebuild';
 import { principalSources, type PrincipalSources } from '../heat-sources';
 import { withCriticalZones } from '../outdoor-air';
 import { BURNER, chilledBy } from '../reference/plants';
+import { withOwnFanInRatings } from './as-rated';
 import { adviseOnAirflows } from './checks';
 import { AIRFLOW, sizingFactors, withEnoughHeat, type Factors } from './sizing-factors';
 
@@ -69,7 +70,8 @@ function sizeLeftOut(building: ModelledBuilding, shell: Shell): ModelledBuilding
     const supplyAirLps = perSystem(served, (block) =>
       Math.max(outdoorAirFrom(served, block), ventilatesOnly ? 0 : (block.hvac.supplyAirLps ?? 0)),
     );
-    return supplyAirLps > (system.supplyAirLps ?? 0) + 1e-6 ? byClause('4.6.4.', system, { supplyAirLps }) : system;
+    const short = supplyAirLps > (system.supplyAirLps ?? 0) + 1e-6;
+    return withOwnFanInRatings(short ? byClause('4.6.4.', system, { supplyAirLps }) : system);
   });
   return sizePlants(sizeCoils(withCriticalZones({ ...aired, airSystems }, '4.6.3.1.'), shell, LEFT_OUT), shell.weeks);
 }

@@ -30,6 +30,7 @@ export function noteOptionalInputs(building: Building, context: Context): void {
       ...exposed.filter(
         ({ mnecb }) => mnecb?.construction === 'solid-masonry' || mnecb?.construction === 'foundation-wall',
       ),
+      ...surfaces.filter(({ lowFoundationWall }) => lowFoundationWall),
       ...openingTypes.filter(({ mnecb }) => mnecb?.exempted),
     ],
     'shading-devices': surfaces.flatMap(({ openings }) => openings).filter(({ shading }) => shading),

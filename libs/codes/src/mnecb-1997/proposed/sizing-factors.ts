@@ -54,7 +54,13 @@ export function loadAirLps(served: Served, block: ModelledBlock, shell: Shell): 
   const heatingK = Math.max(LEAST_DIFFERENCE_K, SUPPLY_C.heating - heatingC);
   const coolingK = Math.max(LEAST_DIFFERENCE_K, coolingC - SUPPLY_C.cooling);
   const unventilated = { ...block, spaces: [], hvac: { ...block.hvac, minimumAirLps: 0 } };
-  return neededAirLps({ ...served, ventilatesOnly: false }, unventilated, shell, { heatingK, coolingK, factor: 1 });
+  // The calculated flow carries the whole load: induction units count through R_F's terminal cooling instead.
+  const system = { ...served.system, inductionRatio: 0 };
+  return neededAirLps({ ...served, system, ventilatesOnly: false }, unventilated, shell, {
+    heatingK,
+    coolingK,
+    factor: 1,
+  });
 }
 
 /** Each with its capacity over its load. */

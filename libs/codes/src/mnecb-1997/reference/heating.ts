@@ -16,7 +16,9 @@ export interface Heating {
 }
 
 /** 5.4.7. leaves mixed heating open: its Articles are tried in the order 2, 4, 3, 1, on the source of lowest factor. */
-export function heatingFor(heats: readonly Heat[], context: Context): Heating {
+export function heatingFor(all: readonly Heat[], context: Context): Heating {
+  // The Articles ask where there is heating capacity, so a heater that has none decides nothing.
+  const heats = all.some(({ kw }) => kw > 0) ? all.filter(({ kw }) => kw > 0) : all;
   const source =
     lowest(
       heats.map((heat) => heat.source),
@@ -24,7 +26,8 @@ export function heatingFor(heats: readonly Heat[], context: Context): Heating {
     ) ?? 'electricity';
   const hydronic = heats.filter(({ plant }) => plant).sort((a, b) => b.kw - a.kw);
   const circuit = (hydronic.find((heat) => heat.source === source) ?? hydronic[0])?.plant?.id;
-  const pumps = heats.filter((heat) => heat.source === 'heat-pump');
+  // A heat pump in an existing plant is copied with the plant (5.4.7.(2)).
+  const pumps = heats.filter((heat) => heat.source === 'heat-pump' && !heat.plant?.existing);
   if (pumps.length > 0) {
     if (context.factor(source) >= context.factor('heat-pump'))
       return { kind: 'heat-pump', source: 'heat-pump', clause: '5.4.7.2.(1)' };

@@ -11,18 +11,18 @@ const USUAL_TOWER_HEAD_KPA = 180;
 const CHILLER = { reciprocatingToKw: 700, oneToKw: 2100, cop: { reciprocating: 3.8, centrifugal: 5.2 } };
 const TOWER = { cellKw: 1750, fanShare: 0.015 };
 
-/** 4.7.2.4.: of one pump, its own. Of several, that of one pump of 60 % and the same power. */
+/**
+ * 4.7.2.4.: of several pumps, that of one pump of 60 % and the same power. Of one pump, its own, but no more than its
+ * power could give to the plant's flow: the reference would pay for a head that the design does not.
+ */
 export function effectiveHeadKpa(pumps: readonly Pump[], flowLps: number): number {
-  const [only] = pumps;
-  if (only && pumps.length === 1) {
-    const lps = only.flowLps ?? flowLps;
-    return (
-      only.headKpa ?? (lps > 0 ? (1000 * pumpPowerKw(only, lps) * only.efficiency * only.motorEfficiency) / lps : 0)
-    );
-  }
-  return flowLps > 0
-    ? (1000 * PUMP_EFFICIENCY.circuit * sumOf(pumps, (pump) => pumpPowerKw(pump, flowLps))) / flowLps
-    : 0;
+  const [only, second] = pumps;
+  if (flowLps <= 0) return second ? 0 : (only?.headKpa ?? 0);
+  const powerKw = sumOf(pumps, (pump) => pumpPowerKw(pump, flowLps));
+  const losslessKpa = (1000 * powerKw) / flowLps;
+  if (!only || second) return PUMP_EFFICIENCY.circuit * losslessKpa;
+  const ownKpa = only.headKpa ?? (1000 * powerKw * only.efficiency * only.motorEfficiency) / (only.flowLps || flowLps);
+  return Math.min(ownKpa, losslessKpa);
 }
 
 /** Its `efficiency` is that of the pump and its motor together. */

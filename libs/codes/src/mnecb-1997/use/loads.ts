@@ -18,7 +18,8 @@ import type { Classification, Use } from './classification';
 const PERSON_W = { sensibleWPerPerson: 75, latentWPerPerson: 55 };
 /** Of the heat of lights recessed into a return plenum (4.3.4.1.(2)). */
 export const PLENUM_SHARE = 0.15;
-const MOST_THROTTLING_K = 1;
+/** 4.5.7. allows a range of 1 K in all, and a design states the half on either side of a set point. */
+const MOST_THROTTLING_K = 0.5;
 const IDLE: SpaceLoads = {
   schedule: 'A',
   occupants: 0,

@@ -74,7 +74,7 @@ export function projectInformation({ words, project, building, assessment, file 
       words.field('building'),
       words.say('project.size', { type: words.name(type), storeys, blocks: building.blocks.length }),
     ],
-    [words.field('addition'), addition && words.value(addition)],
+    [words.field('addition'), addition && words.name(addition)],
     [words.say('firm'), file?.firm],
     [words.say('jurisdiction'), file?.jurisdiction],
   ];

@@ -24,6 +24,9 @@ it('reports the adjusted totals, the designer and the certification', () => {
   for (const part of [`${target} MJ`, 'A. Designer', 'complies with the Code', 'follows Part 8'])
     expect(text).toContain(part);
   expect(text).not.toContain('NOT FOR CODE COMPLIANCE');
+
+  const elsewhere = { ...report.assessment, warnings: [{ code: 'mnecb-station-differs' }] };
+  expect(outlineOf({ ...report, assessment: elsewhere }).title).toBe('mnecb.title.trial');
 });
 
 it('marks a run that shows no compliance, and leaves nothing to sign', () => {

@@ -42,10 +42,13 @@ const parties: Section = ({ words, building, assessment }) => {
   ]);
 };
 
-/** 6.1.1.: the title heads every page, and so carries the mark. Made-up tables prove nothing. */
+/** Made-up tables prove nothing, nor does the weather of another station (4.1.4.(2)). */
+const TRIALS: readonly string[] = ['tables-fictitious', 'mnecb-station-differs'];
+
+/** 6.1.1.: the title heads every page, and so carries the mark. */
 function titleOf(assessment: Assessment | undefined): ReportKey {
   if (assessment?.outcome !== 'complies') return 'mnecb.title.unmet';
-  return assessment.warnings.some(({ code }) => code === 'tables-fictitious') ? 'mnecb.title.trial' : 'mnecb.title';
+  return assessment.warnings.some(({ code }) => TRIALS.includes(code)) ? 'mnecb.title.trial' : 'mnecb.title';
 }
 
 /** Chapter 6. A run that does not comply gives its reasons first, and has nothing to certify (6.3.). */
