@@ -66,7 +66,7 @@ blocks:
         type: office-enclosed
         areaM2: 180
         outdoorAir: { lpsPerM2: 0.4 }
-        lighting: { densityWPerM2: 9, roomAreaM2: 18 }
+        lighting: { densityWPerM2: 9, roomAreaM2: 18, controls: { photocontrol: none } }
     surfaces:
       - id: ground-office-front-wall
         kind: wall
@@ -238,8 +238,10 @@ serviceWater:
 
 envelope:
   airBarrier: Self-adhered membrane on the block, joined to the roof membrane and the slab
+  airtightness: { lpsPerM2At75Pa: 0.75, basis: design }
   declarations:
     thermalRatings: true
+    thermalBridges: true
     insulationProtection: true
     insulationContinuity: true
     slabEdges: true

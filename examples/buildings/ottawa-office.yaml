@@ -575,6 +575,7 @@ envelope:
   airBarrier: Self-adhered membrane on the block, joined to the roof membrane and the slab
   declarations:
     thermalRatings: true
+    thermalBridges: true
     insulationProtection: true
     insulationContinuity: true
     slabEdges: true

@@ -98,7 +98,7 @@ blocks:
         assembly: roof
         areaM2: 249.75
         outline: [[0, 0, 4], [60, 0, 4], [55.5, 4.5, 4], [4.5, 4.5, 4]]
-    hvac: { system: room-units, ventilation: outdoor-air }
+    hvac: { system: room-units, units: 4, ventilation: outdoor-air }
   - id: ground-right
     label: Staff offices
     storey: 1
@@ -175,7 +175,7 @@ blocks:
         assembly: roof
         areaM2: 249.75
         outline: [[60, 24, 4], [0, 24, 4], [4.5, 19.5, 4], [55.5, 19.5, 4]]
-    hvac: { system: room-units, ventilation: outdoor-air }
+    hvac: { system: room-units, units: 4, ventilation: outdoor-air }
   - id: ground-left
     label: Old schoolhouse
     existing: true
@@ -234,7 +234,7 @@ blocks:
         assembly: roof
         areaM2: 765
         outline: [[4.5, 4.5, 4], [55.5, 4.5, 4], [55.5, 19.5, 4], [4.5, 19.5, 4]]
-    hvac: { system: room-units, ventilation: outdoor-air }
+    hvac: { system: room-units, units: 4, ventilation: outdoor-air }
 
 airSystems:
   - id: room-units
@@ -259,6 +259,7 @@ heatingPlants:
     label: Boiler plant
     boilers: [{ id: boiler, efficiency: 0.94, firing: condensing }]
     pumps: [{ id: heating-pump, headKpa: 150, control: variable-speed }]
+    fullyModulating: true
     reset: { supplyC: 60 }
     leastFlowShare: 0.3
     temperatureControl: outdoor-reset
@@ -293,6 +294,7 @@ envelope:
   airBarrier: Self-adhered membrane on the block, joined to the roof membrane and the slab
   declarations:
     thermalRatings: true
+    thermalBridges: true
     insulationProtection: true
     insulationContinuity: true
     slabEdges: true

@@ -59,8 +59,8 @@ export const NECB_PERFORMANCE_LABELS: Catalogue = {
     fr: 'le chauffage ou le refroidissement d’un bloc climatisé (hvac)',
   },
   'missing.model-schedule-of-code': {
-    en: 'a schedule of this code, from A to I',
-    fr: 'un horaire de ce code, de A à I',
+    en: 'a schedule of this code, from A to I (or to K under NECB 2020)',
+    fr: 'un horaire de ce code, de A à I (ou à K selon le CNÉB 2020)',
   },
   'missing.model-plant-capacity': {
     en: 'a capacity above zero for a plant, tower or water heater that has a load (capacityKw or inputKw, or leave it out to have it sized)',

@@ -41,6 +41,10 @@ export const NECB_LIGHTING: Catalogue = {
     en: 'Exterior lighting is not fully described, and is left out of both buildings. What is built must meet 4.2.3. and 4.2.4. (8.4.1.1.(3)).',
     fr: 'L’éclairage extérieur n’est pas entièrement décrit et est exclu des deux bâtiments. L’ouvrage devra respecter 4.2.3. et 4.2.4. (8.4.1.1. 3)).',
   },
+  'necb-exterior-lighting-credited': {
+    en: 'Exterior lighting is simulated and earns a credit: {proposedKw:2} kW in the design, against an allowance of {referenceKw:2} kW in the reference. Check that the areas and lengths entered are really lit (4.2.3.1.).',
+    fr: 'L’éclairage extérieur est simulé et donne un crédit : {proposedKw:2} kW dans le projet, contre {referenceKw:2} kW admissibles dans la référence. Vérifiez que les aires et les longueurs saisies sont bien éclairées (4.2.3.1.).',
+  },
   'necb-exterior-lighting-uncontrolled': {
     en: 'Exterior lighting lacks a control that 4.2.4. accepts (entries: {count}). It is modelled from dusk to dawn, which leaves out any hours that it burns by day.',
     fr: 'De l’éclairage extérieur n’a pas de commande admise par 4.2.4. (éléments : {count}). Il est modélisé du crépuscule à l’aube, sans les heures où il resterait allumé le jour.',

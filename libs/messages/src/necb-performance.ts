@@ -138,8 +138,8 @@ export const NECB_PERFORMANCE: Catalogue = {
     fr: 'La simulation exige le chauffage ou le refroidissement d’un bloc climatisé (hvac). Ajoutez cette donnée.',
   },
   'model-schedule-of-code-needed': {
-    en: 'The simulation needs a schedule of this code, from A to I. Add it.',
-    fr: 'La simulation exige un horaire de ce code, de A à I. Ajoutez cette donnée.',
+    en: 'The simulation needs a schedule of this code, from A to I (or to K under NECB 2020). Add it.',
+    fr: 'La simulation exige un horaire de ce code, de A à I (ou à K selon le CNÉB 2020). Ajoutez cette donnée.',
   },
   'model-plant-capacity-needed': {
     en: 'The simulation needs a capacity above zero for a plant, tower or water heater that has a load. State capacityKw or inputKw, or leave it out to have it sized.',

@@ -29,7 +29,8 @@ export const NECB_2020: BuildingEdition = {
   steps: TIERS.map(({ tier }) => tier),
   stepName: 'tier',
   coverage: coverageOf([...SCOPE, ...[...PARTS, performance].flatMap((part) => part.COVERAGE), ...LAST]),
-  ...assessing<UnderPart8>(PARTS, performance.rulesFor, (input, { proposal, rules, surveys }) =>
-    withTier(withLimits(performance.performanceOf(input, proposal, rules), surveys), input.step),
-  ),
+  ...assessing<UnderPart8>(PARTS, performance.rulesFor, (input, { proposal, rules, surveys }) => ({
+    ...withTier(withLimits(performance.performanceOf(input, proposal, rules), surveys), input.step),
+    ...envelope.leakageDocuments(input.building),
+  })),
 };

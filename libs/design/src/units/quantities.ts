@@ -153,7 +153,7 @@ const ENDINGS: readonly (readonly [RegExp, Quantity])[] = [
   [/LPerDay$/, QUANTITIES.litresPerDay],
   [/WPerM2$/, QUANTITIES.wattsPerM2],
   [/WPerPerson$/, QUANTITIES.wattsPerPerson],
-  [/[lL]psPerM2$/, QUANTITIES.airFlowPerM2],
+  [/[lL]psPerM2(At75Pa)?$/, QUANTITIES.airFlowPerM2],
   [/[lL]psPerPerson$/, QUANTITIES.airFlowPerPerson],
   [/KjPerM2K$/, QUANTITIES.heatCapacity],
   [/WPerMK$/, QUANTITIES.conductivity],

@@ -1,5 +1,6 @@
 import type { CoverageRow } from '../../edition';
 
+export { leakageDocuments } from './leakage';
 export { survey } from './survey';
 
 export const COVERAGE: readonly CoverageRow[] = [
@@ -13,6 +14,11 @@ export const COVERAGE: readonly CoverageRow[] = [
   ],
   ['3.2.1.4., 3.2.2., 3.2.3.', 'calculated', 'Opening areas and U-values, for the reference building and the grades'],
   ['3.2.2.2.(2), (3)', 'not-covered', 'Easier U-values for semi-heated buildings and low foundation walls'],
+  [
+    '3.2.2.3., 3.2.2.4., 3.2.3.',
+    'not-covered',
+    'Easier U-values for the openings and buried parts of semi-heated buildings',
+  ],
   ['3.2.4.1., 3.2.4.3.(1), (2), (10), (11)', 'declared', 'Air barrier, loading docks and fireplaces'],
   ['3.2.4.2., 3.2.4.3.(3) to (9)', 'calculated', 'Air leakage of the whole building, or else of windows and doors'],
   ['3.3.', 'not-covered', 'Envelope trade-off'],

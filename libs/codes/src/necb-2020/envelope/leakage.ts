@@ -1,9 +1,11 @@
 import { pow } from '@lintel/climate';
 import type { Building, Notice } from '@lintel/design';
+import type { RequiredDocument } from '../../assessment';
 import { sumOf, type Conditions } from '../../building';
 import { madeByClause } from '../../explain';
 import { takeOff } from '../../necb/envelope/take-off';
 import type { Side } from '../../necb/performance/rules';
+import { EDITION } from './tables';
 
 /** L/(s·m²) at 75 Pa: the most that a test may find (3.2.4.2.), and what a model assumes without one (8.4.3.3.(3)). */
 export const LEAKAGE_AT_75_PA = 1.5;
@@ -38,5 +40,11 @@ export function leakageNotices({ envelope }: Building): Notice[] {
   if (!own) return [];
   const rate = own.lpsPerM2At75Pa;
   if (own.basis === 'tested') return [{ code: 'necb-leakage-tested', figures: { rate, exponent: exponentOf(own) } }];
-  return rate <= LEAKAGE_AT_75_PA ? [{ code: 'necb-leakage-to-be-tested', figures: { rate } }] : [];
+  return [{ code: 'necb-leakage-to-be-tested', figures: { rate } }];
+}
+
+export function leakageDocuments({ envelope }: Building): { documents?: RequiredDocument[] } {
+  if (envelope?.airtightness?.basis !== 'tested') return {};
+  const citation = { edition: EDITION, clause: '8.4.3.3.(4)' };
+  return { documents: [{ id: 'air-leakage-test', citation, permission: false }] };
 }

@@ -1,7 +1,7 @@
 import { block, design } from '../../necb/testing/designs';
 import { outcomeOf } from '../../verdict';
-import { inputOf } from '../testing/designs';
-import { leakageOf } from './leakage';
+import { assessed, inputOf } from '../testing/designs';
+import { leakageDocuments, leakageNotices, leakageOf } from './leakage';
 import { survey } from './survey';
 import { envelopeRules } from './tables';
 
@@ -59,4 +59,12 @@ it('warns until the U-values are declared to hold every thermal bridge', () => {
     survey(inputOf(design({ envelope }))).notices.some(({ code }) => code === 'necb-thermal-bridges');
   const declarations = { thermalBridges: true };
   expect([{}, { declarations }, { declarations, penetrationsM2: 3 }].map(warns)).toEqual([true, false, true]);
+});
+
+it('warns of any target, and asks for the report of a test', () => {
+  const airtight = (basis: string) => cube({ lpsPerM2At75Pa: 2, basis });
+  expect(leakageNotices(airtight('design'))).toMatchObject([{ code: 'necb-leakage-to-be-tested' }]);
+  expect([cube(), airtight('design')].map(leakageDocuments)).toEqual([{}, {}]);
+  const { documents } = assessed(design({ envelope: airtight('tested').envelope }));
+  expect(documents).toMatchObject([{ id: 'air-leakage-test', permission: false }]);
 });

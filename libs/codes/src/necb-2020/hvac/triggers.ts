@@ -9,6 +9,7 @@ import {
   type Recovery,
 } from '../../necb/hvac/triggers';
 import { exact } from '../../necb/judging';
+import type { Flows } from '../../necb/performance/rules';
 
 /** Table 5.2.12.2.: kW of fans for each kW that an open tower with axial fans rejects. */
 export const TOWER_FAN_SHARE = 0.013;
@@ -48,11 +49,15 @@ function fanHoursOf({ blocks }: Served, { weeks }: Pick<Shell, 'weeks'>): number
 }
 
 /** 5.2.10.1., for one unit of a sized system. */
-export function needsEnergyRecovery(served: Served, shell: Pick<Shell, 'weeks'>, hdd: number): boolean {
+export function needsEnergyRecovery(
+  served: Served,
+  shell: Pick<Shell, 'weeks'>,
+  hdd: number,
+  undivided?: Flows,
+): boolean {
   if (recoverableLps(served) === 0) return false;
-  const outdoorLps = intakeLps(served);
-  const supplyLps = Math.max(outdoorLps, served.system.supplyAirLps ?? 0);
-  return reachesRecoveryThreshold(supplyLps, outdoorLps, fanHoursOf(served, shell), hdd);
+  const { outdoorLps = intakeLps(served), supplyLps = served.system.supplyAirLps ?? 0 } = undivided ?? {};
+  return reachesRecoveryThreshold(Math.max(outdoorLps, supplyLps), outdoorLps, fanHoursOf(served, shell), hdd);
 }
 
 /** All that 5.2.10. asks of one unit of a sized system. Half the enthalpy is taken as half of each kind of heat. */
@@ -61,9 +66,10 @@ export function needsHeatRecovery(
   building: Facts,
   shell: Pick<Shell, 'weeks'>,
   hdd: number,
+  undivided?: Flows,
 ): (Recovery & { readonly latentEffectiveness: number }) | undefined {
   if (recoverableLps(served) === 0) return undefined;
-  const general = needsEnergyRecovery(served, shell, hdd);
+  const general = needsEnergyRecovery(served, shell, hdd, undivided);
   const recovery =
     dwellingRecovery(served, building, hdd) ??
     (general ? { clause: '5.2.10.1.', sensibleEffectiveness: RECOVERY.general } : poolRecovery(served));

@@ -148,3 +148,24 @@ it.each([
   const uses = [{ id: 'lot', use: 'parking', areaM2: 1000, powerW, control: 'photosensor' }];
   expect(exteriorLightingKw(sketch({ lighting: { exterior: { zone: 3, uses } } }).building)).toEqual(kw);
 });
+
+it('does not let one small described window speak for all the glass of its block', () => {
+  const windows = [{ id: 'dark', widthM: 1, heightM: 1, headHeightM: 2, visibleTransmittance: 0.1, facing: 'S' }];
+  const { building } = lit('office-open', { daylight: { windows } }, { surfaces: [wall(72, 20)] }).basis;
+  // 1 m² at 0.1, and 19 m² of no stated product at 0.5.
+  expect(plainBlockReader(building, 0.4)(building.blocks[0]).transmittance).toBeCloseTo(0.48, 9);
+});
+
+it('warns where exterior lighting that fails brings an unused allowance into the target', () => {
+  const noticesAt = (powerW: number) => {
+    const uses = [
+      { id: 'front', use: 'facade', areaM2: 9000, powerW: 10, control: 'photosensor-and-timer' },
+      { id: 'lot', use: 'parking', areaM2: 100, powerW, control: 'photosensor' },
+    ];
+    const { notices } = survey(sketch({ lighting: { exterior: { zone: 4, backupHours: 24, uses } } }));
+    return notices.filter(({ code }) => code === 'necb-exterior-lighting-credited');
+  };
+  expect(noticesAt(100)).toEqual([]);
+  // 900 + 2.2 × 9000 + 0.86 × 100 W.
+  expect(noticesAt(5000)).toMatchObject([{ figures: { proposedKw: 5.01, referenceKw: expect.closeTo(20.786) } }]);
+});

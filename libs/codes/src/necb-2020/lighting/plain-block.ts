@@ -45,14 +45,17 @@ export function plainBlockReader({ openingTypes }: Building, fdwr?: number): (bl
     const roofM2 = sumOf(outside, (each) => (tiltOf(each) < WALL_TILT_DEG.from ? each.areaM2 : 0));
     const toplitSideM = Math.sqrt(SKYLIGHT.roofShare * roofM2) + 2 * SKYLIGHT.spread * heightM;
 
-    // Described windows come first, since they are what earns the design its own credit.
-    const described = block.spaces.flatMap(({ lighting }) => lighting.daylight?.windows ?? []);
-    const glass =
-      described.length > 0
-        ? described.map((row) => [row.count * row.widthM * row.heightM, row.visibleTransmittance] as const)
-        : walls
-            .flatMap(windowsOf)
-            .map(({ areaM2, type }) => [areaM2, products.get(type)?.visibleTransmittance] as const);
+    // Described windows come first, since they are what earns the design its own credit. They speak only for their area.
+    const described = block.spaces
+      .flatMap(({ lighting }) => lighting.daylight?.windows ?? [])
+      .map((row) => [row.count * row.widthM * row.heightM, row.visibleTransmittance] as const);
+    const drawn = walls.flatMap(windowsOf);
+    const [describedM2, drawnM2] = [sumOf(described, ([areaM2]) => areaM2), sumOf(drawn, ({ areaM2 }) => areaM2)];
+    const rest = drawnM2 > describedM2 ? 1 - describedM2 / drawnM2 : 0;
+    const glass = [
+      ...described,
+      ...drawn.map(({ areaM2, type }) => [rest * areaM2, products.get(type)?.visibleTransmittance] as const),
+    ];
     const clearM2 = sumOf(glass, ([areaM2, transmittance = UNKNOWN_TRANSMITTANCE]) => areaM2 * transmittance);
     return {
       facades,

@@ -47,6 +47,7 @@ export const SPACE_ROWS: Readonly<Partial<Record<SpaceType, SpaceRow>>> = {
   workshop: { wPerM2: 13.5 },
   'repair-garage': { wPerM2: 6.5 },
   banking: { wPerM2: 6.5 },
+  'convention-seating': { wPerM2: 8.8, absence: 0.2 },
   'convention-exhibit': { wPerM2: 6.6 },
   courtroom: { wPerM2: 12.9, absence: 0.2 },
   'confinement-cell': { wPerM2: 7.5 },

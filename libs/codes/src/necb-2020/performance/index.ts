@@ -28,11 +28,13 @@ export const COVERAGE: readonly CoverageRow[] = [
   ['8.4.2.', 'calculated', 'Hourly energy model, with air leakage through the walls above ground'],
   ['8.4.2.3.', 'declared', 'That the weather year represents the site'],
   ['8.4.3.1. to 8.4.3.5.', 'calculated', 'Proposed building: schedules, loads, envelope, lighting, purchased energy'],
+  ['8.4.3.2.(2)', 'not-covered', 'Default illuminance by space, and default loads of long-term care'],
   ['8.4.3.3.(4)', 'declared', 'The tested air leakage and its flow exponent'],
   ['8.4.3.6.', 'declared', 'That the outdoor air rates are the least that the ventilation standard allows'],
   ['8.4.3.7. to 8.4.3.9.', 'calculated', 'Throttling range, part-load curves, ice plant'],
   ['8.4.4.1. to 8.4.4.6.', 'calculated', 'Reference schedules, loads, envelope, lighting and purchased energy'],
   ['8.4.4.7. to 8.4.4.19.', 'calculated', 'Reference systems, plants, heat pumps, pumps, fans and energy recovery'],
+  ['8.4.4.5.(10)(a) to (c)', 'not-covered', 'Detailed daylight calculation: the factor of Sentence (12) is used'],
   ['8.4.4.14.(6)', 'not-covered', 'Pump power inside a rated efficiency, which no reference system has'],
   ['8.4.4.20., 8.4.5.', 'calculated', 'Reference service water, and the part-load curves'],
 ];

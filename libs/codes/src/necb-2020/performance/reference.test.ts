@@ -1,3 +1,4 @@
+import { servedOf } from '../../building';
 import { dwellingRecoveryCredits } from '../../necb/performance/dwelling-recovery';
 import { cellsFor } from '../../necb/performance/reference/staging';
 import { block, BOILERS, CHILLED, design, ELECTRIC, HOT_WATER, ROOFTOP } from '../../necb/testing/designs';
@@ -135,4 +136,56 @@ it.each([
   expect(dwellingRecoveryCredits({ basis, reference: { building: reference } } as any).map(({ id }) => id)).toEqual(
     ids,
   );
+});
+
+it('gives a System 6 that we divide by its hours the fans of the whole', () => {
+  const systemsOf = (...schedules: string[]) =>
+    modelled(
+      tower(4, {
+        schedules: [{ id: 'copy', basedOn: 'A' }],
+        // No load needs more than the outdoor air, which is 5000 L/s a block.
+        blocks: schedules.map((schedule, i) =>
+          block(`b${i}`, 100, { schedule, outdoorAir: { lpsPerM2: 10 } }, { multiplier: 5, hvac: { system: `u${i}` } }),
+        ),
+        airSystems: schedules.map((_, i) => ({ ...VAV, id: `u${i}` })),
+      }),
+    ).reference.airSystems;
+  // At 1000 Pa and 55 %, each part has a fan of 9.1 kW, and three together one of 27 kW.
+  expect(systemsOf('A').map(({ supplyFan }) => supplyFan.control)).toEqual(['airfoil-vanes']);
+  expect(systemsOf('A', 'copy', 'C').map(({ supplyFan }) => supplyFan.control)).toEqual(
+    Array(3).fill('forward-curved-vanes'),
+  );
+});
+
+it('takes the threshold of recovery on the undivided flows', () => {
+  const { reference, basis } = modelled(tower(4));
+  const recovers = (supplyLps: number) =>
+    basis.plan.rules.referenceRecovery!(servedOf(reference)[0]!, basis.shell, { supplyLps, outdoorLps: 900 });
+  // Table 5.2.10.1.-A, zone 6, from 30 % to 40 % of outdoor air.
+  expect([2599, 2600].map((lps) => recovers(lps)?.sensibleEffectiveness)).toEqual([undefined, 0.5]);
+});
+
+it.each([
+  [17.9, 8],
+  [18, 18],
+])('heats the reference of a semi-heated store that is cooled to %d °C to %d °C', (coolingC, heatingC) => {
+  const week = (celsius: number) => {
+    const day = Array(24).fill(celsius);
+    return { weekday: day, saturday: day, sunday: day };
+  };
+  const written = design({
+    schedules: [{ id: 'cold', basedOn: 'H', heating: week(8), cooling: week(coolingC) }],
+    blocks: [block('a', 1000, { schedule: 'cold' })],
+    airSystems: [{ ...ROOFTOP, heating: { ...ELECTRIC, capacityKw: 10 } }],
+  });
+  expect(modelled(written).basis.shell.loadsOf('a').heatingC).toBe(heatingC);
+});
+
+it.each([
+  [{ specialUse: 'data-processing' }, 20_000],
+  [{ lighting: { roomUse: 'copy-room' } }, 6000],
+  [{ specialUse: 'data-processing', equipmentWPerM2: 50 }, 5000],
+])('gives 100 m² with %j one occupant and %d W of equipment', (space, equipmentW) => {
+  const { reference } = modelled(design({ blocks: [block('a', 100, { type: 'office-open', ...space })] }));
+  expect(reference.blocks[0]!.spaces[0]!.loads).toMatchObject({ occupants: 1, equipmentW, hotWaterW: 90 });
 });

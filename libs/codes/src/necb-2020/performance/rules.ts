@@ -79,8 +79,8 @@ export function rulesFor(input: BuildingInput): PerformanceRules {
       recoveryEffectiveness: 0,
       fanLimit: hasFanLimit(served),
     }),
-    referenceRecovery: (served, shell) => {
-      const due = needsHeatRecovery(served, building, shell, hdd);
+    referenceRecovery: (served, shell, undivided) => {
+      const due = needsHeatRecovery(served, building, shell, hdd, undivided);
       return due && { sensibleEffectiveness: due.sensibleEffectiveness, latentEffectiveness: due.latentEffectiveness };
     },
     semiHeatedBelowC: 15,

@@ -25,6 +25,10 @@ export const USAGE: UsageTables = {
     'motel-dining': [10, 1, 120, 'B'],
     'library-catalogue': [20, 1, 90, 'C'],
   },
+  byUse: ({ specialUse, lighting }) => {
+    if (lighting.roomUse === 'copy-room') return [100, 60, 90, 'A'];
+    return specialUse === 'data-processing' ? [100, 200, 90, '*'] : undefined;
+  },
   schedules: SCHEDULES,
   personW: PERSON_W,
   clauses: { schedules: '8.4.3.2.(1)', loads: '8.4.3.2.(2)', outdoorAir: '8.4.3.6.(1)' },

@@ -1,7 +1,8 @@
 import type { Building, Notice } from '@lintel/design';
+import { exact } from '../judging';
 import { named } from '../performance/collections';
 import type { Interior } from './allowance';
-import { isSimulated, type Exterior } from './exterior';
+import { isSimulated, simulatedKw, type Exterior } from './exterior';
 import { floorM2, totalOf, type LitSpace } from './lit-spaces';
 
 /** One warning for all the spaces that it concerns. */
@@ -34,7 +35,10 @@ export function allowanceNotices({ spaces, judged, otherTypesShare }: Interior):
 export function exteriorNotices(building: Building, exterior: Exterior): Notice[] {
   const uncontrolled = exterior.lines.filter(({ control }) => control === 'fail').length;
   const open = exterior.findings.some(({ outcome }) => outcome === 'undetermined');
+  const { proposed, reference } = simulatedKw(building, exterior);
+  const credit = { code: 'necb-exterior-lighting-credited', figures: { proposedKw: proposed, referenceKw: reference } };
   return [
+    ...(exact(reference) > exact(proposed) ? [credit] : []),
     ...(open && !isSimulated(building, exterior) ? [{ code: 'necb-exterior-lighting-assumed', figures: {} }] : []),
     ...(uncontrolled > 0 ? [{ code: 'necb-exterior-lighting-uncontrolled', figures: { count: uncontrolled } }] : []),
   ];

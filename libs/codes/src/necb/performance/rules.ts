@@ -129,9 +129,14 @@ export interface PerformanceRules {
   /** Of a variable-volume terminal that states none. Left out, it goes by floor area. */
   readonly leastAirLps?: (supplyLps: number, outdoorLps: number) => number;
   /** What a reference system with its airflows must recover, where `demands` of the proposed one do not decide. */
-  readonly referenceRecovery?: (served: Served, shell: Shell) => Recovery | undefined;
+  readonly referenceRecovery?: (served: Served, shell: Shell, undivided?: Flows) => Recovery | undefined;
   /** Puts equipment in the place of purchased energy, only for the simulation. */
   readonly withPurchased?: (building: ModelledBuilding, side: Side) => ModelledBuilding;
+}
+
+export interface Flows {
+  readonly supplyLps: number;
+  readonly outdoorLps: number;
 }
 
 export type Recovery = Pick<NonNullable<AirSystem['heatRecovery']>, 'sensibleEffectiveness' | 'latentEffectiveness'>;

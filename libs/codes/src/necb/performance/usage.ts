@@ -22,6 +22,8 @@ export type DefaultLoads = readonly [
 export interface UsageTables {
   readonly byBuilding: Readonly<Record<BuildingType, DefaultLoads>>;
   readonly bySpace: Readonly<Record<SpaceType, DefaultLoads>>;
+  /** A row for what a space's type does not reveal. It comes first. */
+  readonly byUse?: (space: Space) => DefaultLoads | undefined;
   readonly schedules: readonly FullSchedule[];
   readonly personW: { readonly sensible: number; readonly latent: number };
   readonly clauses: Readonly<Record<'schedules' | 'loads' | 'outdoorAir', string>>;
@@ -35,7 +37,8 @@ export type Lighting = (
 };
 
 export function defaultsOf(space: Space, building: Pick<Building, 'building'>, tables: UsageTables): DefaultLoads {
-  return space.type ? tables.bySpace[space.type] : tables.byBuilding[space.buildingType ?? building.building.type];
+  const { type, buildingType = building.building.type } = space;
+  return tables.byUse?.(space) ?? (type ? tables.bySpace[type] : tables.byBuilding[buildingType]);
 }
 
 /** The blocks with their loads and schedules, from the design or else from the tables. */

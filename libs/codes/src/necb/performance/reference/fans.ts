@@ -11,15 +11,19 @@ import {
 } from '../../../building';
 import { byClause, madeByClause } from '../../../explain';
 import { fanControlFor } from '../equipment';
-import type { FanRating } from '../rules';
+import type { FanRating, Flows } from '../rules';
 import type { Plan } from './plan';
 import type { Selection } from './selection';
+import { undividedFlows } from './undivided';
 
 /** Gives the new systems their fans. The airflows must be set. */
 export function withFans(building: ModelledBuilding, plan: Plan): ModelledBuilding {
   const selections = new Map(plan.selections.map((selection) => [selection.block.id, selection]));
+  const undivided = madeFlows(building, plan);
   const airSystems = servedOf(building).map((served) =>
-    isMadeBy(plan, served.system) ? { ...served.system, ...fansOf(served, selections, plan) } : served.system,
+    isMadeBy(plan, served.system)
+      ? { ...served.system, ...fansOf(served, selections, plan, undivided.get(served.system.id)) }
+      : served.system,
   );
   return { ...building, airSystems };
 }
@@ -28,10 +32,16 @@ export function isMadeBy({ prefix }: Plan, { id }: { id: string }): boolean {
   return id.startsWith(`${prefix}:`);
 }
 
+export function madeFlows(building: ModelledBuilding, plan: Plan): Map<string, Flows> {
+  const made = servedOf(building).filter(({ system }) => isMadeBy(plan, system));
+  return undividedFlows(made, plan.rules);
+}
+
 function fansOf(
   served: Served,
   selections: ReadonlyMap<string, Selection>,
   { rules }: Plan,
+  undivided: Flows | undefined,
 ): Pick<AirSystem, 'supplyFan' | 'returnFan'> {
   const { fans, clauses } = rules;
   const variable = served.system.type === 'variable-volume';
@@ -46,9 +56,13 @@ function fansOf(
   const allKwPerLps = sumOf(ratings, kwPerLps);
   const totalKw = perSystem(served, (block) => copied(block) ?? allKwPerLps * flowLps(block));
   const copies = served.blocks.some((block) => copied(block) !== undefined);
+  const { supplyAirLps } = served.system;
+  const timesLarger = undivided && supplyAirLps ? undivided.supplyLps / supplyAirLps : 1;
   const [supplyFan = { control: 'riding-curve' }, returnFan] = ratings.map((rating): Fan => {
     const powerKw = (totalKw * kwPerLps(rating)) / allKwPerLps;
-    const fan = madeByClause<Fan>(clauses.fanCurves, { control: variable ? fanControlFor(powerKw) : 'riding-curve' });
+    const fan = madeByClause<Fan>(clauses.fanCurves, {
+      control: variable ? fanControlFor(timesLarger * powerKw) : 'riding-curve',
+    });
     if (copies) return byClause(clauses.smallFans, fan, { powerKw });
     return byClause(variable ? clauses.variableVolume : clauses.constantVolume, fan, rating);
   });

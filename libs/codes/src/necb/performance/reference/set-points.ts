@@ -44,10 +44,10 @@ export function withSetPoints(
   const blocks = building.blocks.map((block) => {
     const { heated, cooled } = service(block);
     if (block.existing) return block;
-    const warmed =
-      semiHeated && heated
-        ? changed(block, 'semi-heated', clauses.semiHeated, 'heating', () => SEMI_HEATED.referenceC)
-        : block;
+    // A chilled room cannot be held at 18 °C: its reference would lose the refrigeration that the design pays for.
+    const raised: Change = (celsius, coolingC) =>
+      cooled && typeof coolingC === 'number' && coolingC < SEMI_HEATED.referenceC ? celsius : SEMI_HEATED.referenceC;
+    const warmed = semiHeated && heated ? changed(block, 'semi-heated', clauses.semiHeated, 'heating', raised) : block;
     if (!block.hvac.radiant) return warmed;
     // The two set points never cross, or the reference would heat and cool at once.
     if (block.hvac.baseboards) {

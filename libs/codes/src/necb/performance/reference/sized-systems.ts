@@ -13,7 +13,7 @@ import { withAirflows } from '../airflows';
 import { byId } from '../collections';
 import type { Sized } from '../rules';
 import { mixKw, sourcesOf } from './energy-sources';
-import { isMadeBy, withFans } from './fans';
+import { isMadeBy, madeFlows, withFans } from './fans';
 import type { AirSide, Plan } from './plan';
 import { outdoorSupply } from './proposed-blocks';
 import { withSystems } from './systems';
@@ -36,6 +36,7 @@ export function sizedSystems({ building: base, shell }: Sized, plan: Plan): AirS
 function withRecovery(building: ModelledBuilding, shell: Shell, plan: Plan): ModelledBuilding {
   const { referenceRecovery, clauses } = plan.rules;
   if (!referenceRecovery) return building;
+  const undivided = madeFlows(building, plan);
   const ofDwellings = new Map(
     plan.selections.filter(({ use }) => use === 'residential').map((each) => [each.block.id, outdoorSupply(each)]),
   );
@@ -44,7 +45,11 @@ function withRecovery(building: ModelledBuilding, shell: Shell, plan: Plan): Mod
     if (!isMadeBy(plan, system)) return system;
     // The ventilation of dwellings is copied, so it serves one dwelling or many as the design's does.
     const singleDwelling = ofDwellings.get(blocks[0]?.id ?? '')?.system.singleDwelling;
-    const due = referenceRecovery({ ...served, system: { ...system, singleDwelling } }, shell);
+    const due = referenceRecovery(
+      { ...served, system: { ...system, singleDwelling } },
+      shell,
+      undivided.get(system.id),
+    );
     return due ? { ...system, heatRecovery: madeByClause(clauses.heatRecovery, { ...due, powerKw: 0 }) } : system;
   });
   return { ...building, airSystems };
