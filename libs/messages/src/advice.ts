@@ -105,8 +105,8 @@ export const ADVICE: Catalogue = {
     fr: 'Chaque ensemble a été vérifié par une évaluation complète.',
   },
   'advice-status-nothing-needed': {
-    en: 'The design complies, and there is no higher step to reach.',
-    fr: 'La conception est conforme, et il n’y a pas d’étape supérieure à atteindre.',
+    en: 'The design complies, and there is no higher step or tier to reach.',
+    fr: 'La conception est conforme, et il n’y a pas d’étape ni de palier supérieurs à atteindre.',
   },
   'advice-status-out-of-reach': {
     en: 'No package of the changes that Lintel knows was found to reach it. The shape, the glazed area or the systems may need another look.',
@@ -118,6 +118,7 @@ export const ADVICE: Catalogue = {
   },
   'advice-standing': { en: 'The design as it is: {outcome}', fr: 'La conception actuelle : {outcome}' },
   'advice-goal': { en: 'To comply', fr: 'Pour être conforme' },
+  'advice-goal-tier': { en: 'To reach Tier {step}', fr: 'Pour atteindre le palier {step}' },
   'advice-goal-step': { en: 'To reach Step {step}', fr: 'Pour atteindre l’étape {step}' },
   'advice-package': { en: 'Package {number}: {outcome}', fr: 'Ensemble {number} : {outcome}' },
   'advice-unmet': {

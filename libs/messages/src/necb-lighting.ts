@@ -30,7 +30,7 @@ export const NECB_LIGHTING: Catalogue = {
     fr: 'Là où la puissance d’éclairage ou un détecteur exigé n’est pas indiqué, le modèle prend le niveau prescriptif ({spaces}; {count} en tout, {areaM2} m²). L’ouvrage devra respecter ce niveau (8.4.3.1. 5)).',
   },
   'necb-daylight-not-credited': {
-    en: 'Photocontrols earn no credit ({spaces}; {count} in all, {areaM2} m²). It takes lighting.hours and lighting.daylight, with an illuminance up to 1000 lx, the width of a toplit room, and no more glass than the block has.',
+    en: 'Photocontrols earn no credit ({spaces}; {count} in all, {areaM2} m²). To earn it, give lighting.hours and lighting.daylight, with an illuminance up to 1000 lx, the width of a toplit room, and no more glass than the block has.',
     fr: 'Des photocommandes ne donnent aucun crédit ({spaces}; {count} en tout, {areaM2} m²). Il faut lighting.hours et lighting.daylight, avec un éclairement d’au plus 1000 lx, la largeur d’une pièce à éclairage zénithal et pas plus de vitrage que n’en a le bloc.',
   },
   'necb-daylight-required-credited': {

@@ -46,8 +46,9 @@ export function obstacleTexts(obstacles: readonly Obstacle[], language: Language
     const name =
       count > 1 ? label('across', 'like', language, { name: ofRule, count }) : own === requirement ? ofRule : own;
     const text = label('standing', outcome === 'fail' ? 'does-not-comply' : outcome, language, { name });
-    if (missing === undefined || count > 1) return text;
-    return `${text}, ${label('finding', 'missing', language, { missing: label('missing', missing, language) })}`;
+    if (missing === undefined) return text;
+    const first = label('missing', missing, language);
+    return `${text}, ${label('finding', 'missing', language, { missing: count > 1 ? `${first}, …` : first })}`;
   });
   const count = texts.length - MAX_OBSTACLES;
   return count > 1 ? [...texts.slice(0, MAX_OBSTACLES), label('across', 'more', language, { count })] : texts;

@@ -27,7 +27,7 @@ interface AdviseOptions extends CheckOptions {
 export function addAdviseCommand(program: Command, onStatus: (status: number) => void): void {
   const command = program
     .command('advise')
-    .description('explain the gap to the reference, and find changes that comply or reach the next step')
+    .description('explain the gap to the reference, and find changes that comply or reach the next step or tier')
     .argument('<file>', 'a design, in any form that "check" reads');
   for (const option of program.commands.find((each) => each.name() === 'check')?.options ?? []) {
     if (!ONLY_OF_CHECK.includes(option.long ?? '')) command.addOption(option);
@@ -60,7 +60,7 @@ function adviseOn(file: string, given: AdviseOptions): number {
     newWarnings: withMessages(each.newWarnings, lang),
   }));
 
-  let lines = adviceLines(advice, lang);
+  let lines = adviceLines(advice, code, lang);
   if (apply !== undefined && output !== undefined) {
     const chosen = packages[apply - 1];
     if (!chosen) throw new BadInput([{ code: 'advice-package-unknown', figures: { count: packages.length } }]);

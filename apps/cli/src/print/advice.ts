@@ -1,6 +1,6 @@
 import { blockingFindings, type Advice, type AdvicePackage, type GapBreakdown } from '@lintel/codes';
 import type { Figures } from '@lintel/design';
-import { describeNotice, label, type Language } from '@lintel/messages';
+import { describeNotice, label, stepName, type Language } from '@lintel/messages';
 import { findingLines } from './findings';
 import { bullet, decimal, paragraphs, table } from './layout';
 import { warningLines } from './warnings';
@@ -12,9 +12,10 @@ export function adviceText(id: string, language: Language, figures: Figures = {}
   return describeNotice({ code: `advice-${id}`, figures }, language);
 }
 
-export function adviceLines(advice: Advice, language: Language): string[] {
+export function adviceLines(advice: Advice, code: string, language: Language): string[] {
   const { status, outcome, weather, targetStep: step, gap, packages, unmet } = advice;
-  const goal = step === undefined ? adviceText('goal', language) : adviceText('goal-step', language, { step });
+  const goal =
+    step === undefined ? adviceText('goal', language) : adviceText(`goal-${stepName(code)}`, language, { step });
   return paragraphs(
     [
       adviceText('standing', language, { outcome: label('outcome', outcome, language) }),

@@ -1,4 +1,4 @@
-import { label } from '@lintel/messages';
+import { label, stepName } from '@lintel/messages';
 import { Button, Group, List, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useQuery } from 'urql';
@@ -77,7 +77,7 @@ export function Advice({ id, run }: { id: string; run: Run }): ReactNode {
   return (
     <Section
       title={words.title}
-      lead={step ? words.toReach(step) : words.lead}
+      lead={step ? words.toReach(words[stepName(run.code)](step)) : words.lead}
       actions={
         !asked && (
           <Button variant="default" onClick={() => setAsked(true)}>

@@ -47,6 +47,7 @@ export const OVERVIEW_QUERY = graphql(`
       run {
         number
         status
+        code
         outcome
         assessment
 

@@ -13,7 +13,7 @@ export const PICTURE = defineTexts(
     use: 'Use',
     system: 'System',
     unmet: 'Unmet hours',
-    noUse: 'as the building',
+    noUse: 'same as the building',
     noSystem: 'no air system',
     noResult: 'not simulated',
     noUnmet: 'none',
