@@ -80,6 +80,10 @@ export const ENERGY_COST: Catalogue = {
     en: 'Only the end uses that are modelled are priced. Lights and appliances are not among them.',
     fr: 'Seuls les usages modélisés sont chiffrés. L’éclairage et les appareils n’en font pas partie.',
   },
+  'cost-adjusted': {
+    en: 'The bills count appliances and energy made on site, which the simulated totals leave out, and no heat from exhaust air. Energy made on site lowers no peak.',
+    fr: 'Les factures comptent les électroménagers et l’énergie produite sur place, absents des totaux simulés, mais pas la chaleur de l’air extrait. L’énergie produite sur place ne réduit aucune pointe.',
+  },
   'cost-purchased-as-electricity': {
     en: 'Purchased heat and cooling are metered with the electricity, and priced at its tariff, not at their own.',
     fr: 'La chaleur et le froid achetés sont comptés avec l’électricité, et chiffrés à son tarif plutôt qu’au leur.',

@@ -145,6 +145,43 @@ export const VALIDATION_PROGRAMME_CELLS: Catalogue = {
     fr: 'Le bloc n’est pas entièrement un garage de stationnement',
   },
   'cell.nrcan-off-site': { en: 'Energy from off the site', fr: 'Énergie produite hors site' },
+  'cell.nrcan-no-flue': {
+    en: 'No fuel is burnt, so there is no flue gas',
+    fr: 'Aucun combustible, donc aucun gaz de combustion',
+  },
+  'cell.nrcan-not-unventilated': {
+    en: 'A block with dwellings, drawn outdoor air or an air handler counts as ventilated',
+    fr: 'Un bloc avec des logements, de l’air extérieur aux plans ou un appareil de traitement d’air est réputé ventilé',
+  },
+  'cell.nrcan-staged-room-heater': { en: 'Stages of a burner in the room', fr: 'Paliers d’un brûleur dans le local' },
+  'cell.nrcan-hoods-on-system': {
+    en: 'Demand control cannot stop the air of running fume hoods',
+    fr: 'La ventilation selon la demande ne peut couper l’air de hottes en marche',
+  },
+  'cell.nrcan-multiple-space-topic': {
+    en: 'Outdoor air of a system with several blocks',
+    fr: 'Air extérieur d’une installation à plusieurs blocs',
+  },
+  'cell.nrcan-multiple-space-reading': {
+    en: 'The sum of its blocks, in both buildings. No correction is added for the critical block.',
+    fr: 'La somme de ses blocs, dans les deux bâtiments. Aucune correction n’est ajoutée pour le bloc critique.',
+  },
+  'cell.nrcan-existing-equipment-topic': {
+    en: 'Existing equipment of an addition',
+    fr: 'Équipement existant d’un agrandissement',
+  },
+  'cell.nrcan-existing-equipment-reading': {
+    en: 'Its share, at its own efficiency, is compared with the usual reference.',
+    fr: 'Sa part, à son propre rendement, est comparée à la référence habituelle.',
+  },
+  'cell.nrcan-flue-to-water-topic': {
+    en: 'Flue gas that warms service water',
+    fr: 'Gaz de combustion qui chauffent l’eau sanitaire',
+  },
+  'cell.nrcan-flue-to-water-reading': {
+    en: 'A heater of 100 % meets the load up to the recovered rate, and the real heaters meet the rest.',
+    fr: 'Un chauffe-eau à 100 % répond à la charge jusqu’à la puissance récupérée, et les chauffe-eau réels au reste.',
+  },
   'cell.nrcan-staged-cooling': {
     en: 'Stages of cooling in an air handler',
     fr: 'Paliers de refroidissement d’un appareil de traitement d’air',
@@ -228,8 +265,8 @@ export const VALIDATION_PROGRAMME_CELLS: Catalogue = {
   },
   'cell.nrcan-solar-gain-topic': { en: 'Solar heat gain of the reference', fr: 'Gain solaire de la référence' },
   'cell.nrcan-solar-gain-reading': {
-    en: 'That of the design. The option of 0.65 is not offered.',
-    fr: 'Celui du projet. L’option de 0,65 n’est pas offerte.',
+    en: 'That of the design, or 0.65 for every window where the modeller chooses so.',
+    fr: 'Celui du projet, ou 0,65 pour toutes les fenêtres au choix du modélisateur.',
   },
   'cell.nrcan-hours-off-topic': {
     en: 'Hours that demand control saves',

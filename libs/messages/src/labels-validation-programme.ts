@@ -62,6 +62,10 @@ export const VALIDATION_PROGRAMME_LABELS: Catalogue = {
     en: 'whether the mandatory provisions are met (building.mandatoryProvisionsMet)',
     fr: 'si les dispositions obligatoires sont respectées (building.mandatoryProvisionsMet)',
   },
+  'missing.nrcan-footprint-unlikely': {
+    en: 'a building area that fits the blocks, whose whole floor is much smaller (building.footprintM2)',
+    fr: 'une aire de bâtiment conforme aux blocs, dont tout le plancher est bien plus petit (building.footprintM2)',
+  },
   'missing.nrcan-addition-alone': {
     en: 'a design of the addition alone: remove the existing blocks, and make the shared walls adiabatic',
     fr: 'un projet de l’agrandissement seul : retirez les blocs existants et rendez les murs communs adiabatiques',
@@ -106,6 +110,23 @@ export const VALIDATION_PROGRAMME_LABELS: Catalogue = {
     fr: 'Rendement des chaudières à leur température de retour',
   },
   'sheet.nrcan-flue-gas': { en: 'Flue-gas heat recovery', fr: 'Récupération de la chaleur des gaz de combustion' },
+  'sheet.nrcan-flue-to-water': {
+    en: 'Flue-gas heat for service water',
+    fr: 'Chaleur des gaz de combustion pour l’eau sanitaire',
+  },
+  'sheet.nrcan-staged-burners': {
+    en: 'Staged burners of air handlers',
+    fr: 'Brûleurs à paliers des appareils de traitement d’air',
+  },
+  'sheet.nrcan-addition': {
+    en: 'The addition’s share of existing equipment',
+    fr: 'Part de l’équipement existant pour l’agrandissement',
+  },
+  'sheet.nrcan-unventilated': { en: 'Blocks without mechanical ventilation', fr: 'Blocs sans ventilation mécanique' },
+  'sheet.nrcan-solar-gain': {
+    en: 'Solar heat gain coefficient of windows',
+    fr: 'Coefficient de gain de chaleur solaire des fenêtres',
+  },
   'sheet.nrcan-absorption': { en: 'Absorption chillers', fr: 'Refroidisseurs à absorption' },
   'sheet.nrcan-fume-hoods': { en: 'Fume hoods', fr: 'Hottes de laboratoire' },
   'sheet.nrcan-hospital-air': {
@@ -127,6 +148,14 @@ export const VALIDATION_PROGRAMME_LABELS: Catalogue = {
   },
   'sheet.nrcan-decisions': { en: 'Readings of the guide', fr: 'Interprétations du guide' },
   'column.nrcan-element': { en: 'Element', fr: 'Élément' },
+  'column.nrcan-unit': { en: 'Unit', fr: 'Unité' },
+  'column.nrcan-whole': { en: 'Whole equipment', fr: 'Équipement entier' },
+  'column.nrcan-needed': { en: 'Needed by the addition', fr: 'Besoin de l’agrandissement' },
+  'column.nrcan-addition-share': { en: 'Share', fr: 'Part' },
+  'column.nrcan-exhaust-fans': {
+    en: 'Exhaust fans, as a process load',
+    fr: 'Ventilateurs d’extraction, comme charge de procédé',
+  },
   'column.nrcan-elements': { en: 'Elements', fr: 'Éléments' },
   'column.nrcan-block': { en: 'Block', fr: 'Bloc' },
   'column.nrcan-blocks': { en: 'Blocks', fr: 'Blocs' },

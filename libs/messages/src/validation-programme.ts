@@ -21,6 +21,10 @@ export const VALIDATION_PROGRAMME: Catalogue = {
     en: 'The building holds uses other than dwellings ({count}): {elements}. The guide both bars and allows the residential credits in such a building. They are counted here, subject to your ruling.',
     fr: 'Le bâtiment abrite d’autres usages que des logements ({count}) : {elements}. Le guide interdit et permet à la fois les crédits résidentiels dans un tel bâtiment. Ils sont comptés ici, sous réserve de votre décision.',
   },
+  'nrcan-existing-parts': {
+    en: 'Marked as existing: {elements}. The addition takes its share of existing equipment, at that equipment’s efficiency, against the usual reference. Check the drawings.',
+    fr: 'Indiqués comme existants : {elements}. L’agrandissement prend sa part de l’équipement existant, au rendement de celui-ci, face à la référence habituelle. Vérifiez les plans.',
+  },
   'nrcan-occupants-stated': {
     en: 'The occupants are as stated, and not from the table, in both buildings ({count}): {elements}. Check them against the drawings.',
     fr: 'Les occupants sont ceux indiqués, et non ceux du tableau, dans les deux bâtiments ({count}) : {elements}. Vérifiez-les sur les plans.',

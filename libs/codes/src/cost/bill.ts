@@ -29,20 +29,31 @@ interface Use {
 }
 
 /** Twelve calendar months of one fuel. `firstWeekday` is that of 1 January, from 0 for Monday. */
-export function billOf(tariff: Tariff, watts: Float64Array, firstWeekday: number): FuelBill {
+export function billOf(
+  tariff: Tariff,
+  watts: Float64Array,
+  firstWeekday: number,
+  peakWatts: Float64Array = watts,
+): FuelBill {
   const { fuel, billedIn, monthlyCharge, dailyCharge, minimumBill, minimumDemandCharge } = tariff;
   const unitKwh = kwhPerUnit(tariff);
-  const metered = (rate: Rate): { rate: Rate; useIn: (month: Month) => Use } => ({
-    rate,
-    useIn: meterOf(rate, watts, firstWeekday),
-  });
-  const [energyRates, demandRates] = [tariff.energyRates.map(metered), (tariff.demandRates ?? []).map(metered)];
+  const metered =
+    (drawn: Float64Array) =>
+    (rate: Rate): { rate: Rate; useIn: (month: Month) => Use } => ({
+      rate,
+      useIn: meterOf(rate, drawn, firstWeekday),
+    });
+  const [energyRates, demandRates] = [
+    tariff.energyRates.map(metered(watts)),
+    (tariff.demandRates ?? []).map(metered(peakWatts)),
+  ];
 
   let nextDay = 0;
   const months = DAYS_IN_MONTH.map((days): Charges => {
     const month = { firstDay: nextDay, days };
     const hours = watts.subarray(24 * nextDay, 24 * (nextDay += days));
-    const peakKw = hours.reduce((most, each) => Math.max(most, each), 0) / 1000;
+    const peakKw =
+      peakWatts.subarray(24 * month.firstDay, 24 * nextDay).reduce((most, each) => Math.max(most, each), 0) / 1000;
     const energy = sumOf(energyRates, ({ rate, useIn }) => {
       const { kwh, share } = useIn(month);
       return inBlocks(kwh / unitKwh, rate, share, peakKw / unitKwh);

@@ -5,6 +5,8 @@ import { total } from '@lintel/simulation';
 /** The hours behind a year's totals by fuel. */
 export interface HourlyDraw {
   readonly watts: ReadonlyMap<string, Float64Array>;
+  /** Where an edition has adjusted `watts`: the hours that set the peaks. */
+  readonly peakWatts?: ReadonlyMap<string, Float64Array>;
   /** The weekday of 1 January, from 0 for Monday. */
   readonly firstWeekday: number;
   /** Whether the electricity includes purchased heat or cooling. */

@@ -48,6 +48,7 @@ export function priced(
     'cost-no-saving': complies && saving !== undefined && saving <= 0,
     'cost-some-uses': sides.every(({ model }) => model.energyGJ.lighting + model.energyGJ.equipment === 0),
     'cost-purchased-as-electricity': sides.some(({ draw }) => draw?.withPurchased),
+    'cost-adjusted': sides.some(({ draw }) => draw?.peakWatts),
     'cost-no-demand-charge': kind === 'building' && tariffs.some(lacksDemandCharge),
     'cost-price-doubtful': tariffs.some(looksLikeCents),
   };
@@ -59,7 +60,7 @@ function annualCost(tariffs: readonly Tariff[], { fuelGJ }: HouseResult, draw: H
   const used = (Object.keys(fuelGJ) as Fuel[]).filter((fuel) => fuelGJ[fuel] >= LEAST_GJ);
   const bills = used.flatMap((fuel) => {
     const [tariff, watts] = [tariffs.find((each) => each.fuel === fuel), draw.watts.get(fuel)];
-    return tariff && watts ? billOf(tariff, watts, draw.firstWeekday) : [];
+    return tariff && watts ? billOf(tariff, watts, draw.firstWeekday, draw.peakWatts?.get(fuel)) : [];
   });
   const missing = used.filter((fuel) => !bills.some((bill) => bill.fuel === fuel));
   const total = cents(bills.reduce((sum, bill) => sum + bill.total, 0));

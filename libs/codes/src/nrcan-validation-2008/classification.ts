@@ -77,7 +77,10 @@ export function withProgrammeLoads(
     spaces: block.spaces.map((s) => ({ ...s, ...unstated })),
   }));
   const loaded = withLoads({ ...building, blocks: plain }, classification, context, () => true);
-  context.notices.splice(0, Infinity, ...context.notices.filter(({ code }) => !SUPERSEDED.has(code)));
+  const kept = context.notices
+    .filter(({ code }) => !SUPERSEDED.has(code))
+    .map((notice) => (notice.code === 'mnecb-existing-parts' ? { ...notice, code: 'nrcan-existing-parts' } : notice));
+  context.notices.splice(0, Infinity, ...kept);
 
   const entered = byId(directBlocks(building).flatMap(({ spaces }) => spaces));
   const blocks = loaded.blocks.map((block) => ({

@@ -16,6 +16,9 @@ export const DECISIONS: readonly (readonly [name: string, sections: string])[] =
   ['real-equipment', '5.2, 5.4.4, Appendix C'],
   ['solar-gain', '1.5'],
   ['hours-off', '5.5.10'],
+  ['multiple-space', '5.5, 5.5.1'],
+  ['existing-equipment', '1.4.4'],
+  ['flue-to-water', '4.2.7'],
   ['exempt-hoods', 'Appendix E'],
 ];
 

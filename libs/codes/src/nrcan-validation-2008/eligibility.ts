@@ -1,4 +1,4 @@
-import type { Building, BuildingType, Notice } from '@lintel/design';
+import type { Building, Notice } from '@lintel/design';
 import type { Finding } from '../assessment';
 import { atLeast, atMost, declared, exact, holds, judged, lacking, type Subject } from '../necb/judging';
 import { groupBy } from '../necb/performance/collections';
@@ -9,7 +9,8 @@ const FIRST_PERMIT = '2006-01-01';
 const LEAST_FOOTPRINT_M2 = 10;
 const RESIDENTIAL = { storeys: 4, footprintM2: 600, basementShare: 0.75, suiteShare: 0.5 };
 const RENOVATED_SYSTEMS = 4;
-const INDUSTRIAL: readonly BuildingType[] = ['manufacturing'];
+/** Ours: a building is industrial when most of its floor is, and its walls and eaves add no more than this to its floor. */
+const MOST = { industrialShare: 0.5, footprintOverFloor: 1.25 };
 
 const subject = (rule: string, section: string, unit?: string): Subject => ({
   rule: `nrcan-${rule}`,
@@ -19,7 +20,7 @@ const subject = (rule: string, section: string, unit?: string): Subject => ({
 
 /** Section 1.4. A design that fails one of these cannot be validated, whatever it saves. */
 export function eligibility(design: Building): Finding[] {
-  const { permitDate, footprintM2, type, farm, renovated, mandatoryProvisionsMet } = design.building;
+  const { permitDate, footprintM2, farm, renovated, mandatoryProvisionsMet } = design.building;
   const permit = subject('permit-date', '1.4.1');
   const changed = new Set(renovated).size;
   return [
@@ -27,12 +28,20 @@ export function eligibility(design: Building): Finding[] {
       ? lacking(permit, 'building.permitDate')
       : { ...holds(permit, permitDate >= FIRST_PERMIT), figures: { permitDate } },
     over(subject('footprint', '1.4.1', 'm²'), footprintM2, LEAST_FOOTPRINT_M2),
-    holds(subject('occupancy', '1.4.1, 1.4.5'), !farm && !INDUSTRIAL.includes(type)),
+    holds(subject('occupancy', '1.4.1, 1.4.5'), !farm && !isIndustrial(design)),
     ...residentialFindings(design),
     ...(renovated ? [atLeast(subject('renovation', '1.4.3'), changed, RENOVATED_SYSTEMS)] : []),
     ...additionFindings(design),
     declared(subject('mandatory-provisions', '3.3'), mandatoryProvisionsMet, 'building.mandatoryProvisionsMet'),
   ];
+}
+
+function isIndustrial(design: Building): boolean {
+  const factoryM2 = floorM2(
+    design.blocks,
+    (space) => buildingTypeOf(space, design) === 'manufacturing' || (space.type ?? '').startsWith('manufacturing'),
+  );
+  return design.building.type === 'manufacturing' || exact(factoryM2 / floorM2(design.blocks)) > MOST.industrialShare;
 }
 
 function over(of: Subject, footprintM2: number | undefined, limit: number): Finding {
@@ -47,9 +56,10 @@ function residentialFindings(design: Building): Finding[] {
   const requirement = 'nrcan-residential-size';
   const storeys = atLeast(subject('residential-storeys', '1.4.2'), storeysOf(design), RESIDENTIAL.storeys);
   const area = over(subject('residential-footprint', '1.4.2', 'm²'), footprintM2, RESIDENTIAL.footprintM2);
+  const unlikely = area.outcome === 'pass' && (footprintM2 ?? 0) > MOST.footprintOverFloor * floorM2(design.blocks);
   return [
     { ...storeys, requirement },
-    { ...area, requirement },
+    { ...area, requirement, ...(unlikely && { outcome: 'undetermined', missing: 'nrcan-footprint-unlikely' }) },
     declared(subject('common-entrance', '1.4.2'), commonEntrance, 'building.commonEntrance'),
   ];
 }

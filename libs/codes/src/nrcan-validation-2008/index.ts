@@ -11,6 +11,7 @@ import {
 import { checkTemperatures, noModel, resultOf } from '../mnecb-1997';
 import { groupBy, named } from '../necb/performance/collections';
 import { reviewerChecks } from '../reviewer';
+import { billAlso } from './cost';
 import { decisionsSheet } from './decisions';
 import { eligibility, residentialOf } from './eligibility';
 import { balanceOf, balanceSheet, energyMJ, energyUse, targetFindings, type Balance } from './energy';
@@ -18,22 +19,24 @@ import { equivalentsSheet } from './equivalents';
 import { CODED, noticeOf, sheet, type Refusal, type Working } from './guide';
 import { appliancesOf, type Appliances } from './measures/appliances';
 import { hoodOption, withoutHoods } from './measures/fume-hoods';
+import { exhaustHeatMJ } from './measures/garages';
 import { fixtureFindings } from './measures/hot-water';
 import { onSiteOf, type OnSite } from './measures/on-site-energy';
+import { withoutProcessExhaust } from './measures/unventilated';
 import { compare, type Compared } from './models';
 
 const COVERAGE: readonly CoverageRow[] = [
   ['1.4', 'calculated', 'Eligibility: date, size, use, renovations and additions'],
-  ['1.4.4', 'declared', 'The share of an existing system that serves an addition'],
+  ['1.4.4', 'calculated', 'The share of an existing system that serves an addition'],
   ['1.5', 'calculated', 'What earns no credit, and how the reference departs from the MNECB'],
-  ['1.5, solar gain', 'not-covered', 'The option of a reference SHGC of 0.65'],
+  ['1.5, solar gain', 'calculated', 'The option of a reference SHGC of 0.65'],
   ['3.3, 3.6.2', 'calculated', 'A saving of 25 % on unweighted energy, less process loads'],
   ['3.3, mandatory', 'declared', 'The mandatory provisions of the MNECB'],
   ['3.6.3, Appendix F', 'calculated', 'Low-flow fixtures and drain-water heat recovery'],
   ['4.1.9, 4.8.3, 8.2.2', 'declared', 'The yield of renewable energy and cogeneration'],
-  ['4.2.6, 4.2.7, 4.3.2', 'calculated', 'Return water, flue-gas recovery to the loop, absorption chillers'],
-  ['4.2.7, 4.8.4, 4.8.5', 'not-covered', 'Flue gas to service water, condensate recovery, thermal storage'],
-  ['5.5', 'calculated', 'Excess outdoor air, hospitals and demand control'],
+  ['4.2.6, 4.2.7, 4.3.2', 'calculated', 'Return water, flue-gas recovery, absorption chillers'],
+  ['4.8.4, 4.8.5', 'not-covered', 'Condensate recovery and thermal storage'],
+  ['5.5', 'calculated', 'Excess outdoor air, hospitals, unventilated blocks and demand control'],
   ['5.7', 'calculated', 'Heat recovery and solar air heating'],
   ['8.1.1', 'calculated', 'Lighting controls'],
   ['9', 'declared', 'Documents and permissions'],
@@ -73,7 +76,10 @@ function assess(input: BuildingInput): EditionResult {
   const working: Working[] = [residential, ...plain.working, appliances, onSite, option, ...(hooded?.working ?? [])];
   const refusals = working.flatMap((each) => each.refusals ?? []);
   const common = resultOf(input, plain.models, plain.runs);
-  const { proposed } = plain.runs;
+  const { proposed, reference } = plain.runs;
+  const steadyMJ = appliances.proposedMJ - exhaustHeatMJ(proposed.building);
+  billAlso(proposed.result, { steadyMJ, savedMJ: onSite.savedByFuelMJ });
+  billAlso(reference.result, { steadyMJ: appliances.referenceMJ });
   return reviewed(input, {
     ...common,
     findings: [...targetFindings(balance, withHoods), ...admitted, ...common.findings],
@@ -129,7 +135,7 @@ function refusalsSheet(refusals: readonly Refusal[]): Worksheet[] {
 function reviewed({ building, setting }: BuildingInput, result: EditionResult): EditionResult {
   const { proposed, reference, findings, notices, worksheets = [] } = result;
   const said = [...setting.weatherNotices, ...notices];
-  const review = reviewerChecks({ building: withoutHoods(building), proposed, reference }, said);
+  const review = reviewerChecks({ building: withoutProcessExhaust(withoutHoods(building)), proposed, reference }, said);
   return {
     ...result,
     findings: [...findings, ...review.findings],

@@ -15,23 +15,24 @@ import {
   type Runs,
   type Stopped,
 } from '../mnecb-1997';
-import { withCriticalZones } from '../mnecb-1997/outdoor-air';
 import { byId } from '../necb/performance/collections';
 import type { Simulated } from '../necb/performance/compare';
+import { withSharesOfExisting } from './addition';
 import { classify, tableLpsOf, withProgrammeLoads } from './classification';
 import { withLoads, type Adjusted, type Working } from './guide';
 import { withDemandControl } from './measures/demand-control';
-import { withAbsorptionAsElectric, withBoilerCredits } from './measures/equipment';
+import { withAbsorptionAsElectric, withBoilerCredits, withStagedBurners } from './measures/equipment';
 import { hoodRules, withMakeUpAir, withoutHoods, type HoodRules } from './measures/fume-hoods';
 import { withGarageExhaustHeat, withGarageSetPoints } from './measures/garages';
 import { withHeatRecovery } from './measures/heat-recovery';
 import { withHospitalAir } from './measures/hospitals';
-import { withDrainWaterRecovery, withLowFlow } from './measures/hot-water';
+import { withDrainWaterRecovery, withFlueGasToWater, withLowFlow } from './measures/hot-water';
 import { withLightingControls } from './measures/lighting-controls';
 import { withLightingPower, type LightingPower } from './measures/lighting-power';
-import { outdoorAirOf } from './measures/outdoor-air';
+import { outdoorAirOf, withSummedAir } from './measures/outdoor-air';
+import { withIdleFans, withUnventilated } from './measures/unventilated';
 import { withoutUncredited } from './no-credit';
-import { onMainSource, programmeChoices } from './reference';
+import { onMainSource, programmeChoices, withFixedShgc } from './reference';
 
 export interface Options {
   /** Appendix D is open to the building. */
@@ -70,16 +71,16 @@ export function compare(input: BuildingInput, options: Options): Compared | Stop
 
   /** What both buildings share, or the sizing must know. */
   const admit = (inUse: ModelledBuilding, context: Context, classification: Classification): ModelledBuilding => {
-    const listed = STEPS.admit(take(withoutUncredited(inUse)), context, classification);
-    const warmed = take(
-      withGarageSetPoints(splitUnits(options.hoods ? listed : withoutHoods(listed)), options.residential),
-    );
+    const flat = take(withStagedBurners(take(withoutUncredited(inUse)), input.hdd));
+    const listed = STEPS.admit(flat, context, classification);
+    const units = take(withUnventilated(splitUnits(options.hoods ? listed : withoutHoods(listed))));
+    const warmed = take(withGarageSetPoints(units, options.residential));
     const lighting = withLightingPower(warmed, options.residential, (space, block) =>
       allowanceW(block, space, classification),
     );
     const air = outdoorAirOf(take(lighting), tableLpsOf(classification));
     settled = { lighting, bare: take(air), aired: withMakeUpAir(air.atStandard ?? air.building) };
-    return take(withHeatRecovery(withMakeUpAir(air.building)));
+    return withSummedAir(take(withHeatRecovery(withMakeUpAir(air.building))));
   };
 
   /** The credits come after the sizing, so that the reference, which follows the design's sizes, knows none of them. */
@@ -91,8 +92,9 @@ export function compare(input: BuildingInput, options: Options): Compared | Stop
       (model: ModelledBuilding) => withDrainWaterRecovery(model, input.building),
       (model: ModelledBuilding) => withGarageExhaustHeat(model, options.residential),
       (model: ModelledBuilding) => withBoilerCredits(model, input.design),
+      withFlueGasToWater,
     ];
-    const model = hoods ? withCriticalZones(hoods.proposed(building), '4.6.3.1.') : building;
+    const model = hoods ? withSummedAir(hoods.proposed(building)) : building;
     return steps.reduce((before, step) => take(step(before)), model);
   };
 
@@ -106,28 +108,44 @@ export function compare(input: BuildingInput, options: Options): Compared | Stop
       (known ??= run({ building, shell: shellOf(building, proposed.shell.climate) }, 'proposed', input.onProgress));
     proposedRun = year;
     return referenceOf(proposed, classification, context, {
-      loads: (model) => referenceLoads(model, classification, shared),
+      loads: (model) => take(withFixedShgc(referenceLoads(model, classification, shared))),
       choices: (ofCode) => {
         const chosen = programmeChoices(ofCode, proposed, context, () => year().result);
         working.push(chosen);
         return chosen.choices;
       },
-      airSide: (model) => withCriticalZones(take(withHospitalAir(model, proposed.building)), '5.4.11.(5)'),
+      airSide: (model) => withIdleFans(withSummedAir(take(withHospitalAir(model, proposed.building)))),
     });
   };
 
-  const models = modelsOf(input, { classify, withLoads: withProgrammeLoads, admit, referenceOf: reference });
+  const models = modelsOf(input, {
+    classify,
+    withLoads: withProgrammeLoads,
+    admit,
+    proposedOf: (inUse, sources, climate, context) =>
+      STEPS.proposedOf(take(withSharesOfExisting(inUse, climate)), sources, climate, context),
+    referenceOf: reference,
+  });
   if (!('context' in models)) return models;
   if (!proposedRun) throw new Error('The models were made without a reference');
   const proposed = proposedRun();
-  const hooded = hoods && withCriticalZones(hoods.reference(models.reference.building), '5.4.11.(5)');
+  const hooded = hoods && withSummedAir(hoods.reference(models.reference.building));
   const other = hooded ? { building: hooded, shell: shellOf(hooded, proposed.shell.climate) } : models.reference;
   const absorbing = withAbsorptionAsElectric(proposed.building);
   return {
     models,
     runs: { proposed, reference: run(other, 'reference', input.onProgress) },
     ...(absorbing && { asElectric: run({ building: take(absorbing), shell: proposed.shell }, 'proposed') }),
-    working: hoods ? [hoods] : working,
+    working: hoods
+      ? [
+          hoods,
+          {
+            refusals: working
+              .flatMap(({ refusals = [] }) => refusals)
+              .filter(({ reason }) => reason === 'hoods-on-system'),
+          },
+        ]
+      : working,
   };
 }
 

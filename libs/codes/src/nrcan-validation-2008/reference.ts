@@ -1,13 +1,14 @@
-import type { ServiceWater, ServiceWaterHeater } from '@lintel/design';
+import type { OpeningType, ServiceWater, ServiceWaterHeater } from '@lintel/design';
 import type { Worksheet } from '../assessment';
-import { designIdOf, running, standbyLossW, type BuildingResult } from '../building';
+import { designIdOf, running, standbyLossW, type BuildingResult, type ModelledBuilding } from '../building';
 import type { Choice, Context, Proposed, Source } from '../mnecb-1997';
 import { heatOf, principalOf } from '../mnecb-1997/heat-sources';
 import { heatingFor } from '../mnecb-1997/reference/heating';
 import { byId, groupBy, largest, named } from '../necb/performance/collections';
 import { energyMJ } from './energy';
-import { CODED, sheet } from './guide';
+import { bySection, CODED, sheet, type Adjusted } from './guide';
 
+const FIXED_SHGC = 0.65;
 const DISTRIBUTED: readonly string[] = ['fan-coil', 'water-source'];
 
 export interface Chosen {
@@ -76,11 +77,35 @@ export function onMainSource(water: ServiceWater): ServiceWater {
   const electric = largest(
     running(water.heaters).map((each) => [isElectric(each), each.count * (each.inputKw ?? 0)] as const),
   );
-  if (!electric || water.existing) return water;
+  if (!electric) return water;
   const heaters = water.heaters.map((heater): ServiceWaterHeater =>
     isElectric(heater)
       ? heater
       : { ...heater, source: 'electric', plant: undefined, standbyLossW: standbyLossW(heater) },
   );
   return { ...water, heaters };
+}
+
+/** For the reference, where the modeller chooses it (1.5). A door or skylight of the same product keeps its own. */
+export function withFixedShgc(model: ModelledBuilding): Adjusted {
+  if (!model.nrcan?.fixedReferenceShgc) return { building: model };
+  const [types, fixed] = [byId(model.openingTypes), new Map<OpeningType, OpeningType>()];
+  const blocks = model.blocks.map((block) => ({
+    ...block,
+    surfaces: block.surfaces.map((surface) => ({
+      ...surface,
+      openings: surface.openings.map((opening) => {
+        const own = types.get(opening.type);
+        if (!own || opening.kind !== 'window' || surface.beyond !== 'outdoors') return opening;
+        const id = `${own.id}:fixed-shgc`;
+        fixed.set(own, bySection('1.5', { ...own, id }, { shgc: FIXED_SHGC }));
+        return { ...opening, type: id };
+      }),
+    })),
+  }));
+  const rows = [...fixed.keys()].map(({ id, shgc }) => [id, shgc ?? null, FIXED_SHGC]);
+  return {
+    building: { ...model, blocks, openingTypes: [...model.openingTypes, ...fixed.values()] },
+    sheets: sheet('solar-gain', '1.5', ['element', 'proposed', 'reference'], rows),
+  };
 }

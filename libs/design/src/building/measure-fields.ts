@@ -53,6 +53,10 @@ export const measureFields = {
   building: {
     onSiteEnergy: listOf(onSiteEnergy).optional().describe('Renewable energy and cogeneration.'),
     appliances: listOf(appliance).optional().describe('That the builder installs in dwellings.'),
+    nrcan: z
+      .strictObject({ fixedReferenceShgc: flag("The reference's windows have an SHGC of 0.65, and not the design's.") })
+      .optional()
+      .describe("Choices that NRCan's design validation leaves to the modeller."),
   },
   facts: {
     permitDate: day.optional().describe('Of the building permit, issued or expected, as 2026-05-31.'),
@@ -90,7 +94,10 @@ export const measureFields = {
     leastAirChanges: between(0, 100, 'Of total supply air each hour, that a health-care standard demands.').optional(),
     tenantLitAreaM2: between(0, 500_000, 'Of a dwelling: floor that has no fixed lights.').optional(),
   },
-  block: { garageExhaustAirLps: airLps("Of the building's exhaust, let out through this garage.").optional() },
+  block: {
+    garageExhaustAirLps: airLps("Of the building's exhaust, let out through this garage.").optional(),
+    naturallyVentilated: flag('No fan supplies it with outdoor air, as in a hangar or a loading bay.'),
+  },
   windowRow: { lightShelf: flag('A shelf inside or outside throws the light deeper.') },
   airSystem: { highFiltration: flag('A health-care standard demands a second stage of filters.') },
   demandControl: { returnSensor: flag('A carbon dioxide sensor stands in the return air.') },
@@ -119,6 +126,7 @@ export const measureFields = {
       .describe('A coil in the flue that warms the loop.'),
   },
   serviceWater: {
+    flueGasRecoveryKw: between(0, 10_000, 'The rate at which heat from a flue warms its water.').optional(),
     washrooms: howMany('Of all the dwellings or guest rooms that it serves.').optional(),
     drainWaterRecovery: listOf(drainWaterRecovery).optional().describe('In place of `recoveredShare`.'),
   },

@@ -30,6 +30,10 @@ export function withDemandControl(model: ModelledBuilding, design: Building): Ad
       refusals.push({ element: system.id, reason: 'garage-control', section: '1.5' });
       continue;
     }
+    if (blocks.some(({ hvac }) => hvac.exhaustFans.some(({ fumeHood }) => fumeHood))) {
+      refusals.push({ element: system.id, reason: 'hoods-on-system', section: 'Appendix E' });
+      continue;
+    }
     const found = sensorOf(system, blocks, design);
     if (!('sensor' in found)) {
       refusals.push({ element: system.id, ...found, claimed: true });

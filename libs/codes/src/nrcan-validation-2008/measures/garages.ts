@@ -1,10 +1,21 @@
+import { HOURS_PER_YEAR } from '@lintel/climate';
 import { outdoorAirLps, sumOf, type ModelledBlock, type ModelledBuilding } from '../../building';
 import { byId } from '../../necb/performance/collections';
-import { AIR_W_PER_LPS_K, bySection, noticeOf, sheet, type Adjusted, type Refusal, type Row } from '../guide';
+import {
+  AIR_W_PER_LPS_K,
+  bySection,
+  MJ_PER_KWH,
+  noticeOf,
+  sheet,
+  type Adjusted,
+  type Refusal,
+  type Row,
+} from '../guide';
 import { isGarage, ventilatorOf } from '../uses';
 import { constant, scheduleReader, withSchedules } from './schedules';
 
 const SECTION = 'Appendix D, 3';
+const STAND_IN = ':exhaust-heat';
 const FROST_FREE_C = 4;
 /** Both the set point and the most by which exhaust air is taken to warm the garage. */
 const WITH_EXHAUST = { heated: 9, unheated: 5 };
@@ -75,7 +86,7 @@ export function withGarageExhaustHeat(model: ModelledBuilding, credited: boolean
       sensibleShare: 1,
       latentShare: 0,
     } as const;
-    const gain = bySection(SECTION, { id: `${block.id}:exhaust-heat`, schedule: always.id, ...load }, load);
+    const gain = bySection(SECTION, { id: `${block.id}${STAND_IN}`, schedule: always.id, ...load }, load);
     return { ...block, spaces: [{ ...first, processLoads: [...first.processLoads, gain] }, ...others] };
   });
   const schedules = warmed.slice(0, 1).map(({ schedule }) => bySection(SECTION, scheduleOf(schedule), always));
@@ -89,4 +100,13 @@ export function withGarageExhaustHeat(model: ModelledBuilding, credited: boolean
     ),
     sheets: sheet('garage-heat', SECTION, columns, rows),
   };
+}
+
+/** What those process loads draw in a year, which nobody buys. */
+export function exhaustHeatMJ({ blocks }: ModelledBuilding): number {
+  const kw = sumOf(blocks, ({ multiplier, spaces }) => {
+    const loads = spaces.flatMap(({ processLoads }) => processLoads).filter(({ id }) => id.endsWith(STAND_IN));
+    return multiplier * sumOf(loads, ({ powerKw }) => powerKw);
+  });
+  return MJ_PER_KWH * HOURS_PER_YEAR * kw;
 }

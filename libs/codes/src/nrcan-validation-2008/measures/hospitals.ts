@@ -39,7 +39,7 @@ export function withHospitalAir(reference: ModelledBuilding, proposed: ModelledB
   const raised = new Set(airRows.map(([id]) => id));
   const airSystems = servedOf({ ...reference, blocks }).map((served): AirSystem => {
     let { system } = served;
-    if (system.existing || served.ventilatesOnly) return system;
+    if (served.ventilatesOnly) return system;
     const flow = (block: ModelledBlock): number => block.hvac.supplyAirLps ?? 0;
     if (served.blocks.some(({ id }) => raised.has(id)))
       system = bySection(SECTION, system, { supplyAirLps: perSystem(served, flow) });

@@ -1,6 +1,6 @@
 import type { Building, BuildingType, DrainWaterRecovery, ServiceWater } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { sumOf, type ModelledBuilding } from '../../building';
+import { running, sumOf, type ModelledBuilding } from '../../building';
 import { atMost } from '../../necb/judging';
 import { byId } from '../../necb/performance/collections';
 import { bySection, cite, CODED, sheet, withLoads, type Adjusted, type Refusal, type Row } from '../guide';
@@ -22,7 +22,7 @@ const UNBALANCED = 0.75;
 /** The MNECB limits these flows, and the programme asks for its mandatory provisions. */
 export function fixtureFindings(systems: readonly ServiceWater[]): Finding[] {
   return systems
-    .flatMap(({ fixtures = [], existing }) => (existing ? [] : fixtures))
+    .flatMap(({ fixtures = [] }) => fixtures)
     .filter(({ kind }) => kind === 'shower' || kind === 'lavatory')
     .map(({ id, kind, flowLpm }) =>
       atMost({ rule: 'nrcan-fixture-flow', element: id, unit: 'L/min', ...cite(LOW_FLOW) }, flowLpm, CODE_LPM[kind]),
@@ -89,6 +89,28 @@ export function withDrainWaterRecovery(model: ModelledBuilding, design: Pick<Bui
   });
   const columns = ['exchanger', ['load-share', '%'], 'effectiveness', 'plumbing', ['saving', '%']] as const;
   return { building: { ...model, serviceWater }, refusals, sheets: sheet('drain-water', DRAIN, columns, rows) };
+}
+
+/** For the proposed building: a tankless heater of 100 %, on the same fuel, leads at the recovered rate (4.2.7). */
+export function withFlueGasToWater(model: ModelledBuilding): Adjusted {
+  const [rows, refusals]: [Row[], Refusal[]] = [[], []];
+  const plants = byId(model.heatingPlants);
+  const serviceWater = model.serviceWater.map((system): ServiceWater => {
+    const { id, heaters, flueGasRecoveryKw: inputKw } = system;
+    if (!inputKw) return system;
+    const [lead] = running(heaters);
+    const [burner] = lead?.source === 'indirect' ? running(plants.get(lead.plant)?.boilers ?? []) : [lead];
+    if (burner?.source !== 'fuel') {
+      refusals.push({ element: id, reason: 'no-flue', section: '4.2.7', claimed: true });
+      return system;
+    }
+    rows.push([id, inputKw]);
+    const rating = { source: 'fuel', fuel: burner.fuel, inputKw, efficiency: 1, storageL: 0, standbyLossW: 0 } as const;
+    const coil = bySection('4.2.7', { id: `${id}:flue-gas`, count: 1, standby: false, ...rating }, rating);
+    return { ...system, heaters: [coil, ...heaters] };
+  });
+  const sheets = sheet('flue-to-water', '4.2.7', ['system', ['power', 'kW']], rows);
+  return { building: { ...model, serviceWater }, refusals, sheets };
 }
 
 type Terms = Readonly<Record<'share' | 'effectiveness' | 'plumbing', number>>;

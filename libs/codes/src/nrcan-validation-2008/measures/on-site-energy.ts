@@ -1,5 +1,5 @@
 import { DAYS_IN_MONTH } from '@lintel/climate';
-import type { OnSiteEnergy } from '@lintel/design';
+import type { AirSystem, OnSiteEnergy } from '@lintel/design';
 import {
   designIdOf,
   heatingCop,
@@ -9,22 +9,24 @@ import {
   servedOf,
   sumOf,
   waterHeaterEfficiency,
-  type DetailedUse,
+  type EnergyUse,
   type Shell,
 } from '../../building';
 import { at, weighted } from '../../building/model/weeks';
+import { byId } from '../../necb/performance/collections';
 import type { Simulated } from '../../necb/performance/compare';
 import { AIR_W_PER_LPS_K, CODED, MJ_PER_KWH, sheet, type Refusal, type Row, type Working } from '../guide';
-import { energyMJ, NOT_REGULATED } from '../energy';
+import { NOT_REGULATED } from '../energy';
 
 const KWH_PER_GJ = 1000 / MJ_PER_KWH;
 /** The 65 °F to which the guide's example warms its outdoor air. */
 const DELIVERED_AIR_C = (65 - 32) / 1.8;
 
-const HEATS: Partial<Record<OnSiteEnergy['kind'], DetailedUse>> = { 'solar-water': 'hotWater', 'solar-air': 'heating' };
+const HEATS: readonly OnSiteEnergy['kind'][] = ['solar-water', 'solar-air'];
 
 export interface OnSite extends Working {
   readonly savedMJ: number;
+  readonly savedByFuelMJ: ReadonlyMap<string, number>;
 }
 
 /** What it can stand in for: a use that others may share, how much of that there is, and the COP of the rival. */
@@ -32,6 +34,8 @@ interface Outlet {
   readonly key: string;
   readonly usableKwh: readonly number[];
   readonly cop: number;
+  /** The purchases that it can lower. */
+  readonly offsets: (use: EnergyUse) => boolean;
 }
 
 /** Section 5.7.5: collectors can give only what the heat recovery leaves to do. */
@@ -44,12 +48,14 @@ export function onSiteOf(proposed: Simulated): OnSite {
   const { building: model, result } = proposed;
   const [rows, refusals]: [Row[], Refusal[]] = [[], []];
   const unused = new Map<string, number[]>();
-  const electric = (counts: (use: DetailedUse) => boolean): number =>
-    energyMJ(result, ({ use, fuel }) => fuel === 'electricity' && counts(use));
-  let electricityMJ = electric((use) => !NOT_REGULATED.includes(use));
-  let heatMJ = energyMJ(result, ({ use }) => use === 'heating' || use === 'hotWater');
+  const bought = result.building.endUses
+    .filter(({ use }) => !NOT_REGULATED.includes(use))
+    .map((each) => ({ ...each, leftMJ: 1000 * each.energyGJ }));
+  const savedByFuelMJ = new Map<string, number>();
   // Heat goes first, since the electricity that it saves cannot be saved again.
-  const sources = (model.onSiteEnergy ?? []).toSorted((a, b) => Number(b.kind in HEATS) - Number(a.kind in HEATS));
+  const sources = (model.onSiteEnergy ?? []).toSorted(
+    (a, b) => Number(HEATS.includes(b.kind)) - Number(HEATS.includes(a.kind)),
+  );
   const savedMJ = sumOf(sources, (source) => {
     const { id, kind, offSite, annualKwh, monthlyKwh = [], calculatedWith } = source;
     if (offSite) {
@@ -57,32 +63,27 @@ export function onSiteOf(proposed: Simulated): OnSite {
       return 0;
     }
     const yieldKwh = annualKwh ?? sumOf(monthlyKwh, Number);
-    const { key, usableKwh, cop } = outletOf(source, proposed);
+    const { key, usableKwh, cop, offsets } = outletOf(source, proposed);
     const left = unused.get(key) ?? [...usableKwh];
     const used = left.map((kwh, i) => Math.min(kwh, kind === 'solar-air' ? (monthlyKwh[i] ?? 0) : yieldKwh));
     unused.set(
       key,
       left.map((kwh, i) => kwh - (used[i] ?? 0)),
     );
-    const heats = HEATS[kind];
-    const mj = Math.min((MJ_PER_KWH * sumOf(used, Number)) / cop, heats ? heatMJ : electricityMJ);
-    if (heats) heatMJ -= mj;
-    electricityMJ = Math.max(
-      0,
-      electricityMJ -
-        (heats
-          ? Math.min(
-              mj,
-              electric((use) => use === heats),
-            )
-          : mj),
-    );
+    const lowered = bought.filter((each) => each.leftMJ > 0 && offsets(each));
+    const mostMJ = sumOf(lowered, ({ leftMJ }) => leftMJ);
+    const mj = Math.min((MJ_PER_KWH * sumOf(used, Number)) / cop, mostMJ);
+    for (const each of lowered) {
+      const ownMJ = (mj * each.leftMJ) / mostMJ;
+      savedByFuelMJ.set(each.fuel, (savedByFuelMJ.get(each.fuel) ?? 0) + ownMJ);
+      each.leftMJ -= ownMJ;
+    }
     rows.push([id, kind, calculatedWith, yieldKwh, (mj * cop) / MJ_PER_KWH, cop, mj]);
     return mj;
   });
   const figures = [['yield', 'kWh/year'], ['usable', 'kWh/year'], 'cop', ['saving', 'MJ/year']] as const;
   const columns = ['element', ['kind', CODED], 'calculated-with', ...figures] as const;
-  return { savedMJ, refusals, sheets: sheet('on-site', '4.1.9, 4.8.3, 5.7.5, 8.2.2', columns, rows) };
+  return { savedMJ, savedByFuelMJ, refusals, sheets: sheet('on-site', '4.1.9, 4.8.3, 5.7.5, 8.2.2', columns, rows) };
 }
 
 /** By month: how far the outdoors is below the delivered air while any of these schedules runs the fans, in K·h. */
@@ -103,18 +104,27 @@ function outletOf(source: OnSiteEnergy, { building: model, result, shell }: Simu
   const run = (id: string | undefined) => result.building.plants.find((each) => each.id === id);
   const plantCop = (id: string | undefined): number[] =>
     running(model.heatingPlants.find((each) => each.id === id)?.boilers ?? []).map(({ cop = 1 }) => cop);
+  const electric: Outlet['offsets'] = ({ fuel }) => fuel === 'electricity';
   if (kind === 'cogeneration') {
     // It cannot make more electricity than its fuel leaves beside the heat.
     const fuelGJ = sumOf(run(plant)?.energy ?? [], (each) => (each.fuel === 'electricity' ? 0 : each.energyGJ));
-    return { key: `plant ${plant}`, usableKwh: [KWH_PER_GJ * Math.max(0, fuelGJ - (run(plant)?.loadGJ ?? 0))], cop: 1 };
+    return {
+      key: `plant ${plant}`,
+      usableKwh: [KWH_PER_GJ * Math.max(0, fuelGJ - (run(plant)?.loadGJ ?? 0))],
+      cop: 1,
+      offsets: electric,
+    };
   }
   if (kind === 'solar-water') {
     const heaters = running(model.serviceWater.find(({ id }) => id === serviceWater)?.heaters ?? []);
     const cops = heaters.flatMap((heater) => [waterHeaterEfficiency(heater) ?? 1, ...plantCop(heater.plant)]);
     const usableKwh = [KWH_PER_GJ * (run(serviceWater)?.loadGJ ?? 0)];
-    return { key: `water ${serviceWater}`, usableKwh, cop: Math.max(1, ...cops) };
+    // The fuel of a boiler counts as heating, even where it warms a tank.
+    const indirect = heaters.some((heater) => heater.source === 'indirect');
+    const offsets: Outlet['offsets'] = ({ use }) => use === 'hotWater' || (indirect && use === 'heating');
+    return { key: `water ${serviceWater}`, usableKwh, cop: Math.max(1, ...cops), offsets };
   }
-  if (kind !== 'solar-air') return { key: 'electricity', usableKwh: [Infinity], cop: 1 };
+  if (kind !== 'solar-air') return { key: 'electricity', usableKwh: [Infinity], cop: 1, offsets: electric };
   const units = servedOf(model).filter((served) => designIdOf(served.system.id) === system);
   const needs = units.map((served) => {
     const flowLps = served.copies * perSystem(served, (block) => outdoorAirFrom(served, block));
@@ -122,10 +132,17 @@ function outletOf(source: OnSiteEnergy, { building: model, result, shell }: Simu
     const months = degreeHours(shell, new Set(served.blocks.map(({ schedule }) => schedule)));
     return months.map((each) => solarAirNeedKwh(flowLps, each, effectiveness));
   });
-  const cops = units.flatMap(({ system: { heatPump, heating } }) => [
+  // Air that its own unit does not heat is heated in the rooms.
+  const systems = byId(model.airSystems);
+  const heaters = units.flatMap(({ system: own, blocks }): Pick<AirSystem, 'heatPump' | 'heating'>[] =>
+    (own.heatPump ?? own.heating)
+      ? [own]
+      : blocks.flatMap(({ hvac }) => [systems.get(hvac.system) ?? {}, { heating: hvac.baseboards }]),
+  );
+  const cops = heaters.flatMap(({ heatPump, heating }) => [
     (heatPump && heatingCop(heatPump)) ?? 1,
     ...plantCop(heating?.plant),
   ]);
   const usableKwh = Array.from({ length: 12 }, (_, month) => sumOf(needs, (months) => months[month] ?? 0));
-  return { key: `air ${system}`, usableKwh, cop: Math.max(1, ...cops) };
+  return { key: `air ${system}`, usableKwh, cop: Math.max(1, ...cops), offsets: ({ use }) => use === 'heating' };
 }

@@ -1,8 +1,17 @@
 import { outdoorAirLpsOf, type Notice } from '@lintel/design';
-import { servedOf, sumOf, type ModelledBlock, type ModelledBuilding, type ModelledSpace } from '../../building';
+import {
+  outdoorAirFrom,
+  perSystem,
+  servedOf,
+  sumOf,
+  type ModelledBlock,
+  type ModelledBuilding,
+  type ModelledSpace,
+} from '../../building';
+import { isMultipleZone } from '../../mnecb-1997/outdoor-air';
 import { exact } from '../../necb/judging';
 import { byId, groupBy } from '../../necb/performance/collections';
-import { noticeOf, sheet, withLoads, type Adjusted } from '../guide';
+import { bySection, noticeOf, sheet, withLoads, type Adjusted } from '../guide';
 import { isParking, isSuite, ventilatorOf } from '../uses';
 import { fanHoursOf } from './schedules';
 
@@ -29,7 +38,9 @@ interface Rates {
 
 /** Section 5.5, for a building whose units are split. `building` has the design's outdoor air. */
 export function outdoorAirOf(model: ModelledBuilding, tableLps: TableLps): OutdoorAir {
-  const blocks = model.blocks.filter(({ conditioning }) => conditioning === 'conditioned');
+  const blocks = model.blocks.filter(
+    ({ conditioning, hvac }) => conditioning === 'conditioned' && !hvac.naturallyVentilated,
+  );
   const fanHours = fanHoursOf(model);
   const rates = new Map(blocks.flatMap((block) => ratesOf(block, tableLps, fanHours(block))));
   const ofBlock = (block: ModelledBlock, kind: keyof Rates): number =>
@@ -44,8 +55,9 @@ export function outdoorAirOf(model: ModelledBuilding, tableLps: TableLps): Outdo
     const served = systems.get(id);
     const standard = total(group, (block) => ofBlock(block, 'standard'));
     const bySpace = total(group, (block) => ofBlock(block, 'drawn'));
-    // All that an outdoor air unit moves is outdoor air, whatever its spaces claim.
-    const byFan = served?.ventilatesOnly ? served.copies * (served.system.supplyAirLps ?? 0) : 0;
+    // All that an outdoor air unit moves is outdoor air, whatever its spaces claim. An existing one serves others too.
+    const byFan =
+      served?.ventilatesOnly && !served.system.existing ? served.copies * (served.system.supplyAirLps ?? 0) : 0;
     const drawn = Math.max(bySpace, byFan);
     if (exact(drawn) < exact(standard)) short.push(id);
     const transferred =
@@ -101,6 +113,21 @@ export function outdoorAirOf(model: ModelledBuilding, tableLps: TableLps): Outdo
       ...doubts(blocks, tableLps, designLps > standardLps),
     ],
   };
+}
+
+/**
+ * Each system takes in the sum of its blocks' air. The MNECB's correction for a critical block would give a
+ * reference of variable volume more outdoor air than the design, and past the limit of section 5.5.
+ */
+export function withSummedAir(model: ModelledBuilding): ModelledBuilding {
+  const summed = servedOf(model).flatMap((served) => {
+    const { system } = served;
+    if (!isMultipleZone(served) || (system.outdoorAirControl ?? 'fixed-flow') !== 'fixed-flow') return [];
+    const flowLps = perSystem(served, (block) => outdoorAirFrom(served, block));
+    return [bySection('5.5', system, { leastOutdoorAir: { flowLps } })];
+  });
+  const changed = byId(summed);
+  return { ...model, airSystems: model.airSystems.map((system) => changed.get(system.id) ?? system) };
 }
 
 /** Exhaust is set against supply for the block, since its rooms pass air to each other (5.5.7, 5.6). */
