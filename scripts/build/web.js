@@ -14,7 +14,7 @@ async function generateTypes(root) {
     {
       preset: 'client',
       presetConfig: { fragmentMasking: false },
-      documents: [`apps/web/src/${name}/**/*.{ts,tsx}`, '!**/gql/**'],
+      documents: [`apps/web/src/${name}/**/*.{ts,tsx}`, 'apps/web/src/shared/fragments.graphql', '!**/gql/**'],
       config: {
         enumsAsTypes: true,
         useTypeImports: true,

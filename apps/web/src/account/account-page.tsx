@@ -20,13 +20,7 @@ const CHANGE = graphql(`
   mutation ChangeProfile($input: ChangeProfileInput!) {
     changeProfile(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

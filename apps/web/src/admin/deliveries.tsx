@@ -35,13 +35,7 @@ const REDELIVER = graphql(`
   mutation RedeliverWebhook($input: RedeliverWebhookInput!) {
     redeliverWebhook(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

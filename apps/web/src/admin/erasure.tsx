@@ -15,13 +15,7 @@ const UPLOAD = graphql(`
   mutation EraseUpload($input: EraseUploadInput!) {
     eraseUpload(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -29,13 +23,7 @@ const PERSON = graphql(`
   mutation ErasePerson($input: ErasePersonInput!) {
     erasePerson(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -17,13 +17,7 @@ const INSTALL = graphql(`
   mutation InstallWeather($input: InstallWeatherInput!) {
     installWeather(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -31,13 +25,7 @@ const ADOPT = graphql(`
   mutation AdoptTables($input: AdoptTablesInput!) {
     adoptTables(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -22,13 +22,7 @@ const RENAME = graphql(`
   mutation RenameOrganization($input: RenameOrganizationInput!) {
     renameOrganization(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

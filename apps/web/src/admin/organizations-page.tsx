@@ -18,13 +18,7 @@ const FIRM = graphql(`
   mutation RegisterFirm($input: RegisterFirmInput!) {
     registerFirm(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
       ... on Organization {
         id
       }
@@ -35,13 +29,7 @@ const JURISDICTION = graphql(`
   mutation RegisterJurisdiction($input: RegisterJurisdictionInput!) {
     registerJurisdiction(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
       ... on Organization {
         id
       }

@@ -18,13 +18,7 @@ const INVITE = graphql(`
   mutation InvitePerson($input: InvitePersonInput!) {
     invitePerson(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
       ... on SentInvitation {
         link
         invitation {
@@ -39,13 +33,7 @@ const CANCEL = graphql(`
   mutation CancelInvitation($input: CancelInvitationInput!) {
     cancelInvitation(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -53,13 +41,7 @@ const GRANT = graphql(`
   mutation GrantRole($input: GrantRoleInput!) {
     grantRole(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -67,13 +49,7 @@ const REVOKE = graphql(`
   mutation RevokeRole($input: RevokeRoleInput!) {
     revokeRole(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -77,13 +77,7 @@ export const CHANGE = graphql(`
   mutation ChangeSettings($input: ChangeSettingsInput!) {
     changeSettings(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

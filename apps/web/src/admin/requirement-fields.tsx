@@ -9,7 +9,7 @@ import type { RequiredCode } from './schedule';
 
 const EDITIONS = editions();
 
-export function pathName({ code, path }: Pick<RequiredCode, 'code' | 'path'>, language: Language): string {
+function pathName({ code, path }: Pick<RequiredCode, 'code' | 'path'>, language: Language): string {
   const name = label('path', path ?? EDITIONS.find(({ id }) => id === code)?.paths[0] ?? '', language);
   return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -27,13 +27,7 @@ const CREATE = graphql(`
   mutation CreateWebhook($input: CreateWebhookInput!) {
     createWebhook(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
       ... on WebhookSecret {
         secret
         webhook {
@@ -47,13 +41,7 @@ const ROTATE = graphql(`
   mutation RotateWebhookSecret($input: WebhookInput!) {
     rotateWebhookSecret(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
       ... on WebhookSecret {
         secret
         webhook {
@@ -67,13 +55,7 @@ const DELETE = graphql(`
   mutation DeleteWebhook($input: WebhookInput!) {
     deleteWebhook(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

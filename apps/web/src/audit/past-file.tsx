@@ -57,45 +57,13 @@ const PAST = graphql(`
         }
       }
       run {
-        number
-        revision
-        status
-        outcome
-        code
-        path
-        step
-        highestStep
-        zeroCarbonLevel
-        weather {
-          kind
-          station
-        }
-        failure {
-          message
-        }
-        problems {
-          message
-        }
+        ...RunInSummary
         warnings {
           fingerprint
           message
           acceptance {
             reason
           }
-        }
-        findings {
-          rule
-          requirement
-          element
-          outcome
-          actual
-          limit
-          bound
-          unit
-          missing
-          clause
-          table
-          figures
         }
       }
     }

@@ -38,10 +38,7 @@ const REPLAY = graphql(`
   mutation ReplayDecision($id: ID!, $decision: Int!) {
     replayDecision(input: { submissionId: $id, decision: $decision }) {
       __typename
-      ... on Refusal {
-        code
-        message
-      }
+      ...Refused
     }
   }
 `);

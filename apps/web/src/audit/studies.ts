@@ -13,13 +13,7 @@ const START = graphql(`
       ... on ImpactStudy {
         id
       }
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

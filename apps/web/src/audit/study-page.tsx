@@ -78,10 +78,7 @@ const STOP = graphql(`
   mutation StopStudy($id: ID!) {
     cancelImpactStudy(input: { id: $id }) {
       __typename
-      ... on Refusal {
-        code
-        message
-      }
+      ...Refused
     }
   }
 `);

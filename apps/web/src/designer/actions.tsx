@@ -12,13 +12,7 @@ const SUBMIT = graphql(`
   mutation SubmitFile($input: SubmitForReviewInput!) {
     submitForReview(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -26,13 +20,7 @@ const WITHDRAW = graphql(`
   mutation WithdrawFile($input: WithdrawSubmissionInput!) {
     withdrawSubmission(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -40,13 +28,7 @@ const AMEND = graphql(`
   mutation AmendFile($input: AmendSubmissionInput!) {
     amendSubmission(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

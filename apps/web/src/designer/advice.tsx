@@ -54,13 +54,7 @@ const APPLY = graphql(`
   mutation ApplyPackage($input: ApplyAdviceInput!) {
     applyAdvice(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -15,13 +15,7 @@ const RECORD = graphql(`
   mutation FileAsBuilt($input: RecordAsBuiltInput!) {
     recordAsBuilt(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -34,13 +34,7 @@ const OPEN = graphql(`
       ... on Submission {
         id
       }
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

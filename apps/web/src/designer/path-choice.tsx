@@ -13,10 +13,7 @@ const CHOOSE = graphql(`
   mutation ChoosePath($input: ChoosePathInput!) {
     choosePath(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-      }
+      ...Refused
     }
   }
 `);

@@ -12,13 +12,7 @@ const UPLOAD = graphql(`
   mutation UploadDesign($input: ReviseDesignInput!) {
     reviseDesign(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

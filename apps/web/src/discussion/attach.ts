@@ -15,13 +15,7 @@ const ATTACH = graphql(`
           id
         }
       }
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

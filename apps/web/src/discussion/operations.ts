@@ -74,13 +74,7 @@ export const POST = graphql(`
   mutation PostRemark($input: PostCommentInput!) {
     postComment(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -88,13 +82,7 @@ export const DRAFT = graphql(`
   mutation DraftRemark($input: DraftCommentInput!) {
     draftComment(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -102,13 +90,7 @@ export const NOTE = graphql(`
   mutation NoteRemark($input: AddInternalNoteInput!) {
     addInternalNote(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -116,13 +98,7 @@ export const RESOLVE = graphql(`
   mutation SettleThread($input: ResolveThreadInput!) {
     resolveThread(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -130,13 +106,7 @@ export const DISCARD = graphql(`
   mutation DropDraft($input: DiscardDraftInput!) {
     discardDraft(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -144,13 +114,7 @@ export const PUBLISH = graphql(`
   mutation PostDrafts($input: PublishDraftsInput!) {
     publishDrafts(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

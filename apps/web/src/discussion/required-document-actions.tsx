@@ -13,13 +13,7 @@ const SUPPLY = graphql(`
   mutation SupplyDocument($input: SupplyDocumentInput!) {
     supplyDocument(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);
@@ -27,13 +21,7 @@ const WAIVE = graphql(`
   mutation WaiveDocument($input: WaiveDocumentInput!) {
     waiveDocument(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -27,13 +27,7 @@ const SAVE = graphql(`
   mutation SaveDesign($input: ReviseDesignInput!) {
     reviseDesign(input: $input) {
       __typename
-      ... on Refusal {
-        code
-        message
-        problems {
-          message
-        }
-      }
+      ...Refused
     }
   }
 `);

@@ -14,10 +14,7 @@ const ASSIGN = graphql(`
   mutation Assign($id: ID!, $officialId: ID) {
     assignSubmission(input: { submissionId: $id, officialId: $officialId }) {
       __typename
-      ... on Refusal {
-        code
-        message
-      }
+      ...Refused
     }
   }
 `);

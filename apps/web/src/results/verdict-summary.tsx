@@ -28,39 +28,7 @@ const SUMMARY = graphql(`
         }
       }
       run {
-        number
-        revision
-        status
-        outcome
-        code
-        path
-        step
-        highestStep
-        zeroCarbonLevel
-        weather {
-          kind
-          station
-        }
-        failure {
-          message
-        }
-        problems {
-          message
-        }
-        findings {
-          rule
-          requirement
-          element
-          outcome
-          actual
-          limit
-          bound
-          unit
-          missing
-          clause
-          table
-          figures
-        }
+        ...RunInSummary
       }
     }
   }
@@ -69,10 +37,7 @@ const RETRY = graphql(`
   mutation RetryRun($id: ID!) {
     retryRun(input: { submissionId: $id }) {
       __typename
-      ... on Refusal {
-        code
-        message
-      }
+      ...Refused
     }
   }
 `);

@@ -71,13 +71,3 @@ export const REVOKE = graphql(`
     }
   }
 `);
-
-graphql(`
-  fragment Refused on Refusal {
-    code
-    message
-    problems {
-      message
-    }
-  }
-`);

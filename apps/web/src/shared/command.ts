@@ -20,7 +20,7 @@ export interface Command<Data, Variables> {
   readonly failure: Failure | undefined;
 }
 
-/** For a document of one mutation that selects `__typename`, and `code` and `message` of a Refusal. */
+/** For a document of one mutation that selects `__typename` and `...Refused`. */
 export function useCommand<Data extends object, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
 ): Command<Data, Variables> {
