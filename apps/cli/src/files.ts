@@ -122,7 +122,7 @@ export function refuseToOverwrite(file: string, inputs: readonly string[]): void
   }
 }
 
-export function isSameFile(first: string, second: string): boolean {
+function isSameFile(first: string, second: string): boolean {
   try {
     const [a, b] = [statSync(first, { bigint: true }), statSync(second, { bigint: true })];
     return a.isFile() && a.dev === b.dev && a.ino === b.ino;

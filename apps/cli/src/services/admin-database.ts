@@ -4,8 +4,6 @@ import type { Checked } from '@lintel/design';
 import { ENTITIES, Records } from '@lintel/read-models';
 import { BadInput } from '../bad-input';
 
-export { reachPostgres };
-
 /** Bad input comes back as problems, since the command's bundle has its own copy of `BadInput`. */
 export async function withRecords<Value>(
   { data, create = false }: { readonly data: string; readonly create?: boolean },

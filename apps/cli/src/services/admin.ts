@@ -1,9 +1,8 @@
 import 'reflect-metadata';
 import { randomUUID } from 'node:crypto';
-import { DatabaseUnavailable, openDatabase } from '@lintel/database';
 import type { Problem } from '@lintel/design';
 import type { Language } from '@lintel/messages';
-import { ENTITIES, GrantRow, OrganizationRow, READ_MODELS, Records, startProjections } from '@lintel/read-models';
+import { GrantRow, OrganizationRow, READ_MODELS, Records, startProjections } from '@lintel/read-models';
 import type { Executed } from '@lintel/read-models';
 import { nameProblems, SERVER, type Grant, type Registration } from '@lintel/review';
 import { Directory } from '../../../api/src/access/directory';
@@ -14,7 +13,7 @@ import { firstSettings } from '../../../api/src/jurisdictions/check-settings';
 import { Workflow } from '../../../api/src/workflow';
 import { accept, BadInput } from '../bad-input';
 import { print, printJson, printToError } from '../print/terminal';
-import { reachPostgres } from './admin-database';
+import { withRecords } from './admin-database';
 import { readPassword } from './admin-password';
 
 export interface PersonOptions {
@@ -33,30 +32,18 @@ export interface JurisdictionOptions {
   readonly buildingPath?: string;
 }
 
-/** Resolves with the faults in what was asked, if any: the command's bundle has its own copy of `BadInput`. */
+/** Resolves with the faults in what was asked, if any. */
 export async function withAdmin(
   { data, json = false, create }: { data: string; json?: boolean; create: boolean },
   act: (admin: Admin) => Promise<void>,
 ): Promise<readonly Problem[]> {
-  const cleanups: (() => Promise<void>)[] = [];
-  try {
-    const postgres = await reachPostgres(data, create);
-    cleanups.push(() => postgres.stop());
-    const records = new Records(await openDatabase(postgres.url, { entities: ENTITIES }));
-    cleanups.push(() => records.close());
+  const done = await withRecords({ data, create }, async (records) => {
     await startProjections(records);
     const last = await records.store.lastPosition();
     if (last) await records.subscriptions.waitFor(READ_MODELS, last);
     await act(new Admin(records, json));
-    return [];
-  } catch (error) {
-    if (error instanceof BadInput) return error.problems;
-    if (error instanceof DatabaseUnavailable)
-      return [{ code: 'database-unavailable', figures: { cause: error.message } }];
-    throw error;
-  } finally {
-    for (const cleanup of cleanups.reverse()) await cleanup();
-  }
+  });
+  return done.ok ? [] : done.problems;
 }
 
 /** What the operator does. Roles and organizations go through the same rules and events as over GraphQL. */
