@@ -1,7 +1,7 @@
-export { CalculatorFailure, CalculatorPool, type Calculation, type Calculators } from './calculator-pool';
+export { CalculatorFailure, CalculatorPool, type Calculation } from './calculator-pool';
 export { pinnedInputs, requestOf } from './pinned-inputs';
 export type { Difference } from './replay/difference';
-export { decisionEvents, type StreamCopy } from './replay/moment';
+export { decisionEvents } from './replay/moment';
 export { replayDecision, type Replay } from './replay/replay';
 export { hot2000Comparison } from './hot2000-comparison';
 export { archiveCalculator } from './own-calculators';

@@ -5,5 +5,5 @@ export { skyInfraredWm2, snowCoverFromTemperature, standardPressurePa } from './
 export { chooseWeather } from './choose-weather';
 export { distanceKm, type Position } from './distance';
 export { estimatedYear } from './estimate/estimated-year';
-export { findLocation, nearestLocation, type LocationMatch } from './find-location';
+export { findLocation, nearestLocation } from './find-location';
 export type { Location } from './gazetteer';

@@ -6,9 +6,9 @@ export type { ComparedQuantity, Hot2000Comparison, Hot2000Figures } from './comp
 export { marginEffects, type Effect, type MarginChange, type MarginEffects } from './comparison/margin-effects';
 export { optionsForEach, standingUnder, type Obstacle, type Standing } from './comparison/side-by-side';
 export type * from './cost/energy-cost';
-export type { ClauseCoverage, EditionSummary } from './edition';
+export type { EditionSummary } from './edition';
 export { editions } from './editions';
-export type { EndUse, HouseResult, LossComponent } from './house/house-result';
+export type { EndUse, HouseResult } from './house/house-result';
 export { simulate, type SimulateOptions, type Simulation } from './simulate';
 export { blockingFindings } from './verdict';
 export { choose as checkOptions } from './options';

@@ -1,10 +1,10 @@
 export { readDesign, readDesignInPieces, type DesignFile } from './design/read-design';
 export { writeDesign } from './design/write-design';
 export { readWeather } from './epw/read-weather';
-export { readHot2000Results, type Hot2000Results } from './hot2000/results';
+export { readHot2000Results } from './hot2000/results';
 export { MAX_FILE_BYTES } from './text/read-text';
 export * from './tables';
 export { escapeFormulas, writeCsv } from './sheets/write-csv';
-export { writeWorkbook, type SheetToWrite } from './sheets/write-workbook';
+export { writeWorkbook } from './sheets/write-workbook';
 export { writeHouseTemplate } from './design/house-template';
 export type { SheetFormat } from './schedule/write-schedule';

@@ -1,1 +1,1 @@
-export { JobQueue, type JobHandler, type JobLog } from './job-queue';
+export { JobQueue, type JobHandler } from './job-queue';

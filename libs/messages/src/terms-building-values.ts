@@ -187,7 +187,6 @@ export const BUILDING_VALUES: Terms = {
   parking: ['parking and drives', 'stationnements et allées'],
   'walkway-narrow': ['walkway, narrow', 'passage piéton étroit'],
   'walkway-wide': ['walkway, wide, or plaza', 'passage piéton large ou place'],
-  stairs: ['stairs', 'escaliers'],
   tunnel: ['pedestrian tunnel', 'tunnel piétonnier'],
   landscape: ['landscaping', 'aménagement paysager'],
   'other-door': ['other door', 'autre porte'],

@@ -1,7 +1,7 @@
 import type { Problem } from '@lintel/design';
 
-export const MAX_NAME_LENGTH = 200;
-export const MAX_REMARK_LENGTH = 4000;
+const MAX_NAME_LENGTH = 200;
+const MAX_REMARK_LENGTH = 4000;
 const MAX_LIST_LENGTH = 50;
 
 /** A title or a name: one line. */

@@ -7,7 +7,7 @@ import { cite, type Context } from './context';
 import type { Runs } from './models';
 
 /** 4.4.9.(2) allows no miss, yet every morning's warm-up is one. This is the allowance of NECB 2011. */
-export const MOST_UNMET_HOURS = 100;
+const MOST_UNMET_HOURS = 100;
 /** Two like buildings differ by no more than the rounding of their sums. */
 const ROUNDING = 1e-9;
 

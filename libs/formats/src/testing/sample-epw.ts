@@ -7,7 +7,7 @@ export function sampleEpw(place = 'Kamloops, BC'): string {
   return writeEpw(estimatedYear(match.location));
 }
 
-export function writeEpw(year: WeatherYear): string {
+function writeEpw(year: WeatherYear): string {
   const { name, province, latitudeDeg, longitudeDeg, timeZoneH, elevationM } = year.station;
   const { up } = sunPath(year.station);
   const lines = [

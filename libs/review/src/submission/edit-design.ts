@@ -2,7 +2,7 @@ import { parseDesign, type Checked, type Design, type Problem } from '@lintel/de
 import { applyPatch, type Operation } from 'rfc6902';
 import * as z from 'zod';
 
-export const MAX_PATCH_OPERATIONS = 20_000;
+const MAX_PATCH_OPERATIONS = 20_000;
 
 const pointer = z
   .string()

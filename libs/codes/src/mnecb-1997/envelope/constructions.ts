@@ -12,7 +12,7 @@ const GYPSUM_15 = layer(0.094, 13);
 const GYPSUM_12 = layer(0.075, 10.5);
 
 /** Tables 5.3.5.A to C, from the inside out. They give thicknesses only: the properties are usual values of ours. */
-export const LAYERS: Readonly<Record<Construction, AssemblyLayer[]>> = {
+const LAYERS: Readonly<Record<Construction, AssemblyLayer[]>> = {
   wall: [GYPSUM_15, INSULATION, AIR_SPACE, layer(0.075, 165)],
   atticRoof: [GYPSUM_15, INSULATION],
   joistRoof: [GYPSUM_15, INSULATION, layer(0.104, 8)],

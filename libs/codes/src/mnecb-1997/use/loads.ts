@@ -49,7 +49,7 @@ export function isDwelling({ name }: Use): boolean {
 }
 
 /** 4.3.3.1.: only a block of one space function may have exceptional conditions. */
-export function admitsExceptions({ spaces }: Block, { basis, useOf }: Classification): boolean {
+function admitsExceptions({ spaces }: Block, { basis, useOf }: Classification): boolean {
   return basis === 'space-function' && new Set(spaces.map((space) => useOf(space).name)).size === 1;
 }
 

@@ -10,7 +10,7 @@ import type { Gap, PerformanceRules, Side, Sized } from './rules';
 export const MOST_UNMET_HEATING_HOURS = 100;
 export const COOLING_HOURS_TOLERANCE = 0.1;
 /** The code sets no end to the steps. */
-export const MAX_STEPS = 5;
+const MAX_STEPS = 5;
 
 export interface Simulated extends Sized, BuildingRun {}
 
