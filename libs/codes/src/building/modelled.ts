@@ -1,5 +1,6 @@
 import type { AirSystem, Block, Building, Chiller, Fan, Pump, Schedule, Space } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
+import { sumOf } from '../collections';
 
 /** How one copy of a space is used, at its peak. An edition sets these from the design and its own tables. */
 export interface SpaceLoads {
@@ -91,10 +92,6 @@ export interface EquipmentCurves {
 export function need<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw new Error(`The model lacks ${what}`);
   return value;
-}
-
-export function sumOf<Item>(items: readonly Item[], of: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + of(item), 0);
 }
 
 /** Of one copy. */

@@ -1,15 +1,12 @@
 import { DAYS_IN_MONTH } from '@lintel/climate';
 import { periodOf, type Rate, type Tariff } from '@lintel/design';
+import { sumOf } from '../collections';
 import type { Charges, FuelBill } from './energy-cost';
 
 const MJ_PER_KWH = 3.6;
 const SATURDAY = 5;
 
 export const cents = (dollars: number): number => Math.round(100 * dollars) / 100 + 0;
-
-function sumOf<Item>(items: readonly Item[], of: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + of(item), 0);
-}
 
 export function kwhPerUnit({ billedIn, heatingValueMj = 1000 }: Tariff): number {
   return billedIn === 'kWh' ? 1 : heatingValueMj / MJ_PER_KWH;

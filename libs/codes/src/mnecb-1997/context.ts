@@ -1,10 +1,10 @@
 import type { Figures, MnechRegion, MnechSource, Notice } from '@lintel/design';
 import type { Citation, Finding } from '../assessment';
+import { named } from '../collections';
 import type { BuildingInput } from '../edition';
+import { holds } from '../judging';
 import { Adopted } from '../model-codes-1997/adopted';
 import { regionOf } from '../model-codes-1997/region';
-import { holds } from '../necb/judging';
-import { named } from '../necb/performance/collections';
 import { publishedFactor } from './source-factors';
 
 export const EDITION = 'MNECB 1997';

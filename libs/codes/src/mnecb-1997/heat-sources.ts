@@ -4,13 +4,12 @@ import {
   perSystem,
   running,
   servedOf,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
   type Served,
 } from '../building';
-import { exact } from '../necb/judging';
-import { byId, largest, totals } from '../necb/performance/collections';
+import { byId, largest, sumOf, totals } from '../collections';
+import { exact } from '../judging';
 import type { Context, Source } from './context';
 
 const LEAST_PRINCIPAL_SHARE = 0.1;

@@ -2,7 +2,7 @@ import type { Notice } from '@lintel/design';
 import type { Finding, Grade, Progress } from '../assessment';
 import { climateOf, simulateBuilding, type ModelledBuilding } from '../building';
 import type { BuildingInput } from '../edition';
-import { lacking } from '../necb/judging';
+import { lacking } from '../judging';
 import type { Simulated } from '../necb/performance/compare';
 import { settleExisting } from '../necb/performance/existing';
 import type { Side, Sized } from '../necb/performance/rules';

@@ -1,8 +1,8 @@
 import type { Fuel } from '@lintel/design';
 import type { Finding } from '../assessment';
-import { need, sumOf } from '../building';
-import { atMost, lacking } from '../necb/judging';
-import { named } from '../necb/performance/collections';
+import { need } from '../building';
+import { named, sumOf } from '../collections';
+import { atMost, lacking } from '../judging';
 import { cite, type Context } from './context';
 import type { Runs } from './models';
 

@@ -1,11 +1,11 @@
 import { blockAreaM2, conditionedAreaM2, type Building } from '@lintel/design';
 import type { Grade, Worksheet } from '../assessment';
+import { rounded, sumOf } from '../collections';
+import { atLeast, atMost, gradesOf } from '../judging';
 import { summaryOf } from '../necb/envelope/summary';
 import { takeOff } from '../necb/envelope/take-off';
-import { atLeast, atMost, gradesOf } from '../necb/judging';
-import { rounded } from '../necb/performance/collections';
 import { sheetOf, summarySheets } from '../necb/performance/worksheets';
-import { coolingCop, running, sumOf, thermalEfficiency, waterHeaterEfficiency } from '../building';
+import { coolingCop, running, thermalEfficiency, waterHeaterEfficiency } from '../building';
 import { cite, EDITION, type Context } from './context';
 import { fenestrationRatio } from './envelope/prescribed';
 import type { Models, Runs } from './models';

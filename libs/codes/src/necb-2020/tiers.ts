@@ -1,5 +1,5 @@
 import type { Finding } from '../assessment';
-import { atMost } from '../necb/judging';
+import { atMost } from '../judging';
 import type { Judged } from '../necb/performance/judge';
 import { outcomeOf } from '../verdict';
 import { EDITION } from './envelope/tables';

@@ -7,12 +7,11 @@ import {
   sizeAirflows,
   sizeCoils,
   sizePlants,
-  sumOf,
   type Climate,
   type ModelledBuilding,
 } from '../building';
+import { byId, sumOf } from '../collections';
 import { AIRFLOW, MOST_FACTOR } from '../mnecb-1997/proposed/sizing-factors';
-import { byId } from '../necb/performance/collections';
 import { bySection, sheet, type Adjusted, type Row } from './guide';
 
 const SECTION = '1.4.4';

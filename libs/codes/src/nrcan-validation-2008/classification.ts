@@ -1,9 +1,9 @@
 import type { Building, MnecbFunction, Space } from '@lintel/design';
 import type { ModelledBuilding } from '../building';
+import { byId, largest } from '../collections';
 import { BY_FUNCTION, directBlocks, withLoads, STEPS, type Classification, type Context } from '../mnecb-1997';
 import { canCombine } from '../mnecb-1997/use/classification';
 import { nearestFunction } from '../mnecb-1997/use/nearest';
-import { byId, largest } from '../necb/performance/collections';
 import { bySection, noticeOf } from './guide';
 import { fixedLightingW } from './measures/lighting-power';
 import type { TableLps } from './measures/outdoor-air';

@@ -1,7 +1,7 @@
 import type { Building, Notice } from '@lintel/design';
 import type { Finding } from '../assessment';
-import { atLeast, atMost, declared, exact, holds, judged, lacking, type Subject } from '../necb/judging';
-import { groupBy } from '../necb/performance/collections';
+import { groupBy } from '../collections';
+import { atLeast, atMost, declared, exact, holds, judged, lacking, type Subject } from '../judging';
 import { cite, noticeOf } from './guide';
 import { buildingTypeOf, floorM2, isParking, isResidential, isSuite } from './uses';
 

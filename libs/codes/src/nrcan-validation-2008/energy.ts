@@ -1,7 +1,8 @@
 import type { Finding, Worksheet } from '../assessment';
-import { sumOf, type BuildingResult, type DetailedUse, type EnergyUse } from '../building';
+import type { BuildingResult, DetailedUse, EnergyUse } from '../building';
+import { sumOf } from '../collections';
 import type { BuildingEdition } from '../edition';
-import { atLeast, type Subject } from '../necb/judging';
+import { atLeast, type Subject } from '../judging';
 import { cite, CODED, sheet } from './guide';
 
 const TARGET = 'nrcan-energy';

@@ -2,13 +2,12 @@ import type { Boiler, CoolingPlant, HeatingPlant, Pump, ServiceWater } from '@li
 import type { Worksheet } from '../assessment';
 import {
   running,
-  sumOf,
   thermalEfficiency,
   waterHeaterEfficiency,
   type ModelledBuilding,
   type PlantResult,
 } from '../building';
-import { byId } from '../necb/performance/collections';
+import { byId, sumOf } from '../collections';
 import { CODED, sheet } from './guide';
 
 type Figure = readonly [name: string, value: number, section: string];

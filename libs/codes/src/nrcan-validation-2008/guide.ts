@@ -1,8 +1,8 @@
 import type { Notice } from '@lintel/design';
 import type { Citation, Worksheet } from '../assessment';
 import type { ModelledBlock, ModelledBuilding, ModelledSpace, SpaceLoads } from '../building';
+import { named } from '../collections';
 import { byClause } from '../explain';
-import { named } from '../necb/performance/collections';
 import { GUIDE } from '../reviewer';
 
 export const MJ_PER_KWH = 3.6;

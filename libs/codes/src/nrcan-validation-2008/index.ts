@@ -1,5 +1,6 @@
 import type { Checked } from '@lintel/design';
 import type { Worksheet } from '../assessment';
+import { groupBy, named } from '../collections';
 import {
   coverageOf,
   type BuildingEdition,
@@ -9,7 +10,6 @@ import {
   type EditionResult,
 } from '../edition';
 import { checkTemperatures, noModel, resultOf } from '../mnecb-1997';
-import { groupBy, named } from '../necb/performance/collections';
 import { reviewerChecks } from '../reviewer';
 import { billAlso } from './cost';
 import { decisionsSheet } from './decisions';

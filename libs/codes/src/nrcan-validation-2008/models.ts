@@ -1,4 +1,5 @@
 import { shellOf, splitUnits, type ModelledBuilding } from '../building';
+import { byId } from '../collections';
 import type { BuildingInput } from '../edition';
 import {
   allowanceW,
@@ -15,7 +16,6 @@ import {
   type Runs,
   type Stopped,
 } from '../mnecb-1997';
-import { byId } from '../necb/performance/collections';
 import type { Simulated } from '../necb/performance/compare';
 import { withSharesOfExisting } from './addition';
 import { classify, tableLpsOf, withProgrammeLoads } from './classification';

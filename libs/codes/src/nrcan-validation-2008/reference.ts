@@ -1,10 +1,10 @@
 import type { OpeningType, ServiceWater, ServiceWaterHeater } from '@lintel/design';
 import type { Worksheet } from '../assessment';
 import { designIdOf, running, standbyLossW, type BuildingResult, type ModelledBuilding } from '../building';
+import { byId, groupBy, largest, named } from '../collections';
 import type { Choice, Context, Proposed, Source } from '../mnecb-1997';
 import { heatOf, principalOf } from '../mnecb-1997/heat-sources';
 import { heatingFor } from '../mnecb-1997/reference/heating';
-import { byId, groupBy, largest, named } from '../necb/performance/collections';
 import { energyMJ } from './energy';
 import { bySection, CODED, sheet, type Adjusted } from './guide';
 

@@ -1,5 +1,5 @@
 import { blockAreaM2, type Block, type Building, type BuildingType, type Space } from '@lintel/design';
-import { sumOf } from '../building';
+import { sumOf } from '../collections';
 
 type Facts = Pick<Building, 'building'>;
 

@@ -1,5 +1,5 @@
 import { hasUnitPerBlock, type AirSystem, type Block, type Fan } from '@lintel/design';
-import { sumOf } from '../building';
+import { sumOf } from '../collections';
 import { each, outdoorAirOf, outside, over, total, under, WHOLE } from './check';
 import type { Check, Facts, Hit } from './check';
 

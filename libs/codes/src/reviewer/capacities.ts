@@ -1,5 +1,6 @@
 import { hasUnitPerBlock, type AirHeater, type Block, type HeatingPlant } from '@lintel/design';
-import { running, sumOf } from '../building';
+import { running } from '../building';
+import { sumOf } from '../collections';
 import { each, over, total, under, WHOLE, type Check, type Facts, type Hit } from './check';
 
 const MOST_OVERSIZING = 1.3;

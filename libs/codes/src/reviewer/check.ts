@@ -1,8 +1,9 @@
 import { blocksBySystem, envelopeOf, outdoorAirLpsOf } from '@lintel/design';
 import type { AirSystem, Block, Building, EnvelopeSurface, Space } from '@lintel/design';
 import type { Modelled } from '../assessment';
-import { sumOf, type BlockResult, type PlantResult } from '../building';
-import { exact } from '../necb/judging';
+import type { BlockResult, PlantResult } from '../building';
+import { sumOf } from '../collections';
+import { exact } from '../judging';
 
 export const GUIDE = 'EE4 Modelling Guide 2008';
 

@@ -1,7 +1,7 @@
 import { cos, RADIANS_PER_DEGREE, sin } from '@lintel/climate';
 import { azimuthDeg, blockAreaM2, conditionedAreaM2, openingsAreaM2, tiltOf } from '@lintel/design';
 import type { EnvelopeSurface } from '@lintel/design';
-import { sumOf } from '../building';
+import { sumOf } from '../collections';
 import { outside, over, under, useOf, WHOLE, type Check, type Facts, type Hit } from './check';
 
 // No source gives these bounds. They only decide when a reviewer is asked to look.

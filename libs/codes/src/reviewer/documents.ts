@@ -1,7 +1,7 @@
 import type { Notice } from '@lintel/design';
 import type { RequiredDocument } from '../assessment';
 import { running } from '../building';
-import { named } from '../necb/performance/collections';
+import { named } from '../collections';
 import { factsOf, GUIDE, type Facts, type Reviewed } from './check';
 import { lowConductivities, windowTypesOf } from './constructions';
 

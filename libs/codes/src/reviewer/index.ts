@@ -1,8 +1,8 @@
 import type { Building, Figures, Notice } from '@lintel/design';
 import type { Finding, RequiredDocument, Worksheet } from '../assessment';
+import { named } from '../collections';
 import type { EditionResult } from '../edition';
-import { judged } from '../necb/judging';
-import { named } from '../necb/performance/collections';
+import { judged } from '../judging';
 import { AIR } from './air';
 import { CAPACITIES } from './capacities';
 import { factsOf, GUIDE, WHOLE, type Check, type Hit, type Reviewed } from './check';

@@ -1,6 +1,6 @@
 import type { AirHeater, Boiler, Chiller, Pump } from '@lintel/design';
 import { coolingCop, heatingCop, running, thermalEfficiency } from '../building';
-import { exact } from '../necb/judging';
+import { exact } from '../judging';
 import { each, outside, over, under, type Check, type Facts, type Hit } from './check';
 
 const CONDENSES_ABOVE = 0.88;

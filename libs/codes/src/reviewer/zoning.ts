@@ -1,6 +1,6 @@
 import { azimuthDeg, blockAreaM2, openingsAreaM2, tiltOf, type Block, type Surface } from '@lintel/design';
-import { sumOf } from '../building';
-import { exact } from '../necb/judging';
+import { sumOf } from '../collections';
+import { exact } from '../judging';
 import { each, outside, over, under, useOf, type Check, type Facts, type Hit } from './check';
 
 /** Twice the guide's perimeter zone. */

@@ -1,5 +1,6 @@
 import type { House } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { judged as judgedUnder, type Subject as CitedSubject } from '../../judging';
 import type { TableSet } from '../tables/prescriptive-envelope';
 import { EDITION, type Zone } from '../tables/zones';
 
@@ -16,13 +17,7 @@ export interface Basis {
   readonly generalTables: 'A' | 'B';
 }
 
-export interface Subject {
-  readonly rule: string;
-  readonly element?: string;
-  readonly clause: string;
-  readonly table?: string;
-  readonly unit?: string;
-}
+export type Subject = Omit<CitedSubject, 'edition'>;
 
 export type Measured = Finding & { readonly actual: number; readonly limit: number };
 
@@ -32,15 +27,8 @@ export function exact(value: number): number {
 }
 
 /** Every check is a requirement of its own, named `rule:element`. */
-export function judged({ rule, element, clause, table, unit }: Subject, outcome: Finding['outcome']): Finding {
-  return {
-    rule,
-    ...(element !== undefined && { element }),
-    requirement: `${rule}:${element ?? ''}`,
-    citation: { edition: EDITION, clause, ...(table !== undefined && { table }) },
-    outcome,
-    ...(unit !== undefined && { unit }),
-  };
+export function judged(subject: Subject, outcome: Finding['outcome']): Finding {
+  return judgedUnder({ ...subject, edition: EDITION }, outcome);
 }
 
 export function holds(subject: Subject, met: boolean): Finding {
@@ -60,8 +48,4 @@ export function atLeast(subject: Subject, value: number, minimum: number): Measu
 export function atMost(subject: Subject, value: number, maximum: number): Measured {
   const [actual, limit] = [exact(value), exact(maximum)];
   return { ...holds(subject, actual <= limit), actual, limit, bound: 'max' };
-}
-
-export function sum<Item>(items: readonly Item[], of: (item: Item) => number): number {
-  return items.reduce((total, item) => total + of(item), 0);
 }

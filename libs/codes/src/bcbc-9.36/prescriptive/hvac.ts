@@ -1,5 +1,6 @@
 import type { Heater, HeatPump, House } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { sumOf } from '../../collections';
 import type { CoverageRow } from '../../edition';
 import { principalRateLps } from '../../house/ventilation-rate';
 import {
@@ -10,7 +11,7 @@ import {
   heatPumpRow,
   type Row,
 } from '../tables/equipment-minimums';
-import { atLeast, holds, lacking, sum } from './check';
+import { atLeast, holds, lacking } from './check';
 import { declared, heatersOf, isGasFireplace } from './checklist';
 import { ratingFindings, type Ratings } from './ratings';
 
@@ -47,7 +48,7 @@ export function heatRecoveryFindings(house: House, januaryC: number, part: strin
     ...efficiencies,
     atLeast(
       flow,
-      sum(units, ({ exhaustLps }) => exhaustLps),
+      sumOf(units, ({ exhaustLps }) => exhaustLps),
       principalRateLps(house),
     ),
   ];

@@ -1,5 +1,6 @@
 import { azimuthDeg, openingAreaM2, type Door, type House, type Window } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { sumOf } from '../../collections';
 import type { CoverageRow } from '../../edition';
 import { enclosesHeatedSpace, WALL_FROM_DEG } from '../../gross-wall';
 import { SKYLIGHTS, WINDOWS_AND_DOORS } from '../tables/envelope';
@@ -20,7 +21,6 @@ import {
   judged,
   lacking,
   RSI,
-  sum,
   U_VALUE,
   type Basis,
   type Measured,
@@ -127,9 +127,9 @@ export function openingsOf(basis: Basis): Openings {
       const lites = house.windows.filter((window) => window.in === element);
       others.push(...lites.filter(({ siteBuilt }) => siteBuilt).map((lite) => siteBuiltFinding(lite, basis)));
       const ratedLites = lites.filter(({ siteBuilt }) => !siteBuilt);
-      const opaqueM2 = Math.max(0, openingAreaM2(door) - sum(lites, openingAreaM2));
-      const ratedM2 = opaqueM2 + sum(ratedLites, openingAreaM2);
-      const lossWK = opaqueM2 * door.uValue + sum(ratedLites, (lite) => openingAreaM2(lite) * lite.uValue);
+      const opaqueM2 = Math.max(0, openingAreaM2(door) - sumOf(lites, openingAreaM2));
+      const ratedM2 = opaqueM2 + sumOf(ratedLites, openingAreaM2);
+      const lossWK = opaqueM2 * door.uValue + sumOf(ratedLites, (lite) => openingAreaM2(lite) * lite.uValue);
       if (ratedM2 > 0)
         doors.push({ finding: rated('door-u', door, lossWK / ratedM2, '9.36.2.7.(1)', WINDOWS_AND_DOORS), count });
     }
@@ -139,7 +139,7 @@ export function openingsOf(basis: Basis): Openings {
 
 /** 9.36.2.7.(9) and (10). */
 export function doorFindings({ doors }: Openings, { house, zone, generalTables }: Basis): Finding[] {
-  const over = sum(doors, ({ finding, count }) => (finding.outcome === 'fail' ? count : 0));
+  const over = sumOf(doors, ({ finding, count }) => (finding.outcome === 'fail' ? count : 0));
   const { count, uValue, oneMore, extraCeilingRsi, singleUValue } = DOOR_ALLOWANCE;
   const betterCeilings =
     house.ceilings.length > 0 &&

@@ -1,9 +1,10 @@
 import { COMPASS } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { sumOf } from '../../collections';
 import type { CoverageRow } from '../../edition';
 import { grossWallFaces } from '../../gross-wall';
 import type { Assembly } from './above-ground';
-import { atLeast, atMost, exact, RSI, sum, type Basis } from './check';
+import { atLeast, atMost, exact, RSI, type Basis } from './check';
 import { windowTable, type RatedWindow } from './openings';
 
 const LOW_STOREY = { maxOpeningShare: 0.15, referenceShare: 0.17, toCeilingM: 2.34, toRoofFramingM: 2.39 };
@@ -33,12 +34,15 @@ export function opaqueTradeOff(assemblies: readonly Assembly[], openingsM2: numb
   });
   if (short.length === 0) return findings;
 
-  const [actual, limit] = [sum(traded, designWK), sum(traded, requiredWK)];
+  const [actual, limit] = [sumOf(traded, designWK), sumOf(traded, requiredWK)];
   const subject = { rule: 'opaque-trade-off', clause: '9.36.2.11.(2)', unit: 'W/K' };
   const plain = atMost(subject, actual, limit);
   // The credit of Sentence (4) pays for attics and floors alone.
   const payable = short.filter(({ row }) => row === 'attic' || row === 'floor');
-  const creditWK = Math.min(lowStoreyCreditWK(openingsM2, basis), sum(payable, designWK) - sum(payable, requiredWK));
+  const creditWK = Math.min(
+    lowStoreyCreditWK(openingsM2, basis),
+    sumOf(payable, designWK) - sumOf(payable, requiredWK),
+  );
   if (plain.outcome === 'pass' || creditWK <= 0) return [...findings, plain];
 
   const credited = {
@@ -54,7 +58,7 @@ export function opaqueTradeOff(assemblies: readonly Assembly[], openingsM2: numb
 
 function lowStoreyCreditWK(openingsM2: number, basis: Basis): number {
   const { building, storeyHeights: heights } = basis.house;
-  const grossM2 = sum(grossWallFaces(basis.house), ({ areaM2 }) => areaM2);
+  const grossM2 = sumOf(grossWallFaces(basis.house), ({ areaM2 }) => areaM2);
   const tall =
     heights && (heights.toCeilingM > LOW_STOREY.toCeilingM || heights.toRoofFramingM > LOW_STOREY.toRoofFramingM);
   if (building.storeys > 1 || tall || exact(openingsM2) > exact(LOW_STOREY.maxOpeningShare * grossM2)) return 0;
@@ -70,8 +74,8 @@ export function windowTradeOff(windows: readonly RatedWindow[]): Finding[] {
     const facing = COMPASS[side / 45] ?? `${side}°`;
     const total = atMost(
       { rule: 'window-trade-off', clause: '9.36.2.11.(3)', unit: 'W/K' },
-      sum(traded, ({ areaM2, finding }) => areaM2 * finding.actual),
-      sum(traded, ({ areaM2, finding }) => areaM2 * finding.limit),
+      sumOf(traded, ({ areaM2, finding }) => areaM2 * finding.actual),
+      sumOf(traded, ({ areaM2, finding }) => areaM2 * finding.limit),
     );
     return [{ ...total, requirement: `${total.rule}:${facing}`, figures: { facing, windows: traded.length } }];
   });

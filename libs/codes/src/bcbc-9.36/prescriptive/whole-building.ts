@@ -1,5 +1,5 @@
 import { heatedFloorAreaM2, type House } from '@lintel/design';
-import { sum } from './check';
+import { sumOf } from '../../collections';
 
 type Declarations = NonNullable<House['declarations']>;
 
@@ -8,7 +8,7 @@ export function wholeBuilding([first, ...others]: readonly [House, ...House[]]):
   if (others.length === 0) return first;
   const all = [first, ...others];
   const total = (field: 'dwellingUnits' | 'commonAreaM2' | 'storeys'): number =>
-    sum(all, ({ building }) => building[field]);
+    sumOf(all, ({ building }) => building[field]);
   return {
     ...first,
     building: {
@@ -17,7 +17,7 @@ export function wholeBuilding([first, ...others]: readonly [House, ...House[]]):
       commonAreaM2: total('commonAreaM2'),
       // Parts may stand on one another, so they never make a single storey.
       storeys: total('storeys'),
-      floorAreaM2: sum(all, heatedFloorAreaM2),
+      floorAreaM2: sumOf(all, heatedFloorAreaM2),
       basementAreaM2: 0,
       logHome: all.every(({ building }) => building.logHome),
     },
@@ -28,7 +28,7 @@ export function wholeBuilding([first, ...others]: readonly [House, ...House[]]):
     windows: all.flatMap(({ windows }) => windows),
     doors: all.flatMap(({ doors }) => doors),
     application: {
-      nonResidentialAreaM2: sum(all, ({ application }) => application?.nonResidentialAreaM2 ?? 0),
+      nonResidentialAreaM2: sumOf(all, ({ application }) => application?.nonResidentialAreaM2 ?? 0),
       mediumHazardIndustrial: all.some(({ application }) => application?.mediumHazardIndustrial),
       seasonal: all.every(({ application }) => (application ?? first.application)?.seasonal),
     },

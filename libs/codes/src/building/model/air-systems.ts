@@ -1,13 +1,7 @@
 import { blocksBySystem, hasUnitPerBlock, isVariableVolume } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
-import {
-  need,
-  outdoorAirLps,
-  sumOf,
-  type ModelledBlock,
-  type ModelledBuilding,
-  type ModelledSystem,
-} from '../modelled';
+import { sumOf } from '../../collections';
+import { need, outdoorAirLps, type ModelledBlock, type ModelledBuilding, type ModelledSystem } from '../modelled';
 import type { Equipment } from './equipment';
 import { controlsOf, inductionRatioOf } from './system-controls';
 import { reheatsByFan } from './terminals';

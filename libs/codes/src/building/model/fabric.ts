@@ -1,8 +1,9 @@
 import { azimuthDeg, blockAreaM2, filmsRsi, opaqueAreaM2, tiltOf } from '@lintel/design';
 import type { Assembly, Opening, OpeningType, Surface } from '@lintel/design';
 import type { Aperture, Coupling, Glazing, Layer, Outdoors, Surface as Face, ZoneFabric } from '@lintel/simulation';
+import { sumOf } from '../../collections';
 import { EMITTANCE, GLASS, LEAST_RSI, ROOM, roomFace, ROUGHNESS } from '../../faces';
-import { need, sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
+import { need, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import { buriedSurfaces, type Buried } from './ground';
 import { layersOf, nearHalf, resistanceOf } from './layers';
 import { CEILING_U_VALUE, plenumIdOf } from './return-plenums';

@@ -10,9 +10,10 @@ import {
   type Surface,
 } from '@lintel/design';
 import { fitWave, groundCoupling, type AnnualWave, type Layer, type Outdoors, type Section } from '@lintel/simulation';
+import { sumOf } from '../../collections';
 import { LEAST_RSI } from '../../faces';
 import { NARROWEST_HALF_M, soilOf, WIDEST_HALF_M } from '../../soil';
-import { sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
+import type { ModelledBlock, ModelledBuilding } from '../modelled';
 import { layersOf, resistanceOf } from './layers';
 
 /** Depths are rounded to this, so that a building needs few sections. */

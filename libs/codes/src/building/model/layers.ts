@@ -1,7 +1,7 @@
 import { filmsRsi, thermalPropertiesOf, uValueOf, type Assembly, type Surface } from '@lintel/design';
 import type { Layer } from '@lintel/simulation';
+import { sumOf } from '../../collections';
 import { LEAST_RSI } from '../../faces';
-import { sumOf } from '../modelled';
 
 const layer = (resistanceM2KW: number, capacityKj: number): Layer => ({
   resistanceM2KW,

@@ -1,8 +1,9 @@
 import { DAYS_IN_MONTH, HOURS_PER_YEAR } from '@lintel/climate';
 import type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from '@lintel/design';
 import { HOURS_PER_WEEK, Polyline, type Hvac, type Outdoors } from '@lintel/simulation';
+import { sumOf } from '../../collections';
 import { shallowGroundC } from '../../shallow-ground';
-import { need, sumOf, type ConstantCop } from '../modelled';
+import { need, type ConstantCop } from '../modelled';
 import { waterFlowLps } from '../ratings';
 import {
   compressorCurves,

@@ -1,6 +1,7 @@
 import type { ServiceWater, ServiceWaterHeater } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
-import { need, sumOf, type ModelledBuilding } from '../modelled';
+import { sumOf } from '../../collections';
+import { need, type ModelledBuilding } from '../modelled';
 import { standbyLossW, waterHeaterEfficiency } from '../ratings';
 import { CONSTANT, LEAST_LOAD, PROPORTIONAL, watts, type Equipment } from './equipment';
 import { running } from './plants';

@@ -1,7 +1,7 @@
 import { DAYS_IN_MONTH } from '@lintel/climate';
 import { hasTwoDecks, isVariableVolume, RESET_OUTDOOR_C, type AirSystem } from '@lintel/design';
 import type { Hvac } from '@lintel/simulation';
-import { sumOf } from '../modelled';
+import { sumOf } from '../../collections';
 
 /** Of an induction unit that states none. */
 const INDUCTION_RATIO = 2.5;

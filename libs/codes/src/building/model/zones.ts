@@ -1,7 +1,8 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
 import { envelopeOf, type AirSystem } from '@lintel/design';
 import type { Hvac, Model, Outdoors } from '@lintel/simulation';
-import { outdoorAirLps, sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
+import { sumOf } from '../../collections';
+import { outdoorAirLps, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import type { Fabric } from './fabric';
 import { underPlenum } from './return-plenums';
 import { at, weekOf, weighted, type Weeks } from './weeks';

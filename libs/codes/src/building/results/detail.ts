@@ -1,11 +1,12 @@
 import { blockAreaM2, type AirHeater, type Boiler, type Chiller, type Fuel } from '@lintel/design';
 import { total, type Hvac } from '@lintel/simulation';
+import { sumOf } from '../../collections';
 import type { AirSystemResult, BlockResult, BuildingDetail, EnergyUse, PlantResult } from '../building-result';
 import { intakeLps, servedOf } from '../model/air-systems';
 import { plantCapacityKw, running } from '../model/plants';
 import { waterHeaterOutputKw } from '../model/service-water';
 import { serviceOf } from '../model/zones';
-import { need, outdoorAirLps, sumOf, type ModelledBuilding } from '../modelled';
+import { need, outdoorAirLps, type ModelledBuilding } from '../modelled';
 import { fanPowerKw } from '../ratings';
 import type { Shell } from '../shell';
 import { connectedKw } from '../sizing/size-plants';

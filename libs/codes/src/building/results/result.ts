@@ -1,10 +1,11 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
 import { conditionedAreaM2 } from '@lintel/design';
 import { balanceError, HOURS_PER_WEEK, SECONDS_PER_HOUR, total, type Hvac } from '@lintel/simulation';
+import { sumOf } from '../../collections';
 import type { EndUse } from '../../house/house-result';
 import type { BuildingResult, DetailedUse } from '../building-result';
 import { at } from '../model/weeks';
-import { need, sumOf, type ModelledBuilding } from '../modelled';
+import { need, type ModelledBuilding } from '../modelled';
 import type { Shell } from '../shell';
 import { installedBeside } from '../sizing/size-air-side';
 import { detailOf } from './detail';

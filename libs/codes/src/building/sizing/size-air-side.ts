@@ -1,7 +1,8 @@
 import { isVariableVolume, type AirSystem } from '@lintel/design';
+import { sumOf } from '../../collections';
 import { byClause } from '../../explain';
 import { perSystem, servedOf, type Served } from '../model/air-systems';
-import { sumOf, type ModelledBlock, type ModelledBuilding } from '../modelled';
+import type { ModelledBlock, ModelledBuilding } from '../modelled';
 import type { Shell } from '../shell';
 import { blockAirflows, minimumAirLps, type AirflowRule } from './airflows';
 import { coilNeedsW, terminalCoolingNeedW, terminalNeedsW } from './needs';

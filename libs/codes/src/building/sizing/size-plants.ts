@@ -1,9 +1,10 @@
 import type { Boiler, Chiller, ServiceWater, Tower } from '@lintel/design';
+import { sumOf } from '../../collections';
 import { servedOf } from '../model/air-systems';
 import { running } from '../model/plants';
 import { hotWaterLoadW } from '../model/service-water';
 import type { Weeks } from '../model/weeks';
-import { sumOf, type ModelledBuilding } from '../modelled';
+import type { ModelledBuilding } from '../modelled';
 import { coolingCop, waterHeaterEfficiency } from '../ratings';
 import { filled } from './size-air-side';
 

@@ -1,8 +1,8 @@
 import type { Building } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
+import { atMost, gradesOf, worstOfEach } from '../../judging';
 import { U_VALUE } from '../../necb/envelope/summary';
 import { takeOff } from '../../necb/envelope/take-off';
-import { atMost, gradesOf, worstOfEach } from '../../necb/judging';
 import { cite } from '../context';
 import { fenestrationRatio, hasManySkylights, MOST_FWR, type Prescribed } from './prescribed';
 

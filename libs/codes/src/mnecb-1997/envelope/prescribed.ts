@@ -1,7 +1,7 @@
 import { sin } from '@lintel/climate';
 import { BARE_FOUNDATION_WALL_RSI, BARE_SLAB_RSI, tiltOf } from '@lintel/design';
-import { sumOf } from '../../building';
-import { exact } from '../../necb/judging';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { ratioOf, type Hole, type Piece } from '../../necb/envelope/take-off';
 import type { Context, Source } from '../context';
 import { constructionOf } from './constructions';

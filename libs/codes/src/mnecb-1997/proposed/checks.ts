@@ -7,15 +7,14 @@ import {
   running,
   servedOf,
   serviceOf,
-  sumOf,
   thermalEfficiency,
   waterHeaterEfficiency,
   type ModelledBuilding,
 } from '../../building';
+import { named, sumOf } from '../../collections';
+import { atMost, exact, lacking } from '../../judging';
 import { envelopeGaps } from '../../necb/envelope/gaps';
 import { takeOff } from '../../necb/envelope/take-off';
-import { atMost, exact, lacking } from '../../necb/judging';
-import { named } from '../../necb/performance/collections';
 import { cite, type Context } from '../context';
 import { CURVES } from '../curves';
 import { isMultipleZone, isStarved } from '../outdoor-air';

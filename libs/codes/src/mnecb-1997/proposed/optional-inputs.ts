@@ -1,5 +1,6 @@
 import { isVariableVolume, type Building } from '@lintel/design';
-import { running, sumOf } from '../../building';
+import { running } from '../../building';
+import { sumOf } from '../../collections';
 import { ratioOf, takeOff } from '../../necb/envelope/take-off';
 import type { Context } from '../context';
 import { MEDIUM_CONTENTS_KJ } from '../envelope/rebuild';

@@ -14,7 +14,7 @@ import {
   type Shell,
 } from '../../building';
 import { byClause } from '../../explain';
-import { exact } from '../../necb/judging';
+import { exact } from '../../judging';
 import type { Context } from '../context';
 
 const MOST_FACTOR = 1.3;

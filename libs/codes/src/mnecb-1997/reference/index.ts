@@ -9,7 +9,7 @@ import {
   type ModelledBuilding,
 } from '../../building';
 import { WATER_LOOP_CHANGE_K } from '../../building/model/plants';
-import { byId } from '../../necb/performance/collections';
+import { byId } from '../../collections';
 import type { Sized } from '../../necb/performance/rules';
 import type { Context, Source } from '../context';
 import { withReferenceEnvelope } from '../envelope/rebuild';

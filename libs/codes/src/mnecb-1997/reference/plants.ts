@@ -1,7 +1,8 @@
 import type { Boiler, Chiller, CoolingPlant, HeatingPlant, Pump, Tower } from '@lintel/design';
-import { plantCapacityKw, pumpPowerKw, sumOf, waterFlowLps, type ConstantCop } from '../../building';
+import { plantCapacityKw, pumpPowerKw, waterFlowLps, type ConstantCop } from '../../building';
+import { sumOf } from '../../collections';
 import { madeByClause } from '../../explain';
-import { exact } from '../../necb/judging';
+import { exact } from '../../judging';
 import type { Context, Source } from '../context';
 
 export const BURNER = { efficiency: 0.8, firing: 'non-condensing', stages: 1 } as const;

@@ -1,7 +1,7 @@
 import type { ServiceWater, ServiceWaterHeater } from '@lintel/design';
-import { running, standbyLossW, sumOf, waterHeaterEfficiency, type ModelledBuilding } from '../../building';
+import { running, standbyLossW, waterHeaterEfficiency, type ModelledBuilding } from '../../building';
+import { byId, sumOf } from '../../collections';
 import { byClause, madeByClause } from '../../explain';
-import { byId } from '../../necb/performance/collections';
 import type { Context, Source } from '../context';
 import { boilerSource, lowest } from '../heat-sources';
 import { BURNER } from './plants';

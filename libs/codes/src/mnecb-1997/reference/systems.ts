@@ -3,14 +3,13 @@ import {
   fanPowerKw,
   outdoorAirLps,
   servedOf,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
   type Shell,
 } from '../../building';
+import { byId, groupBy, sumOf } from '../../collections';
 import { byClause, madeByClause } from '../../explain';
-import { exact } from '../../necb/judging';
-import { byId, groupBy } from '../../necb/performance/collections';
+import { exact } from '../../judging';
 import { coolerOf, systemOf } from '../../necb/performance/equipment';
 import type { Context } from '../context';
 import { heatOf } from '../heat-sources';

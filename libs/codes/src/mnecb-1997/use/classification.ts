@@ -1,7 +1,7 @@
 import type { Block, Building, MnecbBuildingType, MnecbFunction, Space } from '@lintel/design';
+import { named } from '../../collections';
+import { lacking } from '../../judging';
 import type { Context } from '../context';
-import { lacking } from '../../necb/judging';
-import { named } from '../../necb/performance/collections';
 import { cite } from '../context';
 import { NEAREST_TYPE, nearestFunction } from './nearest';
 import { BY_BUILDING_TYPE, BY_FUNCTION, type UseRow } from './tables';

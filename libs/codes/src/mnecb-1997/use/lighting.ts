@@ -1,6 +1,7 @@
-import { sumOf, type ModelledBlock, type ModelledBuilding, type ModelledSpace } from '../../building';
+import type { ModelledBlock, ModelledBuilding, ModelledSpace } from '../../building';
+import { sumOf } from '../../collections';
 import { byClause } from '../../explain';
-import { exact } from '../../necb/judging';
+import { exact } from '../../judging';
 import { directBlocks, type Classification } from './classification';
 import { PLENUM_SHARE } from './loads';
 

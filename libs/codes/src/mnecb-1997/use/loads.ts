@@ -7,10 +7,10 @@ import type {
   ModelledSpace,
   SpaceLoads,
 } from '../../building';
+import { byId, largest } from '../../collections';
 import { byClause, madeByClause } from '../../explain';
-import { exact } from '../../necb/judging';
+import { exact } from '../../judging';
 import { installedPower } from '../../necb/lighting/installed';
-import { byId, largest } from '../../necb/performance/collections';
 import { SCHEDULES } from '../../necb/performance/schedules-a-to-i';
 import type { Context } from '../context';
 import type { Classification, Use } from './classification';

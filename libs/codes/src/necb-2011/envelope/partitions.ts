@@ -1,10 +1,10 @@
 import { opaqueAreaM2, roleOf, tiltOf, uValueOf, type Assembly, type Block, type OpeningType } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { atMost, exact, lacking, worstOfEach } from '../../judging';
 import { openingLimit } from '../../necb/envelope/limits';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { heatingSetPoints } from '../../necb/envelope/set-points';
 import { U_VALUE } from '../../necb/envelope/summary';
-import { atMost, exact, lacking, worstOfEach } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
 import { EDITION } from './tables';
 

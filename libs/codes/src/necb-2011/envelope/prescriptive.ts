@@ -1,11 +1,11 @@
 import type { Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { sumOf } from '../../building';
+import { sumOf } from '../../collections';
+import { atMost, declared, lacking, under, worstOfEach } from '../../judging';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
 import { leakageFindings, openingFindings } from '../../necb/envelope/opening-checks';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { averaged, ratioOf, type Piece } from '../../necb/envelope/take-off';
-import { atMost, declared, lacking, under, worstOfEach } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
 import { partitionFindings } from './partitions';
 import { balanceOf, DIRECTIONS, type Direction } from './simple-trade-off';

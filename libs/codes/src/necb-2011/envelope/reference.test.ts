@@ -1,6 +1,6 @@
 import { elementsOf, openingsAreaM2 } from '@lintel/design';
 import fc from 'fast-check';
-import { sumOf } from '../../building';
+import { sumOf } from '../../collections';
 import { referenceEnvelope } from '.';
 import { block, box, FACINGS, modelOf, ROOF, SLAB, walls } from './testing/box';
 

@@ -1,11 +1,10 @@
 import type { Finding, Worksheet } from '../../assessment';
-import { sumOf } from '../../building';
+import { groupBy, sumOf } from '../../collections';
+import { atMost, lacking, rounded } from '../../judging';
 import { opaqueLimit, openingLimit } from '../../necb/envelope/limits';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { U_VALUE } from '../../necb/envelope/summary';
 import { countedM2, isCounted, ratioOf, sheltered, type Piece } from '../../necb/envelope/take-off';
-import { groupBy } from '../../necb/performance/collections';
-import { atMost, lacking, rounded } from '../../necb/judging';
 import { EDITION } from './tables';
 
 export const DIRECTIONS = {

@@ -1,13 +1,13 @@
 import { conditionedAreaM2, type Notice } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { installedBeside } from '../../building';
+import { areMet, exact, gradesOf, judged, lacking } from '../../judging';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
 import { assemblyNotices, envelopeNotices } from '../../necb/envelope/notices';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { heatingOutputKw } from '../../necb/envelope/set-points';
 import { envelopeSheets } from '../../necb/envelope/sheets';
 import { takeOff, type Piece } from '../../necb/envelope/take-off';
-import { areMet, exact, gradesOf, judged, lacking } from '../../necb/judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { prescriptiveOf } from './prescriptive';
 import { EDITION, envelopeRules } from './tables';

@@ -1,10 +1,10 @@
 import type { Notice } from '@lintel/design';
 import type { Finding, Worksheet } from '../../assessment';
+import { areMet, judged, lacking } from '../../judging';
 import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { meanSetPointC, SEMI_HEATED_BELOW_C } from '../../necb/envelope/set-points';
 import { summaryOf } from '../../necb/envelope/summary';
 import type { Piece } from '../../necb/envelope/take-off';
-import { areMet, judged, lacking } from '../../necb/judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { detailedTradeOff } from './detailed-trade-off';
 import type { Prescriptive } from './prescriptive';

@@ -1,7 +1,7 @@
 import type { Block, Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { declared, holds, judged, lacking } from '../../judging';
 import type { Hole, Piece } from '../../necb/envelope/take-off';
-import { declared, holds, judged, lacking } from '../../necb/judging';
 import { EDITION } from './tables';
 
 /** 3.2.2.1.(3). */

@@ -1,8 +1,9 @@
 import { blockAreaM2, hasUnitPerBlock, isVariableVolume, type Block, type Fan } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { fanPowerKw, sumOf, supplyControlOf } from '../../building';
+import { fanPowerKw, supplyControlOf } from '../../building';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { economizerJudge } from '../../necb/hvac/economizers';
-import { exact } from '../../necb/judging';
 import { ifApplies } from '../../necb/hvac/findings';
 import { atMost, exempt, holds, lacking, nameplatesReach, type Subject } from './check';
 import { ratedCooler, ratedHeatPump } from '../../necb/hvac/rated';

@@ -1,5 +1,5 @@
 import type { Finding } from '../../assessment';
-import * as judging from '../../necb/judging';
+import * as judging from '../../judging';
 
 export const EDITION = 'NECB 2011';
 

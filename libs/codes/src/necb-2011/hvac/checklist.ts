@@ -1,7 +1,7 @@
 import { hasUnitPerBlock, type Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import type { CoverageRow } from '../../edition';
-import * as judging from '../../necb/judging';
+import * as judging from '../../judging';
 import { needsAirflowAreas } from './air-systems';
 import { EDITION } from './check';
 import { ratedEquipment } from '../../necb/hvac/rated';

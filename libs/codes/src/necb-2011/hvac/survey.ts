@@ -1,6 +1,6 @@
 import type { Notice } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { worstOfEach } from '../../necb/judging';
+import { worstOfEach } from '../../judging';
 import type { Basis, Survey } from '../../necb/survey';
 import { envelopeRules } from '../envelope/tables';
 import { airSystemFindings } from './air-systems';

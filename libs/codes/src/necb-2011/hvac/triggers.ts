@@ -1,4 +1,5 @@
 import type { Served, Shell } from '../../building';
+import { exact } from '../../judging';
 import {
   dwellingRecovery,
   poolRecovery,
@@ -7,7 +8,6 @@ import {
   type Facts,
   type Recovery,
 } from '../../necb/hvac/triggers';
-import { exact } from '../../necb/judging';
 
 /** 5.2.10.1. */
 export const RECOVERY_ABOVE_KW = 150;

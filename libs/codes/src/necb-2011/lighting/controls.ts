@@ -1,5 +1,5 @@
 import type { SpaceType } from '@lintel/design';
-import { exact } from '../../necb/judging';
+import { exact } from '../../judging';
 import type { Gap } from '../../necb/lighting/daylight-supply';
 import type { LitSpace } from '../../necb/lighting/lit-spaces';
 import type { Standing } from '../../necb/lighting/findings';

@@ -1,6 +1,6 @@
 import type { Building, LightingDeclarations, Luminaire } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
-import * as judging from '../../necb/judging';
+import * as judging from '../../judging';
 import type { AllowedSpace, Interior } from '../../necb/lighting/allowance';
 import type { Exterior } from '../../necb/lighting/exterior';
 import { graded, merged, type Standing } from '../../necb/lighting/findings';

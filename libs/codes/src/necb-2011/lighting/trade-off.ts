@@ -1,7 +1,7 @@
 import type { Building } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { sumOf } from '../../building/modelled';
-import { atMost } from '../../necb/judging';
+import { sumOf } from '../../collections';
+import { atMost } from '../../judging';
 import { merged } from '../../necb/lighting/findings';
 import { daylightSupply, type Gap, type Supply } from '../../necb/lighting/daylight-supply';
 import { spaceDensity } from './allowance';

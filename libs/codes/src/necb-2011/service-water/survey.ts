@@ -1,5 +1,5 @@
 import type { Finding } from '../../assessment';
-import { areMet, gradesOf } from '../../necb/judging';
+import { areMet, gradesOf } from '../../judging';
 import {
   unlistedNotices,
   unseenNotices,

@@ -1,7 +1,8 @@
 import type { HeatingPlant, ServiceWater, ServiceWaterHeater as Heater } from '@lintel/design';
 import type { Finding, Worksheet } from '../../assessment';
-import { running, sumOf } from '../../building';
-import { atLeast, judged, lacking, rounded } from '../../necb/judging';
+import { running } from '../../building';
+import { sumOf } from '../../collections';
+import { atLeast, judged, lacking, rounded } from '../../judging';
 import { LITRES_PER_GALLON, tankAreaFt2 } from '../../necb/service-water/rules';
 import type { WaterChecks } from '../../necb/service-water/survey';
 import { ELECTRIC_EFFICIENCY, WATER_RULES } from './tables';

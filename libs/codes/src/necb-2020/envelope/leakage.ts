@@ -1,7 +1,8 @@
 import { pow } from '@lintel/climate';
 import type { Building, Notice } from '@lintel/design';
 import type { RequiredDocument } from '../../assessment';
-import { sumOf, type Conditions } from '../../building';
+import type { Conditions } from '../../building';
+import { sumOf } from '../../collections';
 import { madeByClause } from '../../explain';
 import { takeOff } from '../../necb/envelope/take-off';
 import type { Side } from '../../necb/performance/rules';

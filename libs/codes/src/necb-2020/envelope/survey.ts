@@ -1,5 +1,6 @@
 import type { Building, Notice } from '@lintel/design';
 import type { Finding } from '../../assessment';
+import { atMost, declared, gradesOf, lacking, under } from '../../judging';
 import type { UnderPart8 } from '../../necb/assessing';
 import { envelopeNotices } from '../../necb/envelope/notices';
 import { opaqueFindings } from '../../necb/envelope/opaque-checks';
@@ -8,7 +9,6 @@ import type { EnvelopeRules } from '../../necb/envelope/rules';
 import { envelopeSheets } from '../../necb/envelope/sheets';
 import { LEAKAGE_UNIT } from '../../necb/envelope/summary';
 import { ratioOf, takeOff, type Piece } from '../../necb/envelope/take-off';
-import { atMost, declared, gradesOf, lacking, under } from '../../necb/judging';
 import type { Basis } from '../../necb/survey';
 import { LEAKAGE_AT_75_PA, leakageNotices } from './leakage';
 import { EDITION, envelopeRules } from './tables';

@@ -1,4 +1,5 @@
 import type { Finding } from '../../assessment';
+import { areMet, atLeast, atMost, declared, holds, judged, lacking, worstOfEach } from '../../judging';
 import { economizerJudge } from '../../necb/hvac/economizers';
 import { gradesOf, ifApplies, noticeOf } from '../../necb/hvac/findings';
 import { ratedEquipment, ratingFindings, type Rated } from '../../necb/hvac/rated';
@@ -6,7 +7,6 @@ import { scopeOf, ventilatedBy, type Scope, type Unit } from '../../necb/hvac/sc
 import { ofDwelling, ofSpecialRooms } from '../../necb/hvac/special-recovery';
 import { RECOVERY } from '../../necb/hvac/triggers';
 import { hvacWorksheets } from '../../necb/hvac/worksheets';
-import { areMet, atLeast, atMost, declared, holds, judged, lacking, worstOfEach } from '../../necb/judging';
 import { withoutTradeOff, type Basis, type Survey } from '../../necb/survey';
 import { efficiencyRow } from './efficiency-table';
 import { needsDemandControl, needsEnergyRecovery, TOWER_FAN_SHARE } from './triggers';

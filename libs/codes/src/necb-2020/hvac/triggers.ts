@@ -1,5 +1,7 @@
 import type { Block } from '@lintel/design';
-import { intakeLps, sumOf, type Served, type Shell } from '../../building';
+import { intakeLps, type Served, type Shell } from '../../building';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 import {
   dwellingRecovery,
   poolRecovery,
@@ -8,7 +10,6 @@ import {
   type Facts,
   type Recovery,
 } from '../../necb/hvac/triggers';
-import { exact } from '../../necb/judging';
 import type { Flows } from '../../necb/performance/rules';
 
 /** Table 5.2.12.2.: kW of fans for each kW that an open tower with axial fans rejects. */

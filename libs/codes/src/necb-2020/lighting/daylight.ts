@@ -1,10 +1,9 @@
 import { blockAreaM2, type Block, type Building, type BuildingType } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
-import { exact } from '../../necb/judging';
+import { groupBy, sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { allowedW, type AllowedSpace, type Interior } from '../../necb/lighting/allowance';
 import { daylightSupply, rawSupply, type Gap, type Supply } from '../../necb/lighting/daylight-supply';
 import { daylitAreas } from '../../necb/lighting/daylit-areas';
-import { groupBy } from '../../necb/performance/collections';
 import { DAYLIGHT } from './allowance';
 import { ILLUMINANCE } from './building-types';
 import { plainBlockReader, type PlainBlock } from './plain-block';

@@ -1,8 +1,7 @@
 // 8.4.4.5.(5) to (10): a block as one open room, with one centred window on each side and one skylight.
 import { azimuthDeg, blockAreaM2, tiltOf, type Block, type Building, type Surface } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
+import { byId, groupBy, sumOf } from '../../collections';
 import { unobstructed } from '../../necb/lighting/daylight-supply';
-import { byId, groupBy } from '../../necb/performance/collections';
 
 const WINDOW = { sillM: 0.9, heightM: 1.8 };
 /** Of the primary sidelit area, and again of the secondary. */

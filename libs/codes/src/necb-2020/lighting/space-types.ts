@@ -1,7 +1,7 @@
 // Table 4.2.1.6. is second-hand here: its densities and controls are as NRCan's openstudio-standards reads them.
 // The factors for absence and personal control are those of Table 4.3.2.10.-A.
 import type { LightingControls, SpaceType } from '@lintel/design';
-import { exact } from '../../necb/judging';
+import { exact } from '../../judging';
 import type { AllowanceRules } from '../../necb/lighting/allowance';
 import type { LitSpace } from '../../necb/lighting/lit-spaces';
 

@@ -1,5 +1,5 @@
 import { azimuthDeg, roleOf, tiltOf, type Block } from '@lintel/design';
-import { largest } from '../../necb/performance/collections';
+import { largest } from '../../collections';
 import type { SelectionTable } from '../../necb/performance/rules';
 import { SELECTION as EARLIER } from '../../necb/performance/selection-table';
 

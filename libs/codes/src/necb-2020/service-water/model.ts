@@ -1,5 +1,6 @@
 import type { ServiceWater } from '@lintel/design';
-import { pumpPowerKw, sumOf, type ModelledBuilding } from '../../building';
+import { pumpPowerKw, type ModelledBuilding } from '../../building';
+import { sumOf } from '../../collections';
 import { byClause } from '../../explain';
 import { asGasHeater, referenceSystems, withMinimums } from '../../necb/service-water/model';
 import { WATER_RULES } from './tables';

@@ -1,6 +1,6 @@
 import type { ServiceWater } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { atLeast, declared, gradesOf } from '../../necb/judging';
+import { atLeast, declared, gradesOf } from '../../judging';
 import { unlistedNotices, unseenNotices, waterChecksOf, waterSheets } from '../../necb/service-water/survey';
 import { declaration } from '../../necb/service-water/system-checks';
 import { withoutTradeOff, type Basis, type Survey } from '../../necb/survey';

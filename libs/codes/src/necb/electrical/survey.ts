@@ -1,5 +1,5 @@
 import type { Finding, Worksheet } from '../../assessment';
-import { atMost, declared, gradesOf, judged, lacking } from '../judging';
+import { atMost, declared, gradesOf, judged, lacking } from '../../judging';
 import type { Basis, Survey } from '../survey';
 
 const MONITORED_ABOVE_KVA = 250;

@@ -1,6 +1,6 @@
 import type { Finding } from '../../assessment';
 import { perimeterOf } from '../../building';
-import { areMet, atLeast, atMost, holds, lacking, worstOfEach } from '../judging';
+import { areMet, atLeast, atMost, holds, lacking, worstOfEach } from '../../judging';
 import { opaqueLimit, type OpaqueLimit } from './limits';
 import type { EnvelopeRules } from './rules';
 import { U_VALUE } from './summary';

@@ -1,7 +1,6 @@
 import { azimuthDeg, openingsAreaM2 } from '@lintel/design';
-import { sumOf } from '../../building';
+import { groupBy, sumOf } from '../../collections';
 import { countedM2, ratioOf, type Piece } from './take-off';
-import { groupBy } from '../performance/collections';
 
 /** No code gives this. It leaves a wall some structure between its windows. */
 const MOST_FILLED = 0.95;

@@ -1,10 +1,10 @@
 import type { Finding } from '../../assessment';
-import { sumOf } from '../../building';
+import { sumOf } from '../../collections';
+import { atMost, exact, judged, worstOfEach } from '../../judging';
 import { openingLimit } from './limits';
 import type { EnvelopeRules, Limit } from './rules';
 import { LEAKAGE_UNIT, U_VALUE } from './summary';
 import { ratioOf, sheltered, type Hole, type Piece } from './take-off';
-import { atMost, exact, judged, worstOfEach } from '../judging';
 
 /** Poorer products are allowed on this share of the gross roof or wall. */
 const SMALL_SHARE = 0.02;

@@ -1,5 +1,5 @@
 import { thermalPropertiesOf, type AssemblyLayer } from '@lintel/design';
-import { sumOf } from '../../building';
+import { sumOf } from '../../collections';
 
 /** The heavier of the two lightweight walls of Note A-8.4.4.5.(1), kJ/(m²·K). */
 export const LIGHTWEIGHT_KJ = 45.5;

@@ -6,7 +6,8 @@ import {
   type OpeningType,
   type Surface,
 } from '@lintel/design';
-import { DEFAULT_ABSORPTANCE, sumOf, type ModelledBuilding } from '../../building';
+import { DEFAULT_ABSORPTANCE, type ModelledBuilding } from '../../building';
+import { sumOf } from '../../collections';
 import { byClause, madeByClause } from '../../explain';
 import { freshIds } from '../../fresh-ids';
 import { opaqueLimit, openingLimit } from './limits';

@@ -1,6 +1,7 @@
 import { blockAreaM2 } from '@lintel/design';
-import { installedBeside, servedOf, sumOf } from '../../building';
-import { exact } from '../judging';
+import { installedBeside, servedOf } from '../../building';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 import type { Basis } from '../survey';
 
 /** Note A-3.3.4.1.(3). */

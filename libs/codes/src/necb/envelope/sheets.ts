@@ -1,8 +1,7 @@
 import type { Building } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
-import { sumOf } from '../../building';
-import { rounded } from '../judging';
-import { groupBy } from '../performance/collections';
+import { groupBy, sumOf } from '../../collections';
+import { rounded } from '../../judging';
 import { LEAKAGE_UNIT, U_VALUE } from './summary';
 import type { Piece } from './take-off';
 

@@ -1,7 +1,7 @@
 import { conditionedAreaM2 } from '@lintel/design';
 import type { Citation, Worksheet } from '../../assessment';
-import { sumOf } from '../../building';
-import { rounded } from '../judging';
+import { sumOf } from '../../collections';
+import { rounded } from '../../judging';
 import { conductanceWK, ratioOf, takeOff, type Enveloped } from './take-off';
 
 export const U_VALUE = 'W/(m²·K)';

@@ -1,6 +1,6 @@
 import { envelopeOf, opaqueAreaM2, uValueOf } from '@lintel/design';
 import type { Assembly, Block, Building, EnvelopeSurface, Opening, OpeningType } from '@lintel/design';
-import { sumOf } from '../../building';
+import { sumOf } from '../../collections';
 import type { Glazed } from './rules';
 
 /** An unheated enclosure counts as one pane of glass (3.1.1.7.(5)). */

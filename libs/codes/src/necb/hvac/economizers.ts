@@ -1,5 +1,5 @@
 import type { Finding } from '../../assessment';
-import { holds } from '../judging';
+import { holds } from '../../judging';
 import { ifApplies } from './findings';
 import type { Scope, Unit } from './scope';
 import { needsEconomizer, servesOnlySuites } from './triggers';

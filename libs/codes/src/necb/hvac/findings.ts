@@ -1,7 +1,7 @@
 import type { Notice } from '@lintel/design';
 import type { Finding, Grade } from '../../assessment';
-import * as judging from '../judging';
-import { named } from '../performance/collections';
+import { named } from '../../collections';
+import * as judging from '../../judging';
 
 /** For a rule whose reach is unsure: what meets it passes in any case, and the rest waits for `field`. */
 export function ifApplies(applies: boolean | undefined, finding: Finding, field: string): Finding {

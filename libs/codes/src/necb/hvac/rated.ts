@@ -1,7 +1,7 @@
 import type { AirHeater, Boiler, Chiller, WaterLoop } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { coolingCop } from '../../building';
-import { atLeast, type Subject } from '../judging';
+import { atLeast, type Subject } from '../../judging';
 import {
   boilerOf,
   chillerOf,

@@ -9,7 +9,7 @@ import {
   type WaterLoop,
 } from '@lintel/design';
 import { connectedKw, designIdOf, servedOf, type Served } from '../../building';
-import { byId, groupBy } from '../performance/collections';
+import { byId, groupBy } from '../../collections';
 import type { Basis } from '../survey';
 
 /** One size of a system: as entered, with what the model adds of airflow and capacity, and nothing else. */

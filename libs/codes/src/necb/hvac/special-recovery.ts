@@ -1,8 +1,8 @@
 import type { AirSystem } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { outdoorAirLps, sumOf } from '../../building';
-import { atLeast, holds, lacking } from '../judging';
-import { byId } from '../performance/collections';
+import { outdoorAirLps } from '../../building';
+import { byId, sumOf } from '../../collections';
+import { atLeast, holds, lacking } from '../../judging';
 import { ifApplies } from './findings';
 import type { Scope, Unit } from './scope';
 import { hasCoveredPool, isDwelling, RECOVERY, ventilatesOneDwelling } from './triggers';

@@ -1,5 +1,6 @@
 import { hasUnitPerBlock, type AirSystem, type Block, type Building, type Space } from '@lintel/design';
-import { intakeLps, outdoorAirFrom, perSystem, sumOf, type Served } from '../../building';
+import { intakeLps, outdoorAirFrom, perSystem, type Served } from '../../building';
+import { sumOf } from '../../collections';
 
 const ECONOMIZER_ABOVE = { airLps: 1500, coolingKw: 20 } as const;
 /** 5.2.10.1., 5.2.10.2. and 5.2.10.4., alike in both editions. */

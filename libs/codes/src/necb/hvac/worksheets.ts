@@ -1,8 +1,8 @@
 import { blockAreaM2, type AirSystem } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
-import { sumOf, thermalEfficiency } from '../../building';
-import { rounded } from '../judging';
-import { groupBy } from '../performance/collections';
+import { thermalEfficiency } from '../../building';
+import { groupBy, sumOf } from '../../collections';
+import { rounded } from '../../judging';
 import type { Scope } from './scope';
 
 type Cell = Worksheet['rows'][number][number];

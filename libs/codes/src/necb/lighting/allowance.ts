@@ -1,5 +1,5 @@
 import type { Building, BuildingType, SpaceType } from '@lintel/design';
-import { exact } from '../judging';
+import { exact } from '../../judging';
 import type { DaylitRules } from './daylit-areas';
 import type { InstalledRules } from './installed';
 import { floorM2, litSpacesOf, type LitSpace } from './lit-spaces';

@@ -1,7 +1,7 @@
 import { cos, RADIANS_PER_DEGREE } from '@lintel/climate';
 import { azimuthDeg, type Daylight } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
-import { exact } from '../judging';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { sidelitM2, skylightClearM2, uprightClearM2, type DaylitRules } from './daylit-areas';
 import type { LitSpace } from './lit-spaces';
 

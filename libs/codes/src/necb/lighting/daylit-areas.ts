@@ -1,5 +1,5 @@
 import type { Daylight } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
+import { sumOf } from '../../collections';
 
 export interface DaylitRules {
   readonly besideWindowM: (headHeightM: number) => number;

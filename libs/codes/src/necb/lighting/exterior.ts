@@ -1,7 +1,7 @@
 import type { Building, ExteriorUse, ExteriorUseKind } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { sumOf } from '../../building/modelled';
-import { atLeast, atMost } from '../judging';
+import { sumOf } from '../../collections';
+import { atLeast, atMost } from '../../judging';
 import { finding, merged, type Standing } from './findings';
 
 const BACKUP_HOURS = 10;

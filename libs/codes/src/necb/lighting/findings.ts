@@ -1,5 +1,5 @@
 import type { Citation, Finding, Grade } from '../../assessment';
-import * as judging from '../judging';
+import * as judging from '../../judging';
 import type { Gap } from './daylight-supply';
 
 /** How one space or use stands with one rule. */

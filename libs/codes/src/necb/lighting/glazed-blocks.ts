@@ -1,6 +1,6 @@
 import { tiltOf, type Block, type Daylight } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
-import { exact } from '../judging';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 
 const WALL_FROM_DEG = 60;
 /** Ours, not a code's: what rounding can add to a rough opening, and what frames can take from it. */

@@ -1,5 +1,5 @@
 import type { Luminaire, Space } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
+import { sumOf } from '../../collections';
 
 export interface InstalledPower {
   /** Undefined where the lighting is still to be designed. */

@@ -1,5 +1,5 @@
 import { blockAreaM2, type Block, type Building, type LightingControls, type Space } from '@lintel/design';
-import { sumOf } from '../../building/modelled';
+import { sumOf } from '../../collections';
 import { daylitAreas, type DaylitAreas, type DaylitRules } from './daylit-areas';
 import { glazingReader } from './glazed-blocks';
 import { installedPower, type InstalledPower, type InstalledRules } from './installed';

@@ -1,6 +1,6 @@
 import type { Building, Notice } from '@lintel/design';
-import { exact } from '../judging';
-import { named } from '../performance/collections';
+import { named } from '../../collections';
+import { exact } from '../../judging';
 import type { Interior } from './allowance';
 import { isSimulated, simulatedKw, type Exterior } from './exterior';
 import { floorM2, totalOf, type LitSpace } from './lit-spaces';

@@ -1,6 +1,6 @@
 import type { Finding, Grade } from '../../assessment';
-import { sumOf } from '../../building/modelled';
-import { atMost } from '../judging';
+import { sumOf } from '../../collections';
+import { atMost } from '../../judging';
 import { allowedW, type AllowedSpace, type Interior } from './allowance';
 import { connectedW, type Exterior } from './exterior';
 import { finding, graded, merged } from './findings';

@@ -1,6 +1,6 @@
 import type { AirSystem, Building, Notice } from '@lintel/design';
 import { coolingCop, designIdOf, fanPowerKw, heatingCop, running, thermalEfficiency } from '../../building';
-import { named } from './collections';
+import { named } from '../../collections';
 
 /** One warning for all the elements, or none. */
 export function listing(code: string, elements: readonly { id: string }[]): Notice[] {

@@ -1,7 +1,7 @@
 import type { Hvac } from '@lintel/simulation';
 import type { Progress } from '../../assessment';
 import { need, simulateBuilding, sizeTowers, type BuildingRun, type Shell } from '../../building';
-import { byId } from './collections';
+import { byId } from '../../collections';
 import { enlargedAirSide, enlargedPlants, increasesFor, type Increase, type Short } from './enlarge';
 import { referenceOf, type Reference } from './reference';
 import { withPlants } from './reference/plants';

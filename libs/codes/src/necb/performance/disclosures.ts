@@ -1,6 +1,6 @@
 import type { Building } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
-import { named } from './collections';
+import { named } from '../../collections';
 import type { Comparison } from './compare';
 import type { Selection } from './reference/selection';
 import { sheetOf } from './worksheets';

@@ -11,11 +11,11 @@ import {
   plantCapacityKw,
   pumpPowerKw,
   running,
-  sumOf,
   waterFlowLps,
   type BuildingResult,
   type ModelledBuilding,
 } from '../../building';
+import { sumOf } from '../../collections';
 import { listing } from './assumptions';
 import type { Comparison } from './compare';
 import { USUAL_PUMP_W_PER_LPS } from './equipment';

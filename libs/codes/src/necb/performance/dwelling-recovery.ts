@@ -1,6 +1,6 @@
 import type { AirSystem } from '@lintel/design';
 import { outdoorAirLps } from '../../building';
-import { byId } from './collections';
+import { byId } from '../../collections';
 import type { Comparison } from './compare';
 import { outdoorSupply } from './reference/proposed-blocks';
 

@@ -13,8 +13,8 @@ import {
   type Shell,
 } from '../../building';
 import { wattsPerLpsK } from '../../building/sizing/airflows';
+import { byId } from '../../collections';
 import { byClause } from '../../explain';
-import { byId } from './collections';
 import { scaledPlant } from './reference/kept-plants';
 
 /** Over the measured shortfall, at the first step. Each further step is bolder. */

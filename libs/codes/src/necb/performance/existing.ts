@@ -1,5 +1,5 @@
 import type { Building, Notice } from '@lintel/design';
-import { named } from './collections';
+import { named } from '../../collections';
 
 /** Only an addition has existing parts. In any other design they would escape every check, so they count as new. */
 export function settleExisting(building: Building): { building: Building; notices: Notice[] } {

@@ -1,7 +1,7 @@
 import type { Figures } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { need, type BlockResult } from '../../building';
-import { byId, groupBy, named } from './collections';
+import { byId, groupBy, named } from '../../collections';
 import { COOLING_HOURS_TOLERANCE, coolingHoursAgree, MOST_UNMET_HEATING_HOURS, type Comparison } from './compare';
 import type { Gap, PerformanceRules, Side } from './rules';
 

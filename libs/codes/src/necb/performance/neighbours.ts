@@ -1,5 +1,5 @@
 import type { Block } from '@lintel/design';
-import { groupBy, largest } from './collections';
+import { groupBy, largest } from '../../collections';
 
 /**
  * What prevails around a block: among the blocks that it touches, or else on its storey, or else in the building.

@@ -1,7 +1,7 @@
 import type { Checked, Notice } from '@lintel/design';
 import { climateOf, simulateBuilding, type BuildingResult } from '../../building';
+import { groupBy, named } from '../../collections';
 import type { BuildingInput, BuildingYear } from '../../edition';
-import { groupBy, named } from './collections';
 import { compare, MOST_UNMET_HEATING_HOURS } from './compare';
 import { assumptions } from './assumptions';
 import { proposedOf } from './proposed';

@@ -1,5 +1,6 @@
 import type { Building } from '@lintel/design';
-import { fanPowerKw, sumOf, type ModelledBuilding, type Served } from '../../building';
+import { fanPowerKw, type ModelledBuilding, type Served } from '../../building';
+import { sumOf } from '../../collections';
 import { NECB_CURVES } from '../curves';
 import { envelopeGaps } from '../envelope/gaps';
 import type { WithEfficiencies } from '../hvac/minimum-efficiencies';

@@ -7,8 +7,8 @@ import {
   type SpaceType,
 } from '@lintel/design';
 import type { FullSchedule, ModelledBlock, ModelledBuilding, ModelledSpace, SpaceLoads } from '../../building';
+import { byId, largest } from '../../collections';
 import { byClause, madeByClause } from '../../explain';
-import { byId, largest } from './collections';
 import { prevailing } from './neighbours';
 
 /** The schedule `*` is that of the spaces around. */

@@ -1,7 +1,7 @@
 import type { Building } from '@lintel/design';
 import type { Worksheet } from '../../assessment';
-import { designIdOf, sumOf } from '../../building';
-import { byId, groupBy, rounded } from './collections';
+import { designIdOf } from '../../building';
+import { byId, groupBy, rounded, sumOf } from '../../collections';
 import type { Comparison } from './compare';
 import type { Selection } from './reference/selection';
 import type { PerformanceRules, Side, Subject } from './rules';

@@ -1,7 +1,7 @@
 import type { HeatingPlant, ServiceWater, ServiceWaterHeater as Heater } from '@lintel/design';
 import type { Finding } from '../../assessment';
 import { thermalEfficiency } from '../../building';
-import { atLeast, atMost, judged, lacking, under, worstOfEach, type Subject } from '../judging';
+import { atLeast, atMost, judged, lacking, under, worstOfEach, type Subject } from '../../judging';
 import { isInstantaneous, isUnfired, type SizedHeater, type WaterRules } from './rules';
 
 const TABLE = { clause: '6.2.2.1.(1)', table: '6.2.2.1.' };

@@ -7,8 +7,8 @@ import {
   waterHeaterEfficiency,
   type ModelledBuilding,
 } from '../../building';
+import { groupBy } from '../../collections';
 import { byClause } from '../../explain';
-import { groupBy } from '../performance/collections';
 import { isUnfired, M2_PER_FT2, tankAreaFt2, type WaterRules } from './rules';
 import { ratingsByUniformFactor } from './uniform-energy-factor';
 

@@ -1,7 +1,7 @@
 import type { HeatingPlant, Notice, ServiceWater, ServiceWaterHeater as Heater } from '@lintel/design';
 import type { Finding, Worksheet } from '../../assessment';
-import { sumOf } from '../../building';
-import { rounded } from '../judging';
+import { sumOf } from '../../collections';
+import { rounded } from '../../judging';
 import type { Basis } from '../survey';
 import { combinationFindings, ratingFindings } from './heater-checks';
 import type { WaterRules } from './rules';

@@ -1,7 +1,7 @@
 import type { ServiceWater } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { sumOf } from '../../building';
-import { atLeast, atMost, declared, holds, judged, lacking } from '../judging';
+import { sumOf } from '../../collections';
+import { atLeast, atMost, declared, holds, judged, lacking } from '../../judging';
 import type { WaterRules } from './rules';
 
 type Pipe = NonNullable<ServiceWater['pipes']>[number];

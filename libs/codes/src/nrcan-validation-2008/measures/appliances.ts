@@ -1,6 +1,5 @@
 import type { Building } from '@lintel/design';
-import { sumOf } from '../../building';
-import { totals } from '../../necb/performance/collections';
+import { sumOf, totals } from '../../collections';
 import { CODED, MJ_PER_KWH, noticeOf, sheet, type Refusal, type Working } from '../guide';
 import { floorM2, isSuite } from '../uses';
 

@@ -1,6 +1,6 @@
 import type { AirSystem, Building, BuildingType } from '@lintel/design';
-import { designIdOf, sumOf, type FullSchedule, type ModelledBlock, type ModelledBuilding } from '../../building';
-import { byId, groupBy } from '../../necb/performance/collections';
+import { designIdOf, type FullSchedule, type ModelledBlock, type ModelledBuilding } from '../../building';
+import { byId, groupBy, sumOf } from '../../collections';
 import { bySection, CODED, sheet, type Adjusted, type Refusal, type Row } from '../guide';
 import { buildingTypeOf, isClassroom, isGarage, isServiceRoom, ventilatorOf } from '../uses';
 import { daysOf, scheduleReader, withSchedules, type Days } from './schedules';

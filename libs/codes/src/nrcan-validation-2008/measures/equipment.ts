@@ -1,5 +1,6 @@
 import type { AirHeater, AirSystem, Boiler, BuildingDesign, Chiller, HeatingPlant } from '@lintel/design';
-import { running, sumOf, thermalEfficiency, type ModelledBuilding } from '../../building';
+import { running, thermalEfficiency, type ModelledBuilding } from '../../building';
+import { sumOf } from '../../collections';
 import { bySection, sheet, type Adjusted, type Refusal, type Row } from '../guide';
 
 const RETURN_WATER = { ratedC: 70, gainPerK: 0.001, mostUnlessCondensing: 0.88 };

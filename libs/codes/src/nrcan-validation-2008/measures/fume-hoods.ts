@@ -6,12 +6,11 @@ import {
   outdoorAirLps,
   perSystem,
   servedOf,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
 } from '../../building';
-import { exact } from '../../necb/judging';
-import { groupBy } from '../../necb/performance/collections';
+import { groupBy, sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { bySection, CODED, sheet, withLoads, type Refusal, type Row, type Working } from '../guide';
 import { buildingTypeOf, ventilatorOf } from '../uses';
 import { HOURS_OFF } from './demand-control';

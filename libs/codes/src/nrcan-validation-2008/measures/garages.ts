@@ -1,6 +1,6 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
-import { outdoorAirLps, sumOf, type ModelledBlock, type ModelledBuilding } from '../../building';
-import { byId } from '../../necb/performance/collections';
+import { outdoorAirLps, type ModelledBlock, type ModelledBuilding } from '../../building';
+import { byId, sumOf } from '../../collections';
 import {
   AIR_W_PER_LPS_K,
   bySection,

@@ -4,13 +4,13 @@ import {
   outdoorAirFrom,
   perSystem,
   servedOf,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
   type Served,
 } from '../../building';
 import { returnedShare } from '../../building/model/air-systems';
 import { weeksOf } from '../../building/model/weeks';
+import { sumOf } from '../../collections';
 import { bySection, sheet, type Adjusted, type Refusal, type Row } from '../guide';
 import { ventilatorOf } from '../uses';
 

@@ -1,6 +1,6 @@
 import { isVariableVolume, type AirSystem, type Fan } from '@lintel/design';
-import { perSystem, servedOf, sumOf, type ModelledBlock, type ModelledBuilding } from '../../building';
-import { byId } from '../../necb/performance/collections';
+import { perSystem, servedOf, type ModelledBlock, type ModelledBuilding } from '../../building';
+import { byId, sumOf } from '../../collections';
 import { bySection, sheet, type Adjusted, type Refusal, type Row } from '../guide';
 import { buildingTypeOf, ventilatorOf } from '../uses';
 import { volumeM3 } from './outdoor-air';

@@ -1,8 +1,8 @@
 import type { Building, BuildingType, DrainWaterRecovery, ServiceWater } from '@lintel/design';
 import type { Finding } from '../../assessment';
-import { running, sumOf, type ModelledBuilding } from '../../building';
-import { atMost } from '../../necb/judging';
-import { byId } from '../../necb/performance/collections';
+import { running, type ModelledBuilding } from '../../building';
+import { byId, sumOf } from '../../collections';
+import { atMost } from '../../judging';
 import { bySection, cite, CODED, sheet, withLoads, type Adjusted, type Refusal, type Row } from '../guide';
 
 const LOW_FLOW = '3.6.3';

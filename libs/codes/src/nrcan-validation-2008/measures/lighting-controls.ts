@@ -1,6 +1,7 @@
 import type { Daylight, LightingControls } from '@lintel/design';
-import { sumOf, type ModelledBlock, type ModelledBuilding, type ModelledSpace } from '../../building';
-import { exact } from '../../necb/judging';
+import type { ModelledBlock, ModelledBuilding, ModelledSpace } from '../../building';
+import { sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { litLengthM } from '../../necb/lighting/daylit-areas';
 import { glazingReader } from '../../necb/lighting/glazed-blocks';
 import { CODED, sheet, withLoads, type Adjusted, type Refusal, type Row } from '../guide';

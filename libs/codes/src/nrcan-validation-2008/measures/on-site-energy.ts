@@ -7,13 +7,12 @@ import {
   perSystem,
   running,
   servedOf,
-  sumOf,
   waterHeaterEfficiency,
   type EnergyUse,
   type Shell,
 } from '../../building';
 import { at, weighted } from '../../building/model/weeks';
-import { byId } from '../../necb/performance/collections';
+import { byId, sumOf } from '../../collections';
 import type { Simulated } from '../../necb/performance/compare';
 import { AIR_W_PER_LPS_K, CODED, MJ_PER_KWH, sheet, type Refusal, type Row, type Working } from '../guide';
 import { NOT_REGULATED } from '../energy';

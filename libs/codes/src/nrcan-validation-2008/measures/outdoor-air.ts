@@ -3,14 +3,13 @@ import {
   outdoorAirFrom,
   perSystem,
   servedOf,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
   type ModelledSpace,
 } from '../../building';
+import { byId, groupBy, sumOf } from '../../collections';
+import { exact } from '../../judging';
 import { isMultipleZone } from '../../mnecb-1997/outdoor-air';
-import { exact } from '../../necb/judging';
-import { byId, groupBy } from '../../necb/performance/collections';
 import { bySection, noticeOf, sheet, withLoads, type Adjusted } from '../guide';
 import { isParking, isSuite, ventilatorOf } from '../uses';
 import { fanHoursOf } from './schedules';

@@ -1,5 +1,5 @@
 import { need, type FullSchedule, type ModelledBlock, type ModelledBuilding } from '../../building';
-import { byId } from '../../necb/performance/collections';
+import { byId } from '../../collections';
 
 export type Days<Value> = Record<'weekday' | 'saturday' | 'sunday', Value[]>;
 

@@ -1,13 +1,6 @@
 import type { AirSystem, Block, Building } from '@lintel/design';
-import {
-  fanPowerKw,
-  servedOf,
-  sumOf,
-  type FullSchedule,
-  type ModelledBlock,
-  type ModelledBuilding,
-} from '../../building';
-import { byId } from '../../necb/performance/collections';
+import { fanPowerKw, servedOf, type FullSchedule, type ModelledBlock, type ModelledBuilding } from '../../building';
+import { byId, sumOf } from '../../collections';
 import { systemOf } from '../../necb/performance/equipment';
 import { bySection, sheet, type Adjusted, type Refusal, type Row } from '../guide';
 import { isResidential } from '../uses';

@@ -1,8 +1,8 @@
 import type { AirHeater, BuildingDesign, CoolingPlant, HeatingPlant, Pump, WaterLoop } from '@lintel/design';
-import { coolingCop, heatingCop, running, sumOf, thermalEfficiency } from '../../../building';
+import { coolingCop, heatingCop, running, thermalEfficiency } from '../../../building';
+import { byId, sumOf } from '../../../collections';
 import type { Metric, Ratings } from '../../../necb/hvac/machines';
 import { principal } from '../../../necb/hvac/minimum-efficiencies';
-import { byId } from '../../../necb/performance/collections';
 import { requirementOf } from '../check';
 import { UNINSULATED_C } from '../distribution';
 import {

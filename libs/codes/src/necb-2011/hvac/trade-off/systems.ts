@@ -1,6 +1,6 @@
 import type { AirHeater, AirSystem, Block, Building } from '@lintel/design';
 import { running } from '../../../building';
-import { byId } from '../../../necb/performance/collections';
+import { byId } from '../../../collections';
 import { SMALL_GAS_FURNACE_KW } from '../efficiency-table';
 import { ratedEquipment } from '../../../necb/hvac/rated';
 import type { Scope, Unit } from '../../../necb/hvac/scope';

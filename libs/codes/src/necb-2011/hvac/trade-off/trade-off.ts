@@ -1,7 +1,7 @@
 import type { Notice } from '@lintel/design';
 import type { Finding, Worksheet } from '../../../assessment';
-import { sumOf } from '../../../building';
-import { rounded, worstOfEach } from '../../../necb/judging';
+import { sumOf } from '../../../collections';
+import { rounded, worstOfEach } from '../../../judging';
 import type { Survey } from '../../../necb/survey';
 import { outcomeOf } from '../../../verdict';
 import { noticeOf } from '../../../necb/hvac/findings';

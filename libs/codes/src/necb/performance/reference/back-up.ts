@@ -1,6 +1,6 @@
 import { blockAreaM2 } from '@lintel/design';
-import { designIdOf, heatingCop, running, sumOf, type BuildingResult, type EnergyUse } from '../../../building';
-import { byId, groupBy, largest, totals } from '../collections';
+import { designIdOf, heatingCop, running, type BuildingResult, type EnergyUse } from '../../../building';
+import { byId, groupBy, largest, sumOf, totals } from '../../../collections';
 import type { Sized } from '../rules';
 import { boilerSource, merged, mixKw, type Mix, type Source } from './energy-sources';
 import type { Selection } from './selection';

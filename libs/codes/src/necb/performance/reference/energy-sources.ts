@@ -1,6 +1,6 @@
 import type { AirHeater, Boiler, Fuel, HeatingPlant } from '@lintel/design';
-import { running, sumOf } from '../../../building';
-import { totals } from '../collections';
+import { running } from '../../../building';
+import { sumOf, totals } from '../../../collections';
 
 export type Source = Fuel | 'purchased';
 /** Capacity in kW by source, in the order of use. */

@@ -4,11 +4,11 @@ import {
   outdoorAirLps,
   perSystem,
   servedOf,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
   type Served,
 } from '../../../building';
+import { sumOf } from '../../../collections';
 import { byClause, madeByClause } from '../../../explain';
 import { fanControlFor } from '../equipment';
 import type { FanRating, Flows } from '../rules';

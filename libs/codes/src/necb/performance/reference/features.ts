@@ -1,5 +1,6 @@
 import type { AirSystem } from '@lintel/design';
-import { outdoorAirLps, sumOf } from '../../../building';
+import { outdoorAirLps } from '../../../building';
+import { sumOf } from '../../../collections';
 import { byClause, madeByClause } from '../../../explain';
 import type { PerformanceRules } from '../rules';
 import type { Coils } from './coils';

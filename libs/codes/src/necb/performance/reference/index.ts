@@ -1,5 +1,5 @@
 import { shellOf, type BuildingResult, type ModelledBuilding, type Oversizing, type Shell } from '../../../building';
-import { byId } from '../collections';
+import { byId } from '../../../collections';
 import type { PerformanceRules, Sized } from '../rules';
 import { lit } from '../usage';
 import { withBackUps } from './back-up';

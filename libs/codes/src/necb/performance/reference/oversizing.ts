@@ -1,11 +1,5 @@
-import {
-  connectedKw,
-  installedBeside,
-  plantCapacityKw,
-  sumOf,
-  type Installed,
-  type Oversizing,
-} from '../../../building';
+import { connectedKw, installedBeside, plantCapacityKw, type Installed, type Oversizing } from '../../../building';
+import { sumOf } from '../../../collections';
 import type { Sized } from '../rules';
 
 /** Capacity over load in the proposed building. A coil counts only as far as its plant can feed it. */

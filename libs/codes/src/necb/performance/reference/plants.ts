@@ -6,9 +6,9 @@ import {
   type HeatingPlant,
   type Tower,
 } from '@lintel/design';
-import { connectedKw, plantCapacityKw, running, sizeTowers, sumOf, waterFlowLps } from '../../../building';
+import { connectedKw, plantCapacityKw, running, sizeTowers, waterFlowLps } from '../../../building';
+import { groupBy, largest, sumOf, totals } from '../../../collections';
 import { byClause, madeByClause } from '../../../explain';
-import { groupBy, largest, totals } from '../collections';
 import type { Rated } from '../rules';
 import { merged, scaledTo, type Mix } from './energy-sources';
 import { isMadeBy } from './fans';

@@ -5,11 +5,10 @@ import {
   running,
   servedOf,
   serviceOf,
-  sumOf,
   type ModelledBlock,
   type Served,
 } from '../../../building';
-import { byId } from '../collections';
+import { byId, sumOf } from '../../../collections';
 import type { Demands, PerformanceRules, Sized } from '../rules';
 import { heaterMix, merged, plantMix, scaledTo, type Mix } from './energy-sources';
 

@@ -1,5 +1,6 @@
 import type { Pump } from '@lintel/design';
-import { pumpPowerKw, sumOf } from '../../../building';
+import { pumpPowerKw } from '../../../building';
+import { sumOf } from '../../../collections';
 import { madeByClause } from '../../../explain';
 import { usualPump, type Circuit } from '../equipment';
 

@@ -1,6 +1,6 @@
 import { blockAreaM2, conditionedAreaM2, type Space } from '@lintel/design';
-import { sumOf, type ModelledBlock, type ModelledBuilding } from '../../../building';
-import { groupBy, largest, totals } from '../collections';
+import type { ModelledBlock, ModelledBuilding } from '../../../building';
+import { groupBy, largest, sumOf, totals } from '../../../collections';
 import { prevailing } from '../neighbours';
 import type { PerformanceRules, SystemNumber, Use } from '../rules';
 import type { ProposedBlock } from './proposed-blocks';

@@ -1,6 +1,6 @@
 import { need, serviceOf, type FullSchedule, type ModelledBlock, type ModelledBuilding } from '../../../building';
+import { byId } from '../../../collections';
 import { byClause } from '../../../explain';
-import { byId } from '../collections';
 import type { PerformanceRules, Sized } from '../rules';
 
 const RADIANT_SHIFT_K = 2;

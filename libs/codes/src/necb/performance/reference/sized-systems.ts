@@ -3,14 +3,13 @@ import {
   perSystem,
   servedOf,
   sizeCoils,
-  sumOf,
   type ModelledBlock,
   type ModelledBuilding,
   type Shell,
 } from '../../../building';
+import { byId, sumOf } from '../../../collections';
 import { byClause, madeByClause } from '../../../explain';
 import { withAirflows } from '../airflows';
-import { byId } from '../collections';
 import type { Sized } from '../rules';
 import { mixKw, sourcesOf } from './energy-sources';
 import { isMadeBy, madeFlows, withFans } from './fans';

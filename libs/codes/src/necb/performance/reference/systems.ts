@@ -1,7 +1,7 @@
 import { hasUnitPerBlock, type AirSystem } from '@lintel/design';
 import { outdoorAirLps, type ModelledBlock, type ModelledBuilding } from '../../../building';
+import { groupBy } from '../../../collections';
 import { byClause, madeByClause } from '../../../explain';
-import { groupBy } from '../collections';
 import { coolerOf, SUPPLY_TEMPERATURE, systemOf } from '../equipment';
 import { Coils } from './coils';
 import { sourcesOf } from './energy-sources';

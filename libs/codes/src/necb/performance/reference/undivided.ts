@@ -1,5 +1,5 @@
-import { intakeLps, sumOf, type Served } from '../../../building';
-import { groupBy } from '../collections';
+import { intakeLps, type Served } from '../../../building';
+import { groupBy, sumOf } from '../../../collections';
 import type { Flows, PerformanceRules } from '../rules';
 
 /**

@@ -37,3 +37,7 @@ export function named(ids: readonly string[]): { count: number; elements: string
 export function rounded(value: number, digits = 1): number {
   return Number(value.toFixed(digits));
 }
+
+export function sumOf<Item>(items: readonly Item[], of: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + of(item), 0);
+}

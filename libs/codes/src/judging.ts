@@ -1,4 +1,4 @@
-import type { Citation, Finding, Grade } from '../assessment';
+import type { Citation, Finding, Grade } from './assessment';
 
 export interface Subject extends Citation {
   readonly rule: string;
@@ -76,7 +76,7 @@ export function areMet(findings: readonly Finding[]): boolean {
   return findings.every(({ outcome }) => outcome === 'pass' || outcome === 'not-applicable');
 }
 
-/** Division C, 2.2.2.8.(4). `whole` is the element of a finding that names none. */
+/** NECB, Division C, 2.2.2.8.(4). `whole` is the element of a finding that names none. */
 export function gradesOf(findings: readonly Finding[], whole: string): Grade[] {
   return findings.flatMap(({ rule, element = whole, actual, limit, unit, citation, outcome }) => {
     if (actual === undefined || limit === undefined || outcome === 'not-applicable') return [];
