@@ -17,7 +17,7 @@ import { byClause } from '../../explain';
 import { exact } from '../../judging';
 import type { Context } from '../context';
 
-const MOST_FACTOR = 1.3;
+export const MOST_FACTOR = 1.3;
 const SUPPLY_C = { heating: 43, cooling: 13 };
 /** Between those and the rooms of Table 4.3.2.C, at 22 °C and 24 °C. */
 export const AIRFLOW = { heatingK: 21, coolingK: 11, factor: 1 };
