@@ -14,18 +14,13 @@ it('has all 40 houses to check', () => {
   expect(HOUSES).toHaveLength(40);
 });
 
-it.each(HOUSES)('gives %s a verdict', (file, epw) => {
-  const { status, json } = lintelJson(
-    'check',
-    join(DATA, 'h2k', file),
-    ...CODE,
-    '--weather',
-    join(DATA, 'weather', epw),
-  );
-  expect([
-    [0, 'complies'],
-    [1, 'does-not-comply'],
-  ]).toContainEqual([status, json.outcome ?? json]);
+// One command for each weather file, since starting costs more than checking a house.
+it.each([...new Set(HOUSES.map(([, epw]) => epw))])('gives a verdict to each house under %s', (weather) => {
+  const files = HOUSES.filter(([, epw]) => epw === weather).map(([file]) => join(DATA, 'h2k', file));
+  const { status, json } = lintelJson('check', ...files, ...CODE, '--weather', join(DATA, 'weather', weather));
+  const results = [json].flat();
+  expect(results).toMatchObject(files.map(() => ({ outcome: expect.stringMatching(/^(complies|does-not-comply)$/) })));
+  expect(status).toBe(results.every(({ outcome }) => outcome === 'complies') ? 0 : 1);
   // A warning without a text of its own shows its code, and one without a figure shows its braces.
-  expect(json.warnings.filter(({ message }: any) => /\{["\w}]/.test(message))).toEqual([]);
+  expect(results.flatMap(({ warnings }) => warnings).filter(({ message }) => /\{["\w}]/.test(message))).toEqual([]);
 });
