@@ -127,7 +127,7 @@ inBrowser('accounts and administration', () => {
     const file = join(ROOT, 'examples/tables/mnech-1997-fictitious.json');
     await send(page, data.adopt, data.adoptConfirm, { [data.file]: { file }, [data.source]: MARKUP }, 'adopt-fr');
     await row(page, MARKUP).getByText(data.fictitious).waitFor();
-    const template = await page.locator('a[download]').getAttribute('href');
+    const template = await page.locator('a[download]').first().getAttribute('href');
     expect((await page.request.get(template!)).status()).toBe(200);
     await checkScreen(page, 'tables-fr');
 
