@@ -3,7 +3,7 @@ import type { Hvac } from '@lintel/simulation';
 import { sumOf } from '../../collections';
 import { need, type ModelledBuilding } from '../modelled';
 import { standbyLossW, waterHeaterEfficiency } from '../ratings';
-import { CONSTANT, LEAST_LOAD, PROPORTIONAL, watts, type Equipment } from './equipment';
+import { CONSTANT, LEAST_LOAD, PROPORTIONAL, type Equipment } from './equipment';
 import { running } from './plants';
 import { weighted, type Weeks } from './weeks';
 
