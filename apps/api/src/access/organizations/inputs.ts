@@ -14,6 +14,8 @@ export class RegisterJurisdictionInput extends RegisterFirmInput {
   @Field(() => String, { description: 'Such as America/Vancouver. It decides when a day begins.' }) timeZone!: string;
   @Field(() => String, { description: 'The edition in force, such as bcbc-9.36.' }) code!: string;
   @Field(() => String, { nullable: true }) path?: string | null;
+  @Field(() => [String], { nullable: true, description: 'What a designer may choose in place of path.' })
+  otherPaths?: string[] | null;
   @Field(() => Int, { nullable: true }) step?: number | null;
   @Field(() => Int, { nullable: true }) zeroCarbonLevel?: number | null;
   @Field(() => Float, { nullable: true }) hdd?: number | null;
