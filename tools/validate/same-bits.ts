@@ -9,17 +9,20 @@ import { accepted } from '../real-data';
 import type { Report } from './report';
 
 const NODE_VERSIONS = ['20.20.2', '22.23.3', '24.21.0'];
+/** A small one, since QuickJS is tens of times slower. */
+const BUILDING = ['buildings/calgary-warehouse.yaml', 'necb-2011'] as const;
 const RUNTIMES = join(ROOT, 'node_modules/.cache/lintel-runtimes');
 
-/** Assesses each example with the archived calculator on every runtime, and compares the result hashes. */
+/** Assesses each example house and one building with the archived calculator on every runtime, and compares the result hashes. */
 export async function sameBitsReport(): Promise<Report> {
-  const folder = join(ROOT, 'examples/houses');
-  const designs = readdirSync(folder)
-    .filter((file) => file.endsWith('.yaml'))
-    .map((file) => accepted(readDesign(readFileSync(join(folder, file))), file).design);
+  const houses = readdirSync(join(ROOT, 'examples/houses')).filter((file) => file.endsWith('.yaml'));
+  const designs = [...houses.map((file) => [`houses/${file}`, 'bcbc-9.36'] as const), BUILDING].map(([file, code]) => ({
+    design: accepted(readDesign(readFileSync(join(ROOT, 'examples', file))), file).design,
+    code,
+  }));
   const script = `${readFileSync(join(ROOT, 'dist/calculator.js'), 'utf8')};
     var hashes = ${JSON.stringify(designs)}
-      .map((design) => LintelCalculator.assess(design, undefined, { code: 'bcbc-9.36' }).value.resultHash).join(' ');`;
+      .map(({ design, code }) => LintelCalculator.assess(design, undefined, { code }).value.resultHash).join(' ');`;
 
   const onNode = (binary: string): string =>
     execFileSync(binary, { input: `${script} console.log(hashes)`, encoding: 'utf8' }).trim();

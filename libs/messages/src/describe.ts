@@ -85,12 +85,12 @@ export function describeNotice({ code, figures }: Notice, language: Language = '
 }
 
 function withNames(figures: Figures, language: Language): Figures {
-  const named = Object.entries(figures).map(([key, figure]) => {
-    if (typeof figure !== 'string') return [key, figure] as const;
+  const named = Object.entries(figures).map(([key, figure]): readonly [string, Figures[string]] => {
+    if (typeof figure !== 'string') return [key, figure];
     const nameOf = /^(system|element)s?$/.test(key) ? modelName : addedName;
     const ids = figure.split(', ');
     const names = ids.map((id) => nameOf(id, language));
-    return [key, names.some((name, i) => name !== ids[i]) ? names.join('; ') : figure] as const;
+    return [key, names.some((name, i) => name !== ids[i]) ? names.join('; ') : figure];
   });
   return Object.fromEntries(named);
 }

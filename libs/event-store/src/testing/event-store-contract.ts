@@ -1,13 +1,6 @@
 import fc from 'fast-check';
-import {
-  type EventStore,
-  inTransaction,
-  InvalidAppend,
-  MAX_APPEND_BYTES,
-  seal,
-  type SealedEvent,
-  verifyChain,
-} from '..';
+import { type EventStore, inTransaction, InvalidAppend, seal, type SealedEvent, verifyChain } from '..';
+import { MAX_APPEND_BYTES } from '../seal';
 import { aCommand, anAppend, appendNotes, notes, payloads, range, type StoreHarness, until } from './fixtures';
 
 /** What every implementation of `EventStore` must do. */
