@@ -74,7 +74,9 @@ export function heatLossGJ(
       const block = blocks.get(zone);
       if (!block) continue;
       const [fans, dampers] = [shell.weeks(block.schedule, 'fans'), shell.weeks(block.schedule, 'outdoorAir')];
-      const perWK = gjPerWK(block, 'fans', outdoorC, (hour) => Math.sign(at(fans, hour % HOURS_PER_WEEK) * at(dampers, hour % HOURS_PER_WEEK)));
+      const perWK = gjPerWK(block, 'fans', outdoorC, (hour) =>
+        Math.sign(at(fans, hour % HOURS_PER_WEEK) * at(dampers, hour % HOURS_PER_WEEK)),
+      );
       loss.air += perWK * block.multiplier * outdoorAirM3s * wattsPerM3sK * (1 - (recovery?.sensible ?? 0));
     }
   }
