@@ -1,5 +1,5 @@
-import type { AirSystem } from '@lintel/design';
 import { simulateServiced, type Hvac } from '@lintel/simulation';
+import { byId } from '../collections';
 import { buildingDraw } from '../cost/building-draw';
 import { withDraw } from '../cost/hourly-draw';
 import type { BuildingResult } from './building-result';
@@ -37,7 +37,7 @@ function servicedModelOf(
   { model, weeks, climate }: Shell,
   equipment: Equipment,
 ): Hvac.ServicedModel {
-  const systems = new Map<string | undefined, AirSystem>(building.airSystems.map((system) => [system.id, system]));
+  const systems = byId(building.airSystems);
   const inRooms = new Map(
     building.blocks.map((block) => [block.id, inRoomOf(block, systems.get(block.hvac.system), weeks, equipment)]),
   );

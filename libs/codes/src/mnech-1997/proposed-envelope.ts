@@ -8,6 +8,7 @@ import {
   type House,
   type Wall,
 } from '@lintel/design';
+import { byId } from '../collections';
 import { byClause, madeByClause } from '../explain';
 
 const ENCLOSED_SPACE_RSI = 0.16;
@@ -22,7 +23,7 @@ export function proposedEnvelope(design: House): House {
     const whole = wholeDoor(door, house);
     return sheltered.has(door.id) ? byClause('3.5.8.(3)', whole, { uValue: buffered(whole.uValue) }) : whole;
   });
-  const doorsById = new Map(doors.map((door) => [door.id, door]));
+  const doorsById = byId(doors);
   return {
     ...house,
     site: byClause('4.6.6.(2)', house.site, { soil: 'normal' }),

@@ -2,7 +2,7 @@ import { blocksBySystem, envelopeOf, outdoorAirLpsOf } from '@lintel/design';
 import type { AirSystem, Block, Building, EnvelopeSurface, Space } from '@lintel/design';
 import type { Modelled } from '../assessment';
 import type { BlockResult, PlantResult } from '../building';
-import { sumOf } from '../collections';
+import { byId, sumOf } from '../collections';
 import { exact } from '../judging';
 
 export const GUIDE = 'EE4 Modelling Guide 2008';
@@ -56,7 +56,7 @@ export function factsOf(reviewed: Reviewed): Facts {
     blocks,
     spaces: blocks.flatMap(({ spaces }) => spaces),
     envelope: envelopeOf(building),
-    systems: new Map(building.airSystems.map((system) => [system.id, system])),
+    systems: byId(building.airSystems),
     served: blocksBySystem(blocks),
     blockResults: new Map(proposed?.building?.blocks.map((block) => [block.id, block])),
     plantResults: new Map(proposed?.building?.plants.map((plant) => [plant.id, plant])),

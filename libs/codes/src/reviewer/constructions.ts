@@ -1,4 +1,5 @@
 import { uValueOf, type Assembly, type AssemblyLayer, type EnvelopeSurface, type OpeningType } from '@lintel/design';
+import { byId } from '../collections';
 import { each, over, under, type Check, type Facts, type Hit } from './check';
 
 /** Table 7-1 of the guide, per cent of the area: at a spacing under 500 mm, and from 500 mm. */
@@ -129,7 +130,7 @@ export const CONSTRUCTIONS: readonly Check[] = [
 
 /** Each assembly of the envelope, once for each way in which it is used. */
 function usesOf({ building, envelope }: Facts): Use[] {
-  const assemblies = new Map(building.assemblies.map((assembly) => [assembly.id, assembly]));
+  const assemblies = byId(building.assemblies);
   const uses = new Map<string, Use>();
   for (const part of envelope) {
     const assembly = assemblies.get(part.surface.assembly ?? '');

@@ -1,5 +1,6 @@
 import type { AirHeater, AirHeatPump, AirSystem, Boiler, Cooler, Fan, Pump, WaterLoop } from '@lintel/design';
 import { Polyline, waterSourceCooling, waterSourceHeating, type Hvac } from '@lintel/simulation';
+import { byId } from '../../collections';
 import {
   need,
   type CompressorCurves,
@@ -35,7 +36,7 @@ export class Equipment {
     { waterLoops }: Pick<ModelledBuilding, 'waterLoops'>,
     readonly curves: EquipmentCurves,
   ) {
-    this.loops = new Map(waterLoops.map((loop) => [loop.id, loop]));
+    this.loops = byId(waterLoops);
   }
 
   heater(heater: AirHeater & ConstantCop): Hvac.Heater {

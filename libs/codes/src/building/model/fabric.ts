@@ -1,7 +1,7 @@
 import { azimuthDeg, blockAreaM2, filmsRsi, opaqueAreaM2, tiltOf } from '@lintel/design';
 import type { Assembly, Opening, OpeningType, Surface } from '@lintel/design';
 import type { Aperture, Coupling, Glazing, Layer, Outdoors, Surface as Face, ZoneFabric } from '@lintel/simulation';
-import { sumOf } from '../../collections';
+import { byId, sumOf } from '../../collections';
 import { EMITTANCE, GLASS, LEAST_RSI, ROOM, roomFace, ROUGHNESS } from '../../faces';
 import { need, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import { buriedSurfaces, type Buried } from './ground';
@@ -47,9 +47,9 @@ class FabricBuilder {
     private readonly building: ModelledBuilding,
     outdoors: Outdoors,
   ) {
-    this.assemblies = new Map(building.assemblies.map((each) => [each.id, each]));
-    this.types = new Map(building.openingTypes.map((each) => [each.id, each]));
-    this.blocks = new Map(building.blocks.map((each) => [each.id, each]));
+    this.assemblies = byId(building.assemblies);
+    this.types = byId(building.openingTypes);
+    this.blocks = byId(building.blocks);
     this.buried = buriedSurfaces(building, outdoors);
     for (const block of building.blocks) this.faces.set(block, contentsOf(block));
   }

@@ -5,12 +5,11 @@ import {
   blockAreaM2,
   filmsRsi,
   tiltOf,
-  type Assembly,
   type Block,
   type Surface,
 } from '@lintel/design';
 import { fitWave, groundCoupling, type AnnualWave, type Layer, type Outdoors, type Section } from '@lintel/simulation';
-import { sumOf } from '../../collections';
+import { byId, groupBy, sumOf } from '../../collections';
 import { LEAST_RSI } from '../../faces';
 import { NARROWEST_HALF_M, soilOf, WIDEST_HALF_M } from '../../soil';
 import type { ModelledBlock, ModelledBuilding } from '../modelled';
@@ -38,7 +37,7 @@ interface Piece {
 
 /** Each surface against the ground as a path to one yearly wave of temperature. */
 export function buriedSurfaces(building: ModelledBuilding, outdoors: Outdoors): Map<Surface, Buried> {
-  const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
+  const assemblies = byId(building.assemblies);
   const pieces = building.blocks.flatMap((block) =>
     block.surfaces
       .filter(({ beyond }) => beyond === 'ground')
@@ -54,19 +53,18 @@ export function buriedSurfaces(building: ModelledBuilding, outdoors: Outdoors): 
     );
     return new Map(pieces.map((piece) => [piece.surface, { layers: piece.layers, temperature }]));
   }
-  const groups = new Map<string, Piece[]>();
-  for (const piece of pieces) {
-    const { kind, insulatedWidthM } = piece.surface;
-    const key = [kind, depthOf(piece.surface), piece.rsi, insulatedWidthM].join();
-    groups.set(key, [...(groups.get(key) ?? []), piece]);
-  }
+  const groups = groupBy(pieces, ({ surface, rsi }) =>
+    [surface.kind, depthOf(surface), rsi, surface.insulatedWidthM].join(),
+  );
   return new Map([...groups.values()].flatMap((group) => throughSoil(group, building, outdoors)));
 }
 
-function throughSoil(group: readonly Piece[], building: ModelledBuilding, outdoors: Outdoors): [Surface, Buried][] {
-  const [first] = group;
-  if (!first) return [];
-  const { surface, rsi } = first;
+function throughSoil(
+  group: readonly [Piece, ...Piece[]],
+  building: ModelledBuilding,
+  outdoors: Outdoors,
+): [Surface, Buried][] {
+  const [{ surface, rsi }] = group;
   const soil = soilOf(building.site);
   const depthM = depthOf(surface);
   const reach = surface.insulatedWidthM ?? Infinity;

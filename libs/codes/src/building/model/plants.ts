@@ -1,4 +1,4 @@
-import { DAYS_IN_MONTH, HOURS_PER_YEAR } from '@lintel/climate';
+import { DAYS_IN_MONTH } from '@lintel/climate';
 import type { Boiler, Chiller, CoolingPlant, HeatingPlant, Tower, WaterLoop } from '@lintel/design';
 import { HOURS_PER_WEEK, Polyline, type Hvac, type Outdoors } from '@lintel/simulation';
 import { sumOf } from '../../collections';
@@ -24,7 +24,7 @@ const PLANT_HEAT_PUMP = { ratedSupplyC: 45, approachK: 10, leastLiftK: 10 };
 const GROUND_LOOP_RISE_K = 10;
 export const WATER_LOOP_CHANGE_K = 5.6;
 
-const MONTH_OF_HOUR = DAYS_IN_MONTH.flatMap((days, month) => Array<number>(24 * days).fill(month));
+const monthsByHour = (): number[] => DAYS_IN_MONTH.flatMap((days, month) => Array<number>(24 * days).fill(month));
 
 export function running<Item extends { standby: boolean }>(machines: readonly Item[]): Item[] {
   return machines.filter(({ standby }) => !standby);
@@ -95,7 +95,7 @@ export function coolingLoopOf(plant: CoolingPlant, weeks: Weeks, equipment: Equi
     freeCoolingToC: waterEconomizer ? Math.min(FREE_COOLING_WET_BULB_C, supplyC) : undefined,
     processLoadW:
       ice &&
-      Float64Array.from(MONTH_OF_HOUR, (month, hour) =>
+      Float64Array.from(monthsByHour(), (month, hour) =>
         (ice.months?.includes(month + 1) ?? true) ? 1000 * ice.loadKw * at(ice.week, hour % HOURS_PER_WEEK) : 0,
       ),
   };
@@ -152,8 +152,8 @@ export function waterLoopOf(
   const { id, source, temperaturesC, plant, lowestC, tower, pumps } = loop;
   const groundC = shallowGroundC(outdoors);
   const temperatureC = Float64Array.from(
-    { length: HOURS_PER_YEAR },
-    (_, hour) => temperaturesC?.[MONTH_OF_HOUR[hour] ?? 0] ?? at(groundC, Math.floor(hour / 24)),
+    monthsByHour(),
+    (month, hour) => temperaturesC?.[month] ?? at(groundC, Math.floor(hour / 24)),
   );
   return {
     id,

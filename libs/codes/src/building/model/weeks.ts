@@ -1,4 +1,5 @@
 import { HOURS_PER_WEEK, type Hvac } from '@lintel/simulation';
+import { byId } from '../../collections';
 import { need, type FullSchedule, type ModelledBuilding } from '../modelled';
 
 const DAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
@@ -9,12 +10,12 @@ type Quantity = Exclude<keyof FullSchedule, 'id' | 'label'>;
 export type Weeks = (schedule: string, quantity: Quantity) => Hvac.Week;
 
 export function weeksOf({ schedules, conditions }: ModelledBuilding): Weeks {
-  const byId = new Map(schedules.map((schedule) => [schedule.id, schedule]));
+  const stated = byId(schedules);
   const first = DAYS.indexOf(conditions.firstDay);
   const known = new Map<string, Hvac.Week>();
   return (id, quantity) => {
     const key = `${id} ${quantity}`;
-    const schedule = need(byId.get(id), `schedule ${id}`);
+    const schedule = need(stated.get(id), `schedule ${id}`);
     const days = schedule[quantity] ?? schedule.occupants;
     const week =
       known.get(key) ??

@@ -1,7 +1,7 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
-import { envelopeOf, type AirSystem } from '@lintel/design';
+import { envelopeOf } from '@lintel/design';
 import type { Hvac, Model, Outdoors } from '@lintel/simulation';
-import { sumOf } from '../../collections';
+import { byId, sumOf } from '../../collections';
 import { outdoorAirLps, type ModelledBlock, type ModelledBuilding } from '../modelled';
 import type { Fabric } from './fabric';
 import { underPlenum } from './return-plenums';
@@ -21,7 +21,7 @@ export interface Service {
 export function serviceOf({
   airSystems,
 }: Pick<ModelledBuilding, 'airSystems'>): (block: Pick<ModelledBlock, 'hvac'>) => Service {
-  const systems = new Map<string | undefined, AirSystem>(airSystems.map((system) => [system.id, system]));
+  const systems = byId(airSystems);
   return ({ hvac }) => {
     const system = systems.get(hvac.system);
     const heated = [hvac.baseboards, hvac.reheat, system?.heating, system?.heatPump].some(Boolean);
@@ -40,7 +40,7 @@ export function zonesOf(
   const leakage = leakageM3s(building);
   const makeUp = makeUpShare(building, weeks);
   const service = serviceOf(building);
-  const blocks = new Map(building.blocks.map((block) => [block.id, block]));
+  const blocks = byId(building.blocks);
   const zones = fabric.zones.flatMap((zone): Hvac.ServicedZone[] => {
     const block = blocks.get(zone.id);
     if (!block) return [];

@@ -1,6 +1,6 @@
 import { blockAreaM2, type AirHeater, type Boiler, type Chiller, type Fuel } from '@lintel/design';
 import { total, type Hvac } from '@lintel/simulation';
-import { sumOf } from '../../collections';
+import { byId, sumOf } from '../../collections';
 import type { AirSystemResult, BlockResult, BuildingDetail, EnergyUse, PlantResult } from '../building-result';
 import { intakeLps, servedOf } from '../model/air-systems';
 import { plantCapacityKw, running } from '../model/plants';
@@ -77,7 +77,7 @@ function systemsOf(
   { airSystems }: Hvac.ServicedYear,
   energyOf: EnergyOf,
 ): AirSystemResult[] {
-  const years = new Map(airSystems.map((year) => [year.id, year]));
+  const years = byId(airSystems);
   return servedOf(building).map((served) => {
     const { system, blocks, copies } = served;
     const { id, type, supplyAirLps = 0, returnFan } = system;
@@ -104,7 +104,7 @@ function systemsOf(
 }
 
 function plantsOf(building: ModelledBuilding, { plants }: Hvac.ServicedYear, energyOf: EnergyOf): PlantResult[] {
-  const years = new Map(plants.map((year) => [year.id, year]));
+  const years = byId(plants);
   const loopKw = connectedKw(building);
   const result = (id: string, kind: PlantResult['kind'], capacityKw: number): PlantResult => {
     const { loadWh, peakLoadW, partLoadHours, unmetHours } = need(years.get(id), `the year of ${id}`);

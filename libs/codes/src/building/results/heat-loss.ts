@@ -1,6 +1,7 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
-import { envelopeOf, filmsRsi, opaqueAreaM2, uValueOf, type Assembly, type OpeningType } from '@lintel/design';
+import { envelopeOf, filmsRsi, opaqueAreaM2, uValueOf } from '@lintel/design';
 import { HOURS_PER_WEEK, waveOnDay, type Hvac } from '@lintel/simulation';
+import { byId } from '../../collections';
 import type { LossComponent } from '../../house/house-result';
 import { resistanceOf } from '../model/layers';
 import { at } from '../model/weeks';
@@ -38,8 +39,8 @@ export function heatLossGJ(
     return sum * GJ_PER_WH;
   };
   const outdoorC = (hour: number): number => at(airC, hour);
-  const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
-  const types = new Map<string | undefined, OpeningType>(building.openingTypes.map((each) => [each.id, each]));
+  const assemblies = byId(building.assemblies);
+  const types = byId(building.openingTypes);
 
   for (const { surface, listedIn, encloses, role } of envelopeOf(building)) {
     const buried = shell.fabric.buried.get(surface);
@@ -68,7 +69,7 @@ export function heatLossGJ(
     );
     loss.air += perWK * block.multiplier * m3s * wattsPerM3sK;
   }
-  const blocks = new Map(building.blocks.map((block) => [block.id, block]));
+  const blocks = byId(building.blocks);
   for (const { terminals, recovery } of airSystems) {
     for (const { zone, outdoorAirM3s } of terminals) {
       const block = blocks.get(zone);

@@ -1,4 +1,5 @@
 import type { AirHeater } from '@lintel/design';
+import { byId } from '../../collections';
 import {
   connectedKw,
   installedBeside,
@@ -97,7 +98,7 @@ function scaled(
   groups: readonly Group[],
   by: (group: Group, duty: Duty) => number,
 ): ModelledBuilding {
-  const owners = new Map(groups.map((group) => [group.id, group]));
+  const owners = byId(groups);
   const factorOf = (id: string, duty: Duty): number => {
     const group = owners.get(id);
     return group && group[duty] > 0 ? by(group, duty) : 1;

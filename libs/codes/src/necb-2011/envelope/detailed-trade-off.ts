@@ -1,5 +1,6 @@
 import { HOURS_PER_YEAR } from '@lintel/climate';
 import { HOURS_PER_WEEK, simulateZones, total, type Series } from '@lintel/simulation';
+import { byId } from '../../collections';
 import type { Finding, Worksheet } from '../../assessment';
 import { DEFAULT_ABSORPTANCE, need, type ModelledBuilding, type Shell } from '../../building';
 import { fabricOf } from '../../building/model/fabric';
@@ -67,7 +68,7 @@ function yearOf(given: ModelledBuilding, { climate, model }: Shell, raised: Read
   };
   const fabric = fabricOf(building, climate.outdoors);
   const leakage = new Map([...leakageM3s(building)].map(([{ id }, flow]) => [id, flow]));
-  const own = new Map(model.zones.map((zone) => [zone.id, zone]));
+  const own = byId(model.zones);
   const bare = fabric.zones.map((zone) => {
     const { heatingC, coolingC } = need(own.get(zone.id), `the set points of ${zone.id}`);
     const warmedC = raised.has(zone.id) ? steady(SEMI_HEATED_BELOW_C) : heatingC;

@@ -1,4 +1,5 @@
-import { opaqueAreaM2, roleOf, tiltOf, uValueOf, type Assembly, type Block, type OpeningType } from '@lintel/design';
+import { opaqueAreaM2, roleOf, tiltOf, uValueOf, type Block } from '@lintel/design';
+import { byId } from '../../collections';
 import type { Finding } from '../../assessment';
 import { atMost, exact, lacking, worstOfEach } from '../../judging';
 import { openingLimit } from '../../necb/envelope/limits';
@@ -34,9 +35,9 @@ export function partitionFindings({ building, modelled, setting }: Basis, rules:
   // The code's own schedules all lie within a few degrees of one another.
   if (!modelled) return building.schedules.some(({ heating }) => heating) ? [lacking(SUBJECT, 'model')] : [];
   const setPoints = withPlenums(heatingSetPoints(modelled), building.blocks);
-  const blocks = new Map<string | undefined, Block>(building.blocks.map((each) => [each.id, each]));
-  const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
-  const types = new Map<string | undefined, OpeningType>(building.openingTypes.map((each) => [each.id, each]));
+  const blocks = byId(building.blocks);
+  const assemblies = byId(building.assemblies);
+  const types = byId(building.openingTypes);
   const findings = building.blocks.flatMap((block) =>
     block.surfaces.flatMap((surface): Finding[] => {
       const other = blocks.get(surface.block);

@@ -7,7 +7,7 @@ import {
   type Surface,
 } from '@lintel/design';
 import { DEFAULT_ABSORPTANCE, type ModelledBuilding } from '../../building';
-import { sumOf } from '../../collections';
+import { byId, sumOf } from '../../collections';
 import { byClause, madeByClause } from '../../explain';
 import { freshIds } from '../../fresh-ids';
 import { opaqueLimit, openingLimit } from './limits';
@@ -76,7 +76,7 @@ class ReferenceEnvelope {
   build(): ModelledBuilding {
     const { building } = this;
     const changed = new Map(this.pieces.filter(({ existing }) => !existing).map((piece) => [piece.surface, piece]));
-    const given = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
+    const given = byId(building.assemblies);
     const blocks = building.blocks.map((block) => ({
       ...block,
       surfaces: block.surfaces.map((surface) => {

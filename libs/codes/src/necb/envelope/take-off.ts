@@ -1,6 +1,6 @@
 import { envelopeOf, opaqueAreaM2, uValueOf } from '@lintel/design';
 import type { Assembly, Block, Building, EnvelopeSurface, Opening, OpeningType } from '@lintel/design';
-import { sumOf } from '../../collections';
+import { byId, sumOf } from '../../collections';
 import type { Glazed } from './rules';
 
 /** An unheated enclosure counts as one pane of glass (3.1.1.7.(5)). */
@@ -33,8 +33,8 @@ export interface Hole {
 
 /** The envelope's surfaces with their assemblies, products and areas. */
 export function takeOff(building: Enveloped): Piece[] {
-  const assemblies = new Map<string | undefined, Assembly>(building.assemblies.map((each) => [each.id, each]));
-  const types = new Map<string | undefined, OpeningType>(building.openingTypes.map((each) => [each.id, each]));
+  const assemblies = byId(building.assemblies);
+  const types = byId(building.openingTypes);
   const parts = envelopeOf(building);
   // Note A-3.1.1.7.(5): attics and crawl spaces are vented, unless the design says otherwise.
   const vented = new Set(parts.filter(({ role }) => role !== 'wall').map(unheatedBeyond));

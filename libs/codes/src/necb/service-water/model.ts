@@ -7,7 +7,7 @@ import {
   waterHeaterEfficiency,
   type ModelledBuilding,
 } from '../../building';
-import { groupBy } from '../../collections';
+import { byId, groupBy } from '../../collections';
 import { byClause } from '../../explain';
 import { isUnfired, M2_PER_FT2, tankAreaFt2, type WaterRules } from './rules';
 import { ratingsByUniformFactor } from './uniform-energy-factor';
@@ -53,7 +53,7 @@ export function withMinimums(building: ModelledBuilding, rules: WaterRules, clau
 /** The same heaters, sizes and temperatures at the prescriptive level, with no heat recovery. */
 export function referenceSystems({ serviceWater, heatingPlants }: ModelledBuilding, rules: WaterRules): ServiceWater[] {
   const { clauses } = rules;
-  const plants = new Map<string | undefined, HeatingPlant>(heatingPlants.map((plant) => [plant.id, plant]));
+  const plants = byId(heatingPlants);
   return serviceWater.map((water) => {
     const heaters = water.heaters.flatMap((heater) => {
       const plant = heater.source === 'indirect' ? plants.get(heater.plant) : undefined;

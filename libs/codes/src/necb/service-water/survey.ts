@@ -1,6 +1,6 @@
 import type { HeatingPlant, Notice, ServiceWater, ServiceWaterHeater as Heater } from '@lintel/design';
 import type { Finding, Worksheet } from '../../assessment';
-import { sumOf } from '../../collections';
+import { byId, sumOf } from '../../collections';
 import { rounded } from '../../judging';
 import type { Basis } from '../survey';
 import { combinationFindings, ratingFindings } from './heater-checks';
@@ -25,7 +25,7 @@ export interface WaterChecks {
 
 export function waterChecksOf(basis: Basis, rules: WaterRules): WaterChecks[] {
   const { heatingPlants, blocks, serviceWater } = basis.building;
-  const plants = new Map<string | undefined, HeatingPlant>(heatingPlants.map((plant) => [plant.id, plant]));
+  const plants = byId(heatingPlants);
   const plantOf = ({ source, plant }: Heater): HeatingPlant | undefined =>
     source === 'indirect' ? plants.get(plant) : undefined;
   const withPools = new Set(
